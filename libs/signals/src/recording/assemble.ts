@@ -6,6 +6,8 @@ const MAX_LEADS = 32;
 const MIN_RATE = 50;
 const MAX_RATE = 32_000;
 const RESTING_SECONDS = 30;
+const MAX_STATEMENTS = 50;
+const MAX_STATEMENT_LENGTH = 500;
 
 /** Picks the ECG channels of a file, names them, and adds the limb leads that a resting ECG leaves out. */
 export function assemble(contents: Contents): Recording {
@@ -31,6 +33,7 @@ export function assemble(contents: Contents): Recording {
 
   return {
     ...{ format, leads, derivedLeads, sampleRate, sampleCount, startedAt, patientId, deviceSerial, cart, synthetic },
+    cartStatements: statementLines(contents.cartStatements),
     async read(firstSample, count) {
       if (!Number.isInteger(firstSample) || firstSample < 0 || !(count >= 0)) {
         throw new RangeError('A read starts at a whole sample from 0 on, and its count is not negative.');
@@ -46,6 +49,19 @@ export function assemble(contents: Contents): Recording {
       );
     },
   };
+}
+
+/** Printable lines, within limits that no cart comes near. What passes a limit is cut, and ends in an ellipsis. */
+function statementLines(statements: readonly string[] = []): string[] | undefined {
+  const lines = statements
+    .flatMap((statement) => statement.split(/[\r\n]+/))
+    .map((line) => line.replace(/[\s\p{C}]+/gu, ' ').trim())
+    .filter(Boolean)
+    .map((line) =>
+      line.length > MAX_STATEMENT_LENGTH ? `${line.slice(0, MAX_STATEMENT_LENGTH - 1).toWellFormed()}…` : line,
+    );
+  if (lines.length === 0) return undefined;
+  return lines.length > MAX_STATEMENTS ? [...lines.slice(0, MAX_STATEMENTS - 1), '…'] : lines;
 }
 
 function mix(first: Float32Array, second: Float32Array, [a, b]: [number, number]): Float32Array {

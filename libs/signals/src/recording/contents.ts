@@ -16,7 +16,10 @@ export interface Target {
 }
 
 /** What a format's reader finds in a file, before the ECG channels are picked out. */
-export interface Contents extends Pick<Recording, 'format' | 'startedAt' | 'patientId' | 'deviceSerial' | 'cart'> {
+export interface Contents extends Pick<
+  Recording,
+  'format' | 'startedAt' | 'patientId' | 'deviceSerial' | 'cart' | 'cartStatements'
+> {
   readonly synthetic?: boolean;
   readonly channels: readonly Channel[];
   /** Whether a voltage with an unfamiliar label is taken for ECG, as it is in a format made for ECG. */

@@ -22,6 +22,8 @@ export interface Recording {
   readonly patientId?: string;
   readonly deviceSerial?: string;
   readonly cart?: EcgMeasurements;
+  /** The interpretation that the cart wrote in the file, one statement to a line, in its own words and order. */
+  readonly cartStatements?: readonly string[];
   /** The file says that it was generated, and comes from no patient. */
   readonly synthetic: boolean;
   /** Millivolts, one array for each lead, cut at the end of the recording. NaN marks a gap or an invalid sample. */
