@@ -1,4 +1,4 @@
-# BeatBox as separate containers on one machine. docs/deployment.md has the three commands that start it.
+# BeatBox as separate containers on one machine. docs/operators/deployment.md has the three commands that start it.
 name: beatbox
 
 x-settings: &settings

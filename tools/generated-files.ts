@@ -16,6 +16,6 @@ export const GENERATED_FILES: Record<string, () => string | Promise<string>> = {
   'deploy/kubernetes/processes.yaml': processesManifest,
   'docs/asyncapi.json': () => json(asyncApiDocument()),
   'docs/openapi.json': () => json(openApiDocument()),
-  'docs/permissions.md': permissionsPage,
+  'docs/clinic/permissions.md': permissionsPage,
   'libs/client/src/api.generated.ts': clientTypes,
 };

@@ -44,7 +44,7 @@ function permissionRow(name: Permission): string[] {
   return [`\`${name}\``, meaning, ...ROLE_IDS.map((role) => (roles.includes(role) ? '✓' : ''))];
 }
 
-/** docs/permissions.md */
+/** docs/clinic/permissions.md */
 export function permissionsPage(): string {
   const published = PERMISSION_NAMES.filter((name) => !PERMISSIONS[name].extension);
   const grants = published.flatMap((name) => PERMISSIONS[name].roles);

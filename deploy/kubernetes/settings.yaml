@@ -1,4 +1,4 @@
-# Every value here is an example. docs/settings.md lists all the settings.
+# Every value here is an example. docs/operators/settings.md lists all the settings.
 apiVersion: v1
 kind: ConfigMap
 metadata:

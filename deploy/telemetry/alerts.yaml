@@ -1,4 +1,4 @@
-# docs/operations.md says what to do about each. Every replica reports the same gauge, hence `max`.
+# docs/operators/operations.md says what to do about each. Every replica reports the same gauge, hence `max`.
 groups:
   - name: beatbox
     rules:

@@ -1,4 +1,4 @@
-// `npm run bench`. The method is in docs/performance.md.
+// `npm run bench`. The method is in docs/operators/performance.md.
 import { Argument, Command, InvalidArgumentError } from 'commander';
 import { availableParallelism, cpus, loadavg } from 'node:os';
 import { type Figure, present } from './figures';

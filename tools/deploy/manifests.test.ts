@@ -82,9 +82,9 @@ describe('the dashboard and the alert rules', () => {
 
   it('show every metric that the code records, name no other, and are documented', () => {
     expect(metricsIn(queries.join())).toEqual(new Set(recorded));
-    expect(metricsIn(read('docs/telemetry.md'))).toEqual(new Set(recorded));
+    expect(metricsIn(read('docs/operators/telemetry.md'))).toEqual(new Set(recorded));
     expect(recorded).toEqual(expect.arrayContaining([...metricsIn(stringify(rules))]));
-    for (const { alert } of rules) expect(read('docs/operations.md')).toContain(`\`${alert}\``);
+    for (const { alert } of rules) expect(read('docs/operators/operations.md')).toContain(`\`${alert}\``);
   });
 
   (spawnSync('promtool', ['--version']).error ? it.skip : it)('satisfy promtool (where it is installed)', () => {

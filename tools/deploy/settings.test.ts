@@ -11,7 +11,7 @@ describe('the table of settings', () => {
     (file) => !/\.(test|e2e|faults|browser)\.ts$|^libs\/testing/.test(file),
   );
   const read = new Set(sources.flatMap((file) => namesIn(readFileSync(file, 'utf8'), READ)));
-  const [table] = /^## Settings$[^]*?^## /m.exec(readFileSync('docs/settings.md', 'utf8'));
+  const [table] = /^## Settings$[^]*?^## /m.exec(readFileSync('docs/operators/settings.md', 'utf8'));
   const documented = new Set(namesIn(table.match(/^\|[^|]*/gm).join(), /`(\w+)`/g));
 
   it('has every variable that the code reads', () => {

@@ -5,7 +5,7 @@ import { isAdminRole, type Role, ROLES } from './roles';
 import type { Held, HeldRole, Holdings } from './rules';
 import { isWithin, levelOf, type UnitPath } from './units';
 
-// Who may change what a user holds. The rules are numbered as in docs/administration.md. Rules 4 (not oneself) and
+// Who may change what a user holds. The rules are numbered as in docs/clinic/administration.md. Rules 4 (not oneself) and
 // 7 (who is visible) turn on who the two people are, and so belong to the identity service.
 
 export type Refusal =

@@ -31,7 +31,7 @@ async function enrol(site: Site): Promise<{ id: string; token?: string }[]> {
   return enrolled;
 }
 
-/** Reads the tenant's events as docs/integrating.md tells another system to, and notes when each comes. */
+/** Reads the tenant's events as docs/integrators/events.md tells another system to, and notes when each comes. */
 async function subscribe(site: Site, arrivals: Map<string, number>): Promise<NatsConnection> {
   const tenant = unitIdOf(LABS[FIRST_LAB].slice(0, 1));
   const { status, stdout, stderr } = site.stack.cli(['subscriber', 'add', 'bench', '--unit', tenant]);

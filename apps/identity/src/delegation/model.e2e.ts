@@ -4,7 +4,7 @@ import { describe, expect, it } from '@jest/globals';
 import fc from 'fast-check';
 
 /**
- * The rules of docs/administration.md, written again on lists of names. It shares the role table with the product,
+ * The rules of docs/clinic/administration.md, written again on lists of names. It shares the role table with the product,
  * and none of its logic. A user is `{active, held}`, and each holding is `[kind, name, unit]`.
  */
 class Model {
