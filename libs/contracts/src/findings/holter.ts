@@ -5,6 +5,20 @@ import { z } from 'zod';
 export const BeatClass = z.enum(['N', 'S', 'V', 'Q']).describe('Normal, supraventricular, ventricular or unclassified');
 export type BeatClass = z.infer<typeof BeatClass>;
 
+export const HolterRhythm = z
+  .enum([
+    'sinus',
+    'atrial-fibrillation',
+    'atrial-flutter',
+    'ventricular-fibrillation',
+    'av-block',
+    'asystole',
+    'silence',
+    'artefact',
+  ])
+  .describe('A silence is over 30 s with no beat: asystole or a lead that is off, until a person decides');
+export type HolterRhythm = z.infer<typeof HolterRhythm>;
+
 export const RateLimits = z.strictObject({
   low: z.int().min(20).max(60).describe('A slower rate raises the procedure on the worklist, in beats a minute'),
   high: z.int().min(100).max(250).describe('A faster rate raises the procedure on the worklist, in beats a minute'),

@@ -1,4 +1,5 @@
 import { BeatClass } from '@beatbox/contracts';
+import type { BeatColumns } from './annotations';
 
 /** A beat's class is stored as its place in `BeatClass`. */
 export const CLASS_CODES = { N: 0, S: 1, V: 2, Q: 3 } as const satisfies Record<BeatClass, number>;
@@ -9,16 +10,12 @@ export interface Stretch {
   to: number;
 }
 
-/** Every beat of a recording, in columns: a fortnight has more than a million. */
-export interface BeatSeries {
-  seconds: Float64Array;
+/** The beats, with what the analysis needs to know of them on its way. */
+export interface BeatSeries extends BeatColumns {
   /** Seconds since the beat before; NaN for the first beat after an unreadable stretch. */
   intervals: Float32Array;
-  classes: Uint8Array;
   /** From 0, where no P waves repeat, to 100. */
   pWaves: Uint8Array;
-  /** From 0, for a clean signal, to 100, for noise as tall as the beats. */
-  noise: Uint8Array;
 }
 
 export function allocateSeries(count: number): BeatSeries {
@@ -26,6 +23,8 @@ export function allocateSeries(count: number): BeatSeries {
     seconds: new Float64Array(count),
     intervals: new Float32Array(count),
     classes: new Uint8Array(count),
+    paced: new Uint8Array(count),
+    templates: new Uint16Array(count),
     pWaves: new Uint8Array(count),
     noise: new Uint8Array(count),
   };
