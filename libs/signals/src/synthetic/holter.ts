@@ -53,11 +53,26 @@ function addStretch(signal: Float32Array, rate: number, lead: number, event: Syn
   const stretch = signal.subarray(event.seconds * rate, (event.seconds + event.durationSeconds) * rate);
   if (event.kind === 'lead-off') stretch.fill(0);
   if (event.kind === 'noise') addNoise(stretch, event.millivolts ?? 1.5, random);
+  if (event.kind === 'ventricular-fibrillation')
+    addChaos(stretch, rate, event.millivolts ?? 0.5, event.hertz ?? 5, random);
   if (event.kind === 'fibrillation') {
     let phase = 0;
     for (let i = 0; i < stretch.length; i++) {
       phase += (2 * Math.PI * (6 + 8 * random.normal())) / rate;
       stretch[i] += 0.035 * Math.sin(phase);
     }
+  }
+}
+
+/** Ventricular fibrillation: rounded waves whose length and height wander from each to the next. */
+function addChaos(stretch: Float32Array, rate: number, millivolts: number, hertz: number, random: Random): void {
+  let height = millivolts;
+  for (let from = 0, sign = 1; from < stretch.length; sign = -sign) {
+    const length = rate / (2 * hertz * random.between(0.8, 1.2));
+    height = (height + millivolts * random.between(0.4, 1.6)) / 2;
+    for (let i = Math.ceil(from); i < Math.min(from + length, stretch.length); i++) {
+      stretch[i] += sign * height * Math.sin((Math.PI * (i - from)) / length);
+    }
+    from += length;
   }
 }

@@ -12,6 +12,7 @@ export type SyntheticEvent =
   | { kind: 'ventricular' | 'supraventricular'; seconds: number; beats?: number; heartRate?: number }
   | ({ kind: 'rate'; heartRate: number } & Stretch)
   | ({ kind: 'fibrillation'; heartRate?: number } & Stretch)
+  | ({ kind: 'ventricular-fibrillation'; millivolts?: number; hertz?: number } & Stretch)
   | ({ kind: 'lead-off'; leads?: number[] } & Stretch)
   | ({ kind: 'noise'; leads?: number[]; millivolts?: number } & Stretch);
 
@@ -65,5 +66,6 @@ export function planRhythm(
       at += cycleSeconds * (1 + 0.02 * Math.sin(1.5 * at + phase) + 0.008 * random.normal());
     }
   }
-  return beats.filter((beat) => beat.seconds < seconds - 0.3);
+  const arrests = events.filter((event) => event.kind === 'ventricular-fibrillation');
+  return beats.filter((beat) => beat.seconds < seconds - 0.3 && !arrests.some((event) => covers(event, beat.seconds)));
 }
