@@ -6,3 +6,4 @@ export * from './pdf';
 export * from './ecg';
 export * from './abp';
 export * from './archive';
+export * from './learning';

@@ -1,0 +1,2 @@
+export { allModels, Model } from './model';
+export type { StoredTrees } from './trees';
