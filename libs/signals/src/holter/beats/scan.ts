@@ -21,12 +21,22 @@ export interface Scan {
   unreadable: Stretch[];
 }
 
+/** Leads at the analysis rate as they were read, from sample `first` on, with the beats from `from` up to `to`. */
+export interface ScannedBlock {
+  signals: readonly Float32Array[];
+  first: number;
+  from: number;
+  to: number;
+  /** Their intervals are not measured yet. */
+  beats: BeatSeries;
+}
+
 const BLOCK_CELLS = Math.round(600 / CELL_SECONDS);
 /** Blocks overlap by enough to see both ends of any pause. */
 const MARGIN_CELLS = Math.round((LONGEST_PAUSE_SECONDS + 2) / CELL_SECONDS);
 
 /** Finds and classifies the beats of a recording, holding about ten minutes of signal at a time. */
-export async function scanRecording(recording: Recording): Promise<Scan> {
+export async function scanRecording(recording: Recording, visit?: (block: ScannedBlock) => void): Promise<Scan> {
   const duration = recording.sampleCount / recording.sampleRate;
   const length = Math.floor(duration * RATE);
   const cells = Math.ceil(length / CELL);
@@ -42,7 +52,11 @@ export async function scanRecording(recording: Recording): Promise<Scan> {
     const firstCell = Math.max(0, cell - MARGIN_CELLS);
     const first = firstCell * CELL;
     const end = Math.min(length, (cell + step + MARGIN_CELLS) * CELL);
-    const block = examineBlock(await readBlock(recording, first, end - first), normal);
+    const signals = await readBlock(recording, first, end - first);
+    const block = examineBlock(
+      signals.map((signal) => signal.slice()),
+      normal,
+    );
     normal = block.normal;
 
     const own = block.unreadable.subarray(cell - firstCell, cell - firstCell + step);
@@ -69,6 +83,7 @@ export async function scanRecording(recording: Recording): Promise<Scan> {
       part.noise[index] = 100 * clamp(beat.noise, 0, 1);
     });
     parts.push(part);
+    visit?.({ signals, first, from: cell * CELL, to: Math.min(length, (cell + step) * CELL), beats: part });
   }
 
   const beats = joinSeries(parts);
