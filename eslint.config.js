@@ -14,7 +14,8 @@ const layers = {
   signals: ['contracts'],
   client: ['access'],
   platform: ['access', 'contracts'],
-  testing: ['access', 'contracts', 'signals', 'platform', 'client'],
+  'unit-testing': [],
+  testing: ['unit-testing', 'access', 'contracts', 'signals', 'platform', 'client'],
   service: ['access', 'contracts', 'signals', 'platform'],
   cli: ['access', 'contracts', 'signals', 'platform', 'client'],
   web: ['access', 'client'],
@@ -24,8 +25,6 @@ const boundaries = (allow) => [
   'error',
   {
     allow,
-    // A library's tests use the test helpers, which use that library. The layers keep its source from doing so.
-    ignoredCircularDependencies: [['!testing', 'testing']],
     depConstraints: Object.entries(layers).map(([layer, allowed]) => ({
       sourceTag: `layer:${layer}`,
       onlyDependOnLibsWithTags: allowed.map((name) => `layer:${name}`),
@@ -60,8 +59,19 @@ export default defineConfig(
   {
     files: tests,
     rules: {
-      '@nx/enforce-module-boundaries': boundaries(['@beatbox/testing', '@beatbox/client']),
+      '@nx/enforce-module-boundaries': boundaries(['@beatbox/testing', '@beatbox/unit-testing', '@beatbox/client']),
       '@typescript-eslint/no-non-null-assertion': 'off',
     },
   },
+  {
+    // Each project.json drops its edge to libs/testing, so a cached unit test would miss a change there.
+    files: ['{apps,libs}/**/*.test.{ts,tsx}'],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        { name: '@beatbox/testing', message: 'Use @beatbox/unit-testing, or name the file *.e2e.ts.' },
+      ],
+    },
+  },
+  { files: ['tools/**'], rules: { '@nx/enforce-module-boundaries': 'off' } },
 );

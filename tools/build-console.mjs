@@ -1,28 +1,11 @@
-// Bundles apps/console into dist/console, unless nothing that it is made from has changed.
+// Bundles apps/console.
 import { build } from 'esbuild';
-import { createHash } from 'node:crypto';
-import { existsSync, globSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { globSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 
-const OUT = 'dist/console';
-const STAMP = `${OUT}/inputs.sha256`;
-const INPUTS = [
-  'apps/console/src/**/*.*',
-  'libs/{access,client}/src/*.ts',
-  'package-lock.json',
-  'tools/build-console.mjs',
-];
-
-function hashOfInputs() {
-  const hash = createHash('sha256');
-  const files = globSync(INPUTS).filter((file) => !/\.(test|e2e|generated)\.ts$/.test(file));
-  for (const file of files.sort()) hash.update(file).update(readFileSync(file));
-  return hash.digest('hex');
-}
-
-const urlOf = (output) => output.slice(OUT.length);
-
-function writePage(outputs) {
+/** Writes the page that loads a bundle, from the outputs in its metafile. */
+export function writePage(folder, outputs) {
+  const urlOf = (output) => output.slice(folder.length);
   const [script, main] = Object.entries(outputs).find(([, { entryPoint }]) => entryPoint?.endsWith('src/main.tsx'));
   const [pdfWorker] = Object.entries(outputs).find(([, { entryPoint }]) => entryPoint?.includes('pdf.worker'));
   const imported = main.imports.filter(({ kind }) => kind === 'import-statement');
@@ -33,27 +16,27 @@ function writePage(outputs) {
     `<script type="module" src="${urlOf(script)}"></script>`,
   ];
   const page = readFileSync('apps/console/src/index.html', 'utf8');
-  writeFileSync(`${OUT}/index.html`, page.replace('<!-- assets -->', assets.join('\n    ')));
+  writeFileSync(`${folder}/index.html`, page.replace('<!-- assets -->', assets.join('\n    ')));
 }
 
+export const consoleBundle = (folder) => ({
+  entryPoints: ['apps/console/src/main.tsx', 'pdfjs-dist/legacy/build/pdf.worker.min.mjs'],
+  outdir: `${folder}/assets`,
+  entryNames: '[name]-[hash]',
+  bundle: true,
+  splitting: true,
+  minify: true,
+  metafile: true,
+  format: 'esm',
+  target: ['chrome120', 'firefox120', 'safari17.4'],
+  loader: { '.woff2': 'file' },
+  logLevel: 'warning',
+});
+
 export async function buildConsole() {
-  const hash = hashOfInputs();
-  if (existsSync(STAMP) && readFileSync(STAMP, 'utf8') === hash) return;
-  rmSync(OUT, { recursive: true, force: true });
-  const { metafile } = await build({
-    entryPoints: ['apps/console/src/main.tsx', 'pdfjs-dist/legacy/build/pdf.worker.min.mjs'],
-    outdir: `${OUT}/assets`,
-    entryNames: '[name]-[hash]',
-    bundle: true,
-    splitting: true,
-    minify: true,
-    metafile: true,
-    format: 'esm',
-    target: ['chrome120', 'firefox120', 'safari17.4'],
-    loader: { '.woff2': 'file' },
-    logLevel: 'warning',
-  });
-  writePage(metafile.outputs);
-  for (const file of globSync(`${OUT}/assets/*.{js,css}`)) writeFileSync(`${file}.gz`, gzipSync(readFileSync(file)));
-  writeFileSync(STAMP, hash);
+  const folder = 'dist/console';
+  rmSync(folder, { recursive: true, force: true });
+  const { metafile } = await build(consoleBundle(folder));
+  writePage(folder, metafile.outputs);
+  for (const file of globSync(`${folder}/assets/*.{js,css}`)) writeFileSync(`${file}.gz`, gzipSync(readFileSync(file)));
 }

@@ -1,79 +1,23 @@
-// Bundles the apps into dist/: node tools/build.mjs [app].
-import { transformFile } from '@swc/core';
+// Bundles the apps into dist/: node tools/build.mjs [servers | console].
 import { build } from 'esbuild';
-import { globSync, readFileSync } from 'node:fs';
-import { basename } from 'node:path';
+import { globSync, rmSync } from 'node:fs';
 import { buildConsole } from './build-console.mjs';
+import { serverBundle } from './bundle.mjs';
 
 process.chdir(`${import.meta.dirname}/..`);
-const app = process.argv[2] ?? '*';
 
-/** Nest finds a constructor's dependencies in decorator metadata, which esbuild does not write. */
-const decorators = {
-  name: 'decorators',
-  setup(bundler) {
-    bundler.onLoad({ filter: /\.ts$/ }, async ({ path }) => {
-      if (!/^\s*@[A-Z]\w+\(/m.test(readFileSync(path, 'utf8'))) return undefined;
-      return { contents: (await transformFile(path, { sourceMaps: 'inline' })).code, loader: 'js' };
-    });
-  },
-};
+async function buildServers() {
+  const { metafile } = await build({ ...serverBundle(), metafile: true });
+  // Chunks of earlier builds would otherwise go into Nx's cache.
+  for (const file of globSync('dist/*.{js,js.map}')) if (!(file in metafile.outputs)) rmSync(file);
+}
 
-/**
- * Every process loads these, and bundled they take far less time and memory than their thousands of modules do.
- * The client's two are here because an installation lacks them. All other packages are loaded from node_modules.
- */
-const BUNDLED = [
-  '@beatbox',
-  '@casl',
-  '@mikro-orm/(core|sql|postgresql|migrations)',
-  '@nats-io',
-  '@nestjs/(common|core|microservices|platform-fastify)',
-  '@opentelemetry/(core|resources|sdk-trace|semantic-conventions)',
-  'eventsource-parser',
-  'jose',
-  'kysely',
-  'openapi-fetch',
-  'rxjs',
-  'zod',
-];
-const isBundled = new RegExp(`^(${BUNDLED.join('|')})(/|$)`);
-
-const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
-
-const packages = {
-  name: 'packages',
-  setup(bundler) {
-    bundler.onResolve({ filter: /^[^./#]/ }, ({ path, kind, importer }) => {
-      // An installed dist/ can count on finding only the dependencies. What a package loads on demand may not exist.
-      const isListed = /^(@[^/]+\/)?[^/]+/.exec(path)[0] in dependencies;
-      const isOptional = importer.includes('node_modules') && kind === 'dynamic-import';
-      const bundled = kind === 'entry-point' || isBundled.test(path) || !(isListed || isOptional);
-      return bundled ? undefined : { path, external: true };
-    });
-  },
-};
-
-await build({
-  entryPoints: [
-    ...globSync(`apps/${app}/src/main.ts`).map((file) => ({ in: file, out: file.split('/')[1] })),
-    // A worker thread is started with `new URL('./<name>.worker.js', import.meta.url)`.
-    ...globSync(`apps/${app}/src/**/*.worker.ts`).map((file) => ({ in: file, out: basename(file, '.ts') })),
-  ],
-  outdir: 'dist',
-  chunkNames: 'shared-[hash]',
-  bundle: true,
-  splitting: true,
-  platform: 'node',
-  format: 'esm',
-  mainFields: ['module', 'main'],
-  target: 'node24',
-  sourcemap: true,
-  sourcesContent: false,
-  banner: { js: "const require = process.getBuiltinModule('module').createRequire(import.meta.url);" },
-  plugins: [packages, decorators],
-  logLevel: 'warning',
-}).catch(() => process.exit(1));
-
-// The gateway serves the console.
-if (['*', 'console', 'gateway'].includes(app)) await buildConsole();
+const part = process.argv[2];
+try {
+  if (part !== 'console') await buildServers();
+  if (part !== 'servers') await buildConsole();
+} catch (error) {
+  // esbuild has printed its own errors.
+  if (!error.errors) throw error;
+  process.exit(1);
+}

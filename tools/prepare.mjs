@@ -5,11 +5,6 @@ import { fileURLToPath } from 'node:url';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 
-function run(command, ...args) {
-  const { status } = spawnSync(command, args, { stdio: 'inherit' });
-  if (status !== 0) process.exit(status ?? 1);
-}
-
 function isInstalled() {
   if (!existsSync('node_modules/.package-lock.json')) return false;
   // Installing through a link would empty a folder that belongs to another checkout.
@@ -26,6 +21,15 @@ function isInstalled() {
 if (!isInstalled()) {
   console.error('Installing packages…');
   // The warnings would all be about the host's Node, on which nothing runs after this.
-  run('npm', 'ci', '--include=dev', '--loglevel=error');
+  const { status } = spawnSync('npm', ['ci', '--include=dev', '--loglevel=error'], { stdio: 'inherit' });
+  if (status !== 0) process.exit(status ?? 1);
 }
-run('node_modules/.bin/node', 'tools/build.mjs');
+
+// A process for each of Nx's plugins would take longer than a cached build does.
+const env = { ...process.env, NX_ISOLATE_PLUGINS: 'false' };
+const nx = ['node_modules/.bin/nx', 'run-many', '--targets=bundle', '--outputStyle=static'];
+const { status, stdout, stderr, error } = spawnSync('node_modules/.bin/node', nx, { env, encoding: 'utf8' });
+if (status !== 0) {
+  console.error(error ?? stdout + stderr);
+  process.exit(status ?? 1);
+}

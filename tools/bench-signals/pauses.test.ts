@@ -1,6 +1,6 @@
 import { describe, expect, it } from '@jest/globals';
 import { followRhythm, seededRandom } from '@beatbox/signals';
-import { hasSharedData, sharedData } from '@beatbox/testing';
+import { hasSharedData, sharedData } from '@beatbox/unit-testing';
 import { arrestOver, stopHeart } from './arrest';
 import { withLeads } from './degrade';
 import { leadFaults, spliceFault } from './faults';

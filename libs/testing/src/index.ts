@@ -1,3 +1,4 @@
+export * from '@beatbox/unit-testing';
 export * from './api';
 export * from './clinic';
 export * from './containers';
@@ -5,11 +6,8 @@ export * from './eventually';
 export * from './given-servers';
 export * from './mailbox';
 export * from './otlp-receiver';
-export * from './pdf-text';
 export * from './procedure-facts';
 export * from './procedures';
 export * from './refusals';
-export * from './s3-server';
 export * from './second-gateway';
-export * from './shared-data';
 export * from './stack';

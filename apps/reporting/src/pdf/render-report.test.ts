@@ -1,4 +1,4 @@
-import { pdfPageTexts, pdfText } from '@beatbox/testing';
+import { pdfPageTexts, pdfText } from '@beatbox/unit-testing';
 import { degrees, PDFDocument } from '@cantoo/pdf-lib';
 import { describe, expect, it } from '@jest/globals';
 import { crc32, deflateSync } from 'node:zlib';

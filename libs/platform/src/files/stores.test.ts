@@ -1,4 +1,4 @@
-import { startS3 } from '@beatbox/testing';
+import { startS3 } from '@beatbox/unit-testing';
 import { afterAll, beforeAll, describe, expect, it } from '@jest/globals';
 import { createHash, randomBytes } from 'node:crypto';
 import { mkdtempSync, rmSync } from 'node:fs';

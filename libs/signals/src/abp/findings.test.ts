@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { AbpFindings } from '@beatbox/contracts';
-import { hasSharedData, sharedData } from '@beatbox/testing';
+import { hasSharedData, sharedData } from '@beatbox/unit-testing';
 import { describe, expect, it } from '@jest/globals';
 import { fileSource } from '../recording';
 import { abpFindings } from './findings';

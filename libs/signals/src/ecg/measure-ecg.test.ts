@@ -1,5 +1,5 @@
 import type { EcgMeasurements } from '@beatbox/contracts';
-import { hasSharedData, sharedData } from '@beatbox/testing';
+import { hasSharedData, sharedData } from '@beatbox/unit-testing';
 import { describe, expect, it } from '@jest/globals';
 import { bytesSource, fileSource, openRecording, type Recording } from '..';
 import {

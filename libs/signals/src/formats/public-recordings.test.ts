@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { hasSharedData, sharedData } from '@beatbox/testing';
+import { hasSharedData, sharedData } from '@beatbox/unit-testing';
 import { describe, expect, it } from '@jest/globals';
 import { fileSource, type Recording } from '../recording';
 import { inspectUpload } from './inspect';

@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { describe, expect, it } from '@jest/globals';
 import { DEFAULT_RATE_LIMITS } from '@beatbox/contracts';
-import { hasSharedData, sharedData } from '@beatbox/testing';
+import { hasSharedData, sharedData } from '@beatbox/unit-testing';
 import { openRecording, readWfdbAnnotations } from '../formats';
 import { fileSource, type Recording } from '../recording';
 import { analyseHolter } from '.';

@@ -1,5 +1,5 @@
 import { HolterFindings, type Strip } from '@beatbox/contracts';
-import { pdfPageTexts } from '@beatbox/testing';
+import { pdfPageTexts } from '@beatbox/unit-testing';
 import { describe, expect, it } from '@jest/globals';
 import { renderReport } from '../render-report';
 import type { ReportDocument } from '../report-document';
