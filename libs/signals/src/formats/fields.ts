@@ -1,22 +1,5 @@
-import type { EcgMeasurements } from '@beatbox/contracts';
+import type { StatedPatient } from '../recording/recording';
 import { decodeText } from '../recording/text';
-
-type ClockParts = readonly [year: number, month: number, day: number, hour: number, minute: number, second: number];
-
-/** `YYYY-MM-DDTHH:mm:ss`, or undefined where the recorder left its clock blank or wrote no real date. */
-export function clockTime(...[year, month, day, hour, minute, second]: ClockParts): string | undefined {
-  const date = new Date(Date.UTC(year, month - 1, day, hour, minute, second));
-  const real = date.getUTCMonth() === month - 1 && date.getUTCDate() === day && minute < 60 && second < 60;
-  return real && year >= 1900 && year < 2200 ? date.toISOString().slice(0, 19) : undefined;
-}
-
-/** `YYYYMMDDHHmm[ss][.f][±HHmm]`, as DICOM and HL7 write a time. The fraction is dropped, and the offset kept. */
-export function compactTime(text: string | undefined): string | undefined {
-  const [, year, month, day, hour, minute, second = 0, offsetHours, offsetMinutes] =
-    /^(\d{4})(\d\d)(\d\d)(\d\d)(\d\d)(\d\d)?(?:\.\d*)?(?:([-+][01]\d)([0-5]\d))?/.exec(text ?? '') ?? [];
-  const time = clockTime(Number(year), Number(month), Number(day), Number(hour), Number(minute), Number(second));
-  return time && offsetHours ? `${time}${offsetHours}:${offsetMinutes}` : time;
-}
 
 /** A fixed-width text field, which ends at its first NUL. */
 export function textField(bytes: Buffer, offset: number, length: number): string {
@@ -37,19 +20,26 @@ export function identifier(text: string | undefined): string | undefined {
   return id.length > 64 || PLACEHOLDER.test(id.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '')) ? undefined : id;
 }
 
-/** Carts write zero, or a number far out of range, for what they could not measure. */
-export function cartValues(values: Record<keyof EcgMeasurements, number | undefined>): EcgMeasurements | undefined {
-  const within = (value: number | undefined, min: number, max: number): number | null =>
-    value !== undefined && value >= min && value <= max ? Math.round(value) : null;
-  const cart = {
-    heartRate: within(values.heartRate, 1, 400),
-    prMs: within(values.prMs, 1, 1000),
-    qrsMs: within(values.qrsMs, 1, 1000),
-    qtMs: within(values.qtMs, 1, 1500),
-    qtcMs: within(values.qtcMs, 1, 1500),
-    axisDegrees: within(values.axisDegrees, -360, 360),
+/** As words, letters, or the numbers of ISO 5218. */
+const SEXES = [
+  ['male', /^(m|male|1)$/i],
+  ['female', /^(f|female|2)$/i],
+  ['other', /^(o|other)$/i],
+] as const;
+/** What a form that insists on a date is given. */
+const NO_BIRTH_DATE = '1900-01-01';
+
+/** Undefined where the file says nothing but placeholders. */
+export function patientOf(stated: Partial<Record<keyof StatedPatient, string>>): StatedPatient | undefined {
+  const name = (text: string | undefined): string | undefined => identifier(text?.replace(/[\s_^]+/g, ' '));
+  const patient = {
+    familyName: name(stated.familyName),
+    givenName: name(stated.givenName),
+    fullName: name(stated.fullName),
+    sex: SEXES.find(([, written]) => written.test(stated.sex?.trim() ?? ''))?.[0],
+    birthDate: stated.birthDate === NO_BIRTH_DATE ? undefined : stated.birthDate,
   };
-  return Object.values(cart).some(Boolean) ? cart : undefined;
+  return Object.values(patient).some(Boolean) ? patient : undefined;
 }
 
 /** NaN for a field that is missing or blank, where `Number` gives zero. Some writers use a decimal comma. */

@@ -5,11 +5,14 @@ import { unzip } from '../archive';
 import { readWindow, RecordingError } from '../recording';
 import { seededRandom } from '../synthetic';
 import {
+  dicomOf,
+  edfOf,
   inEveryFormat,
   littleEndian,
   sawtooth,
   SAWTOOTH_FLAC,
   sources,
+  watchOf,
   wfdbOf,
   xlsxOf,
   zipOf,
@@ -84,15 +87,25 @@ describe('a mutated file is read or refused', () => {
       ),
     ],
     ['WFDB, frames', { ...wfdbOf(sawtooth(2, 800)), 'r.hea': Buffer.from('r 2 125\nr.dat 310x2:1+4\nr.dat 310x2') }],
+    ["a watch's CSV", { csv: watchOf(leads[0]) }],
+    ['DICOM, bare', { dcm: dicomOf(leads, { padding: 0 }).subarray(160) }],
+    ['EDF+, annotated', { edf: edfOf(leads, { notes: ['+0.5\x14Button\x14'] }) }],
     ['WFDB, FLAC', { 'r.dat': SAWTOOTH_FLAC, 'r.hea': Buffer.from('r 2 250 600\nr.dat 516\nr.dat 516') }],
   ])('as %s', (_, original) =>
     fuzz(original, async (files) => {
       const recording = await openRecording(sources(files));
       await readWindow(recording, { fromSeconds: 0.1, seconds: 5, pointsPerSecond: 60 });
       await recording.read(recording.sampleCount - 1, 1);
-      await inspectUpload('ecg', sources(files));
+      await recording.annotations?.();
+      const { notices } = await inspectUpload('ecg', sources(files));
+      expect(JSON.stringify(notices)).not.toContain('MRN');
     }),
   );
+
+  it('as a PDF in DICOM', () =>
+    fuzz({ dcm: dicomOf(leads, { pdf: Buffer.from('%PDF-1.7\n%%EOF\n') }) }, (files) =>
+      inspectUpload('ecg', sources(files)),
+    ));
 
   it('as WFDB annotations', () =>
     fuzz({ atr: littleEndian(2, [1029, 64_515, 0x4e28, 0, 60_416, 1, 2, 5123, 0]) }, async ({ atr }) =>

@@ -15,7 +15,11 @@
 //          measurements count only where the cart gives none. Mindray's ids are read where the standard's are empty.
 // MUSE     Follows restecg.dtd, I2.dtd, BRAVEHEART, ECGDataKit and the ECG Toolkit, not GE's guide. Ignores LeadOff, and
 //          FirstSampleBaseline and LeadOffsetFirstSample, on which open readers disagree.
-// SCP-ECG  Follows sections 0 to 7 as PixelMed, BioSig and the ECG Toolkit read them, not EN 1064. Ignores the time zone
+// Philips  Follows sierra-ecg-tools for XLI. Within 20 µV of Philips's own aECG of one ECG. The calibration pulse that
+//          ends an 11-second strip is kept, as it is there.
+// Others   GE CardioSoft and Schiller XML follow one export each, whose statements are empty. A watch's CSV follows
+//          public descriptions of Apple's export.
+// SCP-ECG  Follows sections 0 to 8 and 11 as PixelMed, BioSig and the ECG Toolkit read them, not EN 1064. Ignores the time zone
 //          and character set. A file with no SCPECG mark is read only if no other recording is sent. PixelMed agrees,
 //          but adds the reference beat one sample earlier than we, BioSig and the ECG Toolkit do.
 //

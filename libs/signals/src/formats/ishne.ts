@@ -1,9 +1,12 @@
 import type { Channel, Contents, Format } from '../recording/contents';
 import { CHEST_LEADS, LIMB_LEADS } from '../recording/leads';
+import type { Notice } from '../recording/notices';
 import { RecordingError, type ByteSource } from '../recording/recording';
 import { readExactly, READ_BYTES } from '../recording/sources';
-import { clockTime, identifier, textField } from './fields';
+import { identifier, patientOf, textField } from './fields';
+import { lengthHeld } from './length';
 import { calibrate, int16s } from './samples';
+import { calendarDay, clockTime, startFrom } from './times';
 
 const HEADER_BYTES = 522;
 const MAX_LEADS = 12;
@@ -17,6 +20,7 @@ export const ishne: Format = { recognises: (head) => head.toString('latin1', 0, 
 async function open(file: ByteSource): Promise<Contents> {
   const header = await readExactly(file, 0, HEADER_BYTES);
   const short = (offset: number): number => header.readInt16LE(offset);
+  const notices: Notice[] = [];
   const leads = short(156);
   const sampleRate = short(272);
   if (leads < 1 || leads > MAX_LEADS) {
@@ -29,6 +33,7 @@ async function open(file: ByteSource): Promise<Contents> {
     Math.floor((file.size - start) / frameBytes),
     leads,
     sampleRate,
+    notices,
   );
   const channels = Array.from({ length: leads }, (_, lead): Channel => {
     const nanovolts = short(206 + 2 * lead);
@@ -36,11 +41,20 @@ async function open(file: ByteSource): Promise<Contents> {
     return { label: LEADS[short(158 + 2 * lead)] ?? '', sampleRate, sampleCount, scale, baseline: 0 };
   });
 
+  const clock = [short(142), short(140), short(138), short(150), short(152), short(154)] as const;
+
   return {
     format: 'ISHNE',
-    startedAt: clockTime(short(142), short(140), short(138), short(150), short(152), short(154)),
+    startedAt: startFrom(clockTime(...clock), clock, notices),
     patientId: identifier(textField(header, 108, 20)),
+    patient: patientOf({
+      givenName: textField(header, 28, 40),
+      familyName: textField(header, 68, 40),
+      sex: String(short(128)),
+      birthDate: calendarDay(short(136), short(134), short(132)),
+    }),
     channels,
+    notices,
     presumeEcg: true,
     async fill(targets, firstSample) {
       const count = targets[0].into.length;
@@ -72,12 +86,12 @@ function startOf(header: Buffer, size: number, leads: number): number {
 }
 
 /** Writers count the samples of one lead or of all of them, or leave zero, and some pad the end. */
-function lengthOf(announced: number, held: number, leads: number, sampleRate: number): number {
+function lengthOf(announced: number, held: number, leads: number, sampleRate: number, notices: Notice[]): number {
   if (announced === 0) return held;
   const length = [announced, announced / leads].find(
     (one) => Number.isInteger(one) && one <= held && held - one <= sampleRate,
   );
   if (length !== undefined) return length;
-  const cause = announced > held ? 'The file is truncated' : 'The header misstates the length';
-  throw new RecordingError(`${cause}: it announces ${announced} samples, and the file holds ${held} for each lead.`);
+  // A count over all leads must fit as above, or half of a two-lead file would pass for the whole.
+  return lengthHeld(announced, held, 'samples for each lead', notices);
 }

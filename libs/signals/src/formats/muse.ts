@@ -1,11 +1,14 @@
 import { crc32 } from 'node:zlib';
 import type { Contents, Format } from '../recording/contents';
-import { millivoltsPer } from '../recording/leads';
+import { millivoltsPer, printableLabel } from '../recording/leads';
+import { leadList, type Notice } from '../recording/notices';
 import { RecordingError, type ByteSource } from '../recording/recording';
 import { readWhole } from '../recording/sources';
-import { cartValues, clockTime, decimal, identifier } from './fields';
+import { cartValues, measurement } from './cart-values';
+import { decimal, identifier, patientOf } from './fields';
 import { int16s } from './samples';
-import { fromTraces, MAX_CART_MEGABYTES, type Trace } from './traces';
+import { startFrom, writtenDay, writtenTime } from './times';
+import { fewerLeads, fromTraces, MAX_CART_MEGABYTES, type Trace } from './traces';
 import { parseXml, rootName, select, textAt, type XmlElement } from './xml';
 
 const NO_SAMPLE = -32_768;
@@ -13,33 +16,50 @@ const NO_SAMPLE = -32_768;
 export const muse: Format = { recognises: (head) => rootName(head) === 'RestingECG', open };
 
 async function open(file: ByteSource): Promise<Contents> {
-  const root = parseXml(await readWhole(file, 'A GE MUSE file', MAX_CART_MEGABYTES));
+  const notices: Notice[] = [];
+  const root = parseXml(await readWhole(file, 'A GE MUSE file', MAX_CART_MEGABYTES), notices);
   const rhythm = rhythmOf(root);
   if (!rhythm) throw new RecordingError('The GE MUSE file has no rhythm waveform. Export it with its waveforms.');
   const sampleRate = decimal(textAt(rhythm, 'SampleBase')) * 10 ** decimal(textAt(rhythm, 'SampleExponent') ?? '0');
   const leads = select(rhythm, 'LeadData');
-  if (decimal(textAt(rhythm, 'NumberofLeads')) > leads.length) {
-    throw new RecordingError('The GE MUSE file holds fewer leads than it announces.');
-  }
+  const traces = leads.map((lead) => traceOf(lead, sampleRate, notices));
+  const announced = decimal(textAt(rhythm, 'NumberofLeads'));
+  if (announced > leads.length) notices.push(fewerLeads(announced, leads.length));
+  const [date, time] = ['Date', 'Time'].map((name) => textAt(root, `TestDemographics/Acquisition${name}`));
+  const person = (name: string): string | undefined => textAt(root, `PatientDemographics/${name}`);
   const [measurements] = [...select(root, 'RestingECGMeasurements'), ...select(root, 'OriginalRestingECGMeasurements')];
-  const measured = (name: string): number => decimal(textAt(measurements, name));
+  const measured = (name: string): number => measurement(textAt(measurements, name));
 
   return {
     format: 'GE MUSE',
-    startedAt: startOf(root),
-    patientId: identifier(textAt(root, 'PatientDemographics/PatientID')),
-    cart: cartValues({
-      heartRate: measured('VentricularRate'),
-      prMs: measured('PRInterval'),
-      qrsMs: measured('QRSDuration'),
-      qtMs: measured('QTInterval'),
-      qtcMs: measured('QTCorrected'),
-      axisDegrees: measured('RAxis'),
+    startedAt: startFrom(writtenTime(writtenDay(date, 'mdy'), time), [date, time], notices),
+    patientId: identifier(person('PatientID')),
+    patient: patientOf({
+      familyName: person('PatientLastName'),
+      givenName: person('PatientFirstName'),
+      sex: person('Gender'),
+      birthDate: writtenDay(person('DateofBirth'), 'mdy'),
     }),
+    accessionNumber: ['HISAccessionNumber', 'HISOrderNumber', 'PlacersOrderNumber', 'RequisitionNumber']
+      .map((name) => identifier(textAt(root, `Order/${name}`)))
+      .find(Boolean),
+    cart: cartValues(
+      {
+        heartRate: measured('VentricularRate'),
+        prMs: measured('PRInterval'),
+        qrsMs: measured('QRSDuration'),
+        qtMs: measured('QTInterval'),
+        qtcMs: measured('QTCorrected'),
+        axisDegrees: measured('RAxis'),
+      },
+      notices,
+    ),
+    cartStatements: statementsOf(root),
     presumeEcg: true,
-    ...fromTraces(leads.map((lead) => traceOf(lead, sampleRate))),
+    ...fromTraces(traces),
+    notices,
     async verify() {
-      for (const lead of leads) {
+      for (const lead of leads.filter((one) => bytesOf(one).length === 2 * announcedLength(one))) {
         const stated = decimal(textAt(lead, 'LeadDataCRC32'));
         if (stated && stated >>> 0 !== crc32(bytesOf(lead))) {
           throw new RecordingError('A lead of the GE MUSE file is damaged: its checksum is wrong.');
@@ -56,28 +76,36 @@ function rhythmOf(root: XmlElement): XmlElement | undefined {
   return waveforms.find((waveform) => (textAt(waveform, 'WaveformType') ?? untyped) === 'Rhythm');
 }
 
-/** MUSE writes the month first. A date that starts with its year can be read in only one way too. */
-function startOf(root: XmlElement): string | undefined {
-  const [a, b, c] = (textAt(root, 'TestDemographics/AcquisitionDate') ?? '').split('-').map(decimal);
-  const [hour, minute, second = 0] = (textAt(root, 'TestDemographics/AcquisitionTime') ?? '').split(':').map(decimal);
-  const [year, month, day] = a > 31 ? [a, b, c] : [c, a, b];
-  return clockTime(year, month, day, hour, minute, second);
+/** A line is made of fragments, of which the last is flagged. The cart's own come before a reader's edits. */
+function statementsOf(root: XmlElement): string[] {
+  const [diagnosis] = [...select(root, 'OriginalDiagnosis'), ...select(root, 'Diagnosis')];
+  const fragments = select(diagnosis, 'DiagnosisStatement').map((one) => {
+    const endsLine = select(one, 'StmtFlag').some(({ text }) => text.trim() === 'ENDSLINE');
+    return `${textAt(one, 'StmtText') ?? ''}${endsLine ? '\n' : ' '}`;
+  });
+  return fragments.join('').replaceAll(' ,', ',').split('\n');
+}
+
+function announcedLength(lead: XmlElement): number {
+  return decimal(textAt(lead, 'LeadSampleCountTotal'));
 }
 
 function bytesOf(lead: XmlElement): Buffer {
   return Buffer.from(textAt(lead, 'WaveFormData') ?? '', 'base64');
 }
 
-function traceOf(lead: XmlElement, sampleRate: number): Trace {
+function traceOf(lead: XmlElement, sampleRate: number, notices: Notice[]): Trace {
   const number = (name: string, otherwise?: string): number => decimal(textAt(lead, name) ?? otherwise);
   if (number('LeadSampleSize', '2') !== 2) throw new RecordingError('GE MUSE samples must be two bytes each.');
   const stored = int16s(bytesOf(lead));
-  if (stored.length !== number('LeadSampleCountTotal')) {
-    throw new RecordingError('A lead of the GE MUSE file does not hold the number of samples that it announces.');
+  const label = textAt(lead, 'LeadID') ?? '';
+  if (stored.length > 0 && (announcedLength(lead) || stored.length) !== stored.length) {
+    const text = `${leadList([printableLabel(label)])} announces ${announcedLength(lead)} samples, and holds ${stored.length}.`;
+    notices.push({ code: 'samples-missing', text });
   }
   const millivolts = millivoltsPer(textAt(lead, 'LeadAmplitudeUnits') ?? 'uV');
   return {
-    label: textAt(lead, 'LeadID') ?? '',
+    label,
     sampleRate,
     stored,
     scale: millivolts && millivolts * number('LeadAmplitudeUnitsPerBit'),

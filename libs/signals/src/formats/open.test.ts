@@ -5,6 +5,7 @@ import {
   aecgOf,
   dicomOf,
   edfOf,
+  edited,
   inEveryFormat,
   ishneOf,
   museOf,
@@ -19,8 +20,6 @@ import { openRecording } from './open';
 
 const leads = sawtooth(2, 2500);
 const open = (bytes: Buffer): Promise<Recording> => openRecording(sources({ file: bytes }));
-const edited = (bytes: Buffer, from: string | RegExp, to: string): Buffer =>
-  Buffer.from(bytes.toString('latin1').replace(from, to), 'latin1');
 const gap = (length: number): number[] => Array<number>(length).fill(NaN);
 
 describe.each(inEveryFormat(leads))('%s', (name, files) => {
@@ -35,17 +34,18 @@ describe.each(inEveryFormat(leads))('%s', (name, files) => {
       patientId: name.startsWith('WFDB') ? undefined : 'MRN-1',
       synthetic: false,
     });
-    expect(recording.cart?.qrsMs).toBe(/DICOM|ECG|MUSE/.test(name) ? 96 : undefined);
+    expect(recording.cart?.qrsMs).toBe(/DICOM|ECG|GE|XML/.test(name) ? 96 : undefined);
     expect(await steps(recording)).toEqual(leads);
     expect(await steps(recording, 249, 503)).toEqual(leads.map((lead) => lead.slice(249, 752)));
     expect(await steps(recording, 2499, 10)).toEqual(leads.map((lead) => lead.slice(2499)));
     expect(await steps(recording, 2600, 10)).toEqual([[], []]);
   });
 
-  it('is accepted whole and refused wherever it is cut', async () => {
+  it('is accepted whole and refused when it is cut, unless it only loses its last samples', async () => {
     expect(await inspectUpload('ecg', sources(files))).toMatchObject({ kind: 'samples' });
     const [[fileName, bytes]] = Object.entries(files);
-    for (const length of [3, 200, bytes.length >> 1, bytes.length - 3]) {
+    const streamed = /^(WFDB|EDF|BDF|ISHNE)/.test(name);
+    for (const length of [3, 200, bytes.length >> 1, ...(streamed ? [] : [bytes.length - 3])]) {
       const cut = sources({ ...files, [fileName]: bytes.subarray(0, length) });
       await expect(inspectUpload('ecg', cut)).rejects.toThrow(length > 200 ? /truncated/ : RecordingError);
     }

@@ -67,6 +67,29 @@ const open = async (...path: string[]): Promise<Recording> => openRecording([awa
     });
   });
 
+  it.each([
+    ['philips-1.03.xml', 5500, [41, 151, 135, 476, 393, -21]],
+    ['philips-1.04.xml', 5500, [41, 144, 102, 564, 466, 85]],
+    ['cardiosoft.xml', 5000, [42, 250, 106, 462, 385, 83]],
+    ['schiller.xml', 5000, [69, 174, 94, 370, 397, 0]],
+  ])("in %s gives twelve leads and the cart's values", async (name, sampleCount, values) => {
+    const { leads, cart = {}, ...rest } = await open('carts', name);
+    expect([leads.length, rest.sampleRate, rest.sampleCount, Object.values(cart)]).toEqual([
+      12,
+      500,
+      sampleCount,
+      values,
+    ]);
+  });
+
+  it("from Philips is within 20 µV of Philips's own conversion to aECG", async () => {
+    const [ours, theirs] = await Promise.all(
+      ['philips-1.04.xml', 'philips-1.04-as-aecg.xml'].map(async (name) => (await open('carts', name)).read(0, 5500)),
+    );
+    const worst = ours.map((lead, index) => Math.max(...lead.map((value, at) => Math.abs(value - theirs[index][at]))));
+    expect(Math.max(...worst)).toBeLessThan(0.0201);
+  });
+
   it('in EDF have an ECG only where a Faros recorder made them', async () => {
     const faros = { leads: ['ECG'], sampleCount: 39_000, deviceSerial: '1621280', patientId: undefined };
     expect(await open('edf/faros180_ecg.edf')).toMatchObject(faros);

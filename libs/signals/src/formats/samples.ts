@@ -1,6 +1,7 @@
 import type { Channel } from '../recording/contents';
+import { decimal } from './fields';
 
-export type Stored = Int16Array | Int32Array;
+export type Stored = Int16Array | Int32Array | Float64Array;
 
 /** A view where the bytes are aligned, else a copy. Every platform that BeatBox runs on is little-endian. */
 export function int16s(bytes: Uint8Array): Int16Array {
@@ -20,8 +21,17 @@ export function int32s(bytes: Uint8Array): Int32Array {
   return new Int32Array(new Uint8Array(bytes).buffer, 0, bytes.length >> 2);
 }
 
-/** For a format that reserves no value for an invalid sample: no stored integer equals it. */
-export const NO_INVALID = 0.5;
+/** Samples written as text, between commas or else spaces. One that is blank or no number keeps its place, as NaN. */
+export function writtenSamples(text: string, separator = /,\s*|\s+,?\s*/): Float64Array {
+  const list = text.trim().replace(/,$/, '');
+  return Float64Array.from(list ? list.split(separator) : [], (word) => {
+    const value = decimal(word);
+    return Number.isFinite(value) ? value : NaN;
+  });
+}
+
+/** For a format that reserves no value for an invalid sample: no stored value equals it. */
+export const NO_INVALID = 2 ** 53;
 
 /** Fills `into` with the millivolts of every `stride`th stored value from `start` on. */
 export function calibrate(

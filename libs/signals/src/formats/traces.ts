@@ -1,6 +1,8 @@
 import type { Channel, Contents } from '../recording/contents';
-import { leadName, STANDARD_LEADS } from '../recording/leads';
+import { leadName, printableLabel, STANDARD_LEADS } from '../recording/leads';
+import { leadList, type Notice } from '../recording/notices';
 import { RecordingError } from '../recording/recording';
+import { isNearly, lengthHeld } from './length';
 import { calibrate, NO_INVALID, type Stored } from './samples';
 
 /** The formats of resting ECG carts are small, and are read whole. */
@@ -18,7 +20,7 @@ export interface Trace extends Omit<Channel, 'sampleCount'> {
 
 /** Lays traces on one time line. A standard lead that comes more than once makes one channel. */
 export function fromTraces(all: readonly Trace[]): Pick<Contents, 'channels' | 'fill'> {
-  if (all.length > MAX_TRACES) throw new RecordingError(`A resting ECG may have at most ${MAX_TRACES} channels.`);
+  checkCount(all);
   if (!all.every(({ startSeconds }) => Number.isFinite(startSeconds))) {
     throw new RecordingError('The file gives a lead a start time that is not usable.');
   }
@@ -45,6 +47,51 @@ export function fromTraces(all: readonly Trace[]): Pick<Contents, 'channels' | '
       }
     },
   };
+}
+
+function checkCount({ length }: readonly Trace[]): void {
+  if (length > MAX_TRACES) throw new RecordingError(`A resting ECG may have at most ${MAX_TRACES} channels.`);
+}
+
+/**
+ * Checks leads that were recorded together against the number of samples and of leads that the file announces, where
+ * it does. A short lead ends in a gap. One that is much longer than announced is not to be trusted, and is emptied.
+ */
+export function ofLength<T extends Trace>(
+  traces: readonly T[],
+  announced: number,
+  notices: Notice[],
+  leadCount = NaN,
+): T[] {
+  checkCount(traces);
+  const lengths = traces.map(({ stored }) => stored.length);
+  const longest = Math.max(0, ...lengths);
+  const length = lengths.includes(announced)
+    ? announced
+    : announced > 0
+      ? lengthHeld(announced, longest, 'samples', notices)
+      : longest;
+  const report = (faulty: (trace: T) => boolean, fault: string): void => {
+    const names = traces.filter(faulty).map(({ label }) => printableLabel(label) || '?');
+    if (names.length > 0) notices.push({ code: 'samples-missing', text: `${leadList(names)}: ${fault}.` });
+  };
+  report(
+    ({ stored }) => stored.length > 0 && stored.length !== length,
+    "the number of samples is not the other leads'",
+  );
+  report(
+    ({ stored }) => stored instanceof Float64Array && stored.includes(NaN),
+    'some samples are not numbers, and were read as gaps',
+  );
+  if (leadCount > traces.length) notices.push(fewerLeads(leadCount, traces.length));
+  return traces.map((trace) => {
+    const trusted = trace.stored.length <= length || isNearly(trace.stored.length, length);
+    return { ...trace, stored: trace.stored.subarray(0, trusted ? length : 0) };
+  });
+}
+
+export function fewerLeads(announced: number, held: number): Notice {
+  return { code: 'lead-left-out', text: `The file announces ${announced} leads, and holds ${held}.` };
 }
 
 /** The longest trace of a lead, then those that carry it on. One that overlaps is a copy, as beside a rhythm strip. */

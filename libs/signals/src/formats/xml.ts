@@ -1,4 +1,5 @@
 import { SaxesParser } from 'saxes';
+import type { Notice } from '../recording/notices';
 import { RecordingError } from '../recording/recording';
 import { decodeText } from '../recording/text';
 
@@ -14,7 +15,7 @@ const MAX_NODES = 500_000;
 const MAX_DEPTH = 100;
 
 /** No entity that a document declares is ever expanded or fetched, so the tree is no larger than the text. */
-export function parseXml(bytes: Uint8Array): XmlElement {
+export function parseXml(bytes: Uint8Array, notices: Notice[] = []): XmlElement {
   const parser = new SaxesParser();
   const document: XmlElement = { name: '', attributes: {}, children: [], text: '' };
   const open = [document];
@@ -41,8 +42,35 @@ export function parseXml(bytes: Uint8Array): XmlElement {
   parser.on('error', () => {
     throw new RecordingError(`The XML is truncated or malformed at line ${parser.line}.`);
   });
-  parser.write(decodeText(bytes).replaceAll('\x1a', '').trim()).close();
+  parser.write(mended(decodeText(bytes, declaredEncoding(bytes)), notices)).close();
   return document.children[0];
+}
+
+/** One that this platform can't decode is read as Windows-1252, which leaves the markup and the numbers whole. */
+function declaredEncoding(bytes: Uint8Array): string | undefined {
+  const label = /^\s*<\?xml[^>]*encoding=["']([\w-]+)/.exec(
+    Buffer.from(bytes.subarray(0, 200)).toString('latin1'),
+  )?.[1];
+  try {
+    return label && !/^utf/i.test(label) ? new TextDecoder(label).encoding : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Carts paste typed text into their XML unescaped, and pad the file's end. Neither touches the samples. */
+function mended(text: string, notices: Notice[]): string {
+  const whole = text.slice(0, text.lastIndexOf('>') + 1).trim();
+  const sound = whole.replace(
+    /(<!\[CDATA\[.*?(?:\]\]>|$)|<!--.*?(?:-->|$))|&(?!(?:amp|lt|gt|quot|apos);|#(?:\d{1,7}|x[\da-fA-F]{1,6});)|<(?=[\s\d=<])|[^\t\n\r -\uffff]/gs,
+    (found, literal?: string) => literal ?? { '&': '&amp;', '<': '&lt;' }[found] ?? ' ',
+  );
+  if (sound !== whole)
+    notices.push({
+      code: 'defect-forgiven',
+      text: 'The XML has characters that it may not. It was read all the same.',
+    });
+  return sound;
 }
 
 /** The name of the first element, from the start of a file that may not be XML at all. */

@@ -1,5 +1,6 @@
 import type { Channel, Contents } from './contents';
-import { CHEST_LEADS, labelKind, leadName, LIMB_LEADS, limbWeights, STANDARD_LEADS } from './leads';
+import { CHEST_LEADS, labelKind, LIMB_LEADS, limbWeights, printableLabel, STANDARD_LEADS } from './leads';
+import { distinctNotices, leadList, type Notice } from './notices';
 import { RecordingError, type Recording } from './recording';
 
 const MAX_LEADS = 32;
@@ -11,7 +12,8 @@ const MAX_STATEMENT_LENGTH = 500;
 
 /** Picks the ECG channels of a file, names them, and adds the limb leads that a resting ECG leaves out. */
 export function assemble(contents: Contents): Recording {
-  const picked = ecgChannels(contents);
+  const notices = [...(contents.notices ?? [])];
+  const picked = ecgChannels(contents, notices);
   const { sampleRate } = contents.channels[picked[0]];
   const sampleCount = Math.min(...picked.map((index) => contents.channels[index].sampleCount));
   if (!(sampleRate >= MIN_RATE && sampleRate <= MAX_RATE)) {
@@ -29,10 +31,12 @@ export function assemble(contents: Contents): Recording {
   const all = [...stored, ...derivedLeads];
   const hasAllLimbs = LIMB_LEADS.every((lead) => all.includes(lead));
   const leads = hasAllLimbs ? [...new Set([...STANDARD_LEADS.filter((lead) => all.includes(lead)), ...all])] : stored;
-  const { format, startedAt, patientId, deviceSerial, cart, synthetic = false } = contents;
+  const { format, patientId, patient, accessionNumber, deviceSerial, cart, annotations, synthetic = false } = contents;
+  const startedAt = unlessUnset(contents.startedAt, notices);
 
   return {
     ...{ format, leads, derivedLeads, sampleRate, sampleCount, startedAt, patientId, deviceSerial, cart, synthetic },
+    ...{ patient, accessionNumber, annotations, notices: distinctNotices(notices) },
     cartStatements: statementLines(contents.cartStatements),
     async read(firstSample, count) {
       if (!Number.isInteger(firstSample) || firstSample < 0 || !(count >= 0)) {
@@ -49,6 +53,14 @@ export function assemble(contents: Contents): Recording {
       );
     },
   };
+}
+
+/** A clock that was never set counts from 1900, 1970 or 1980, and its date would pass for the study's. */
+function unlessUnset(startedAt: string | undefined, notices: Notice[]): string | undefined {
+  if (!startedAt || !/^19[078]0-01-01/.test(startedAt)) return startedAt;
+  const text = `The file gives its start as 1 January ${startedAt.slice(0, 4)}, as a clock does that was never set. It was not used.`;
+  notices.push({ code: 'start-unusable', text });
+  return undefined;
 }
 
 /** Printable lines, within limits that no cart comes near. What passes a limit is cut, and ends in an ellipsis. */
@@ -70,7 +82,7 @@ function mix(first: Float32Array, second: Float32Array, [a, b]: [number, number]
   return mixed;
 }
 
-function ecgChannels({ channels, presumeEcg }: Contents): number[] {
+function ecgChannels({ channels, presumeEcg }: Contents, notices: Notice[]): number[] {
   const all = channels.map((channel, index) => ({ ...channel, index, kind: labelKind(channel.label) }));
   const voltages = all.filter(({ scale }) => scale !== undefined);
   const named = voltages.filter(({ kind }) => kind === 'ecg');
@@ -83,20 +95,40 @@ function ecgChannels({ channels, presumeEcg }: Contents): number[] {
         : 'The file has no ECG channel.',
     );
   }
-  if (ecg.some(({ scale, baseline }) => !Number.isFinite(scale) || scale === 0 || !Number.isFinite(baseline))) {
-    throw new RecordingError('The header gives an ECG channel a gain or range that is not usable.');
-  }
-  const [commonest] = [...Map.groupBy(ecg, ({ sampleRate }) => sampleRate).values()].sort(
-    (a, b) => b.length - a.length || b[0].sampleRate - a[0].sampleRate,
+  const usable = ecg.filter(
+    ({ scale, baseline }) => Number.isFinite(scale) && scale !== 0 && Number.isFinite(baseline),
   );
+  if (usable.length === 0)
+    throw new RecordingError('The header gives an ECG channel a gain or range that is not usable.');
+  const filled = usable.filter(({ sampleRate, sampleCount }) => sampleRate > 0 && sampleCount > 0);
+  const [commonest] = [
+    ...Map.groupBy(filled.length > 0 ? filled : usable, ({ sampleRate }) => sampleRate).values(),
+  ].sort((a, b) => b.length - a.length || b[0].sampleRate - a[0].sampleRate);
+  const leftOut = (from: typeof all, kept: typeof all, cause: string): void => {
+    const names = from
+      .filter((one) => !kept.includes(one))
+      .map(({ label, index }) => printableLabel(label) || `${index + 1}`);
+    if (names.length > 0)
+      notices.push({
+        code: 'lead-left-out',
+        text: `${leadList(names.slice(0, MAX_LEADS))} could not be used: ${cause}.`,
+      });
+  };
+  leftOut(
+    all.filter(({ kind }) => kind === 'ecg'),
+    voltages,
+    'the file gives no unit of voltage',
+  );
+  leftOut(ecg, usable, 'the file gives no usable gain');
+  leftOut(usable, filled, 'the file holds no samples');
+  leftOut(filled, commonest, 'the other leads have another sampling rate');
   return commonest.map(({ index }) => index);
 }
 
 function uniqueNames(channels: Channel[]): string[] {
   const names: string[] = [];
   for (const [index, { label }] of channels.entries()) {
-    const printable = label.replace(/\p{C}/gu, '').trim().slice(0, 40);
-    const base = leadName(printable) || `ECG ${index + 1}`;
+    const base = printableLabel(label) || `ECG ${index + 1}`;
     let name = base;
     for (let copy = 2; names.includes(name); copy++) name = `${base} (${copy})`;
     names.push(name);

@@ -1,4 +1,4 @@
-import type { ByteSource, Recording } from './recording';
+import type { ByteSource, Identity, Recording } from './recording';
 
 export interface Channel {
   readonly label: string;
@@ -16,10 +16,8 @@ export interface Target {
 }
 
 /** What a format's reader finds in a file, before the ECG channels are picked out. */
-export interface Contents extends Pick<
-  Recording,
-  'format' | 'startedAt' | 'patientId' | 'deviceSerial' | 'cart' | 'cartStatements'
-> {
+export interface Contents
+  extends Identity, Pick<Recording, 'format' | 'cart' | 'cartStatements' | 'notices' | 'annotations'> {
   readonly synthetic?: boolean;
   readonly channels: readonly Channel[];
   /** Whether a voltage with an unfamiliar label is taken for ECG, as it is in a format made for ECG. */
@@ -32,8 +30,11 @@ export interface Contents extends Pick<
 
 export interface Format {
   /** `head` is the first few kilobytes of the file. */
-  recognises(head: Buffer): boolean;
-  /** A weaker sign, for a file that lacks the format's mark. It counts only where no file is recognised. */
+  recognises?(head: Buffer): boolean;
+  /**
+   * A sign that counts only where no file is recognised: that of a file which lacks its format's mark, or of a maker's
+   * own format, which is often exported beside a standard one.
+   */
   resembles?(head: Buffer): boolean;
   open(file: ByteSource, others: readonly ByteSource[]): Promise<Contents>;
 }

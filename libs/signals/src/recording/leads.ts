@@ -31,12 +31,18 @@ const MILLIVOLTS = new Map([
   ['nv', 1e-6],
 ]);
 
+/** A label as it may be shown. */
+export function printableLabel(label: string): string {
+  return leadName(label.replace(/\p{C}/gu, '').trim().slice(0, 40).toWellFormed());
+}
+
 /** Undefined for a unit that is not a voltage. */
 export function millivoltsPer(unit: string): number | undefined {
   const symbol = unit
     .trim()
     .toLowerCase()
-    .replace(/^(Â?µ|â?µ|μ|î¼|micro)/, 'u')
+    .replace(/^[[(]|[\])]$/g, '')
+    .replace(/^(Â?µ|â?µ|μ|î¼|æ|micro|mikro)/, 'u')
     .replace(/^milli/, 'm')
     .replace(/volts?$/, 'v');
   return MILLIVOLTS.get(symbol);

@@ -1,30 +1,43 @@
 import type { Contents, Format } from '../../recording/contents';
 import { millivoltsPer } from '../../recording/leads';
-import { RecordingError, type ByteSource } from '../../recording/recording';
+import type { Notice } from '../../recording/notices';
+import { RecordingError, type ByteSource, type StatedPatient } from '../../recording/recording';
 import { readWhole } from '../../recording/sources';
-import { cartOf } from './cart';
+import { cartOf, statementsOf } from './cart';
 import { delayOf, seriesStart, startedAt, timeSequence } from './time';
 import { codeOf, isTypicalBeat, LEAD_PREFIX, quantity, seconds } from './types';
-import { identifier } from '../fields';
-import { fromTraces, MAX_CART_MEGABYTES, type Trace } from '../traces';
+import { identifier, patientOf } from '../fields';
+import { writtenSamples } from '../samples';
+import { writtenDay } from '../times';
+import { fromTraces, MAX_CART_MEGABYTES, ofLength, type Trace } from '../traces';
 import { attributeAt, descendants, parseXml, rootName, select, textAt, type XmlElement } from '../xml';
+
+/** At the lowest rate that is read. A longer step with no unit is in milliseconds. */
+const LONGEST_STEP_SECONDS = 0.021;
 
 export const aecg: Format = { recognises: (head) => rootName(head) === 'AnnotatedECG', open };
 
 async function open(file: ByteSource): Promise<Contents> {
-  const root = parseXml(await readWhole(file, 'An HL7 aECG file', MAX_CART_MEGABYTES));
+  const notices: Notice[] = [];
+  const root = parseXml(await readWhole(file, 'An HL7 aECG file', MAX_CART_MEGABYTES), notices);
   const all = select(root, 'component/series');
   const series = all.find((one) => !isTypicalBeat(one)) ?? all.find((one) => codeOf(one) !== 'REPRESENTATIVE_BEAT');
   if (!series) throw new RecordingError('The HL7 aECG file has no rhythm series.');
+  const rhythms = all.filter((one) => !isTypicalBeat(one)).length;
+  if (rhythms > 1)
+    notices.push({ code: 'samples-unread', text: `The file holds ${rhythms} ECGs. Only the first was read.` });
   const start = seriesStart(series);
-  const samples = fromTraces(select(series, 'component/sequenceSet').flatMap((set) => tracesOf(set, start)));
+  const samples = fromTraces(select(series, 'component/sequenceSet').flatMap((set) => tracesOf(set, start, notices)));
   const lengthSeconds = Math.max(...samples.channels.map(({ sampleCount, sampleRate }) => sampleCount / sampleRate));
   return {
     format: 'HL7 aECG',
-    startedAt: startedAt(root, series, lengthSeconds),
+    startedAt: startedAt(root, series, lengthSeconds, notices),
     patientId: patientIdOf(root),
+    patient: patientIn(descendants(root, 'subjectDemographicPerson').at(0)),
     deviceSerial: serialOf(series),
-    cart: cartOf(root, series),
+    cart: cartOf(root, series, notices),
+    cartStatements: statementsOf(root),
+    notices,
     presumeEcg: true,
     ...samples,
   };
@@ -37,6 +50,16 @@ function patientIdOf(root: XmlElement): string | undefined {
     identifier(attributeAt(subject, 'id', 'extension')?.replace(/^trialSubject$/, '')) ??
     identifier(textAt(subject, 'subjectDemographicPerson/PatientID'))
   );
+}
+
+function patientIn(person: XmlElement | undefined): StatedPatient | undefined {
+  return patientOf({
+    familyName: textAt(person, 'name/family'),
+    givenName: textAt(person, 'name/given'),
+    fullName: textAt(person, 'name'),
+    sex: attributeAt(person, 'administrativeGenderCode', 'code'),
+    birthDate: writtenDay(attributeAt(person, 'birthTime', 'value')),
+  });
 }
 
 function serialOf(series: XmlElement): string | undefined {
@@ -53,10 +76,10 @@ function labelOf(sequence: XmlElement): string {
   return name.toUpperCase().replace(/^AVRNEG$/, '-aVR');
 }
 
-function tracesOf(set: XmlElement, start: string | undefined): Trace[] {
+function tracesOf(set: XmlElement, start: string | undefined, notices: Notice[]): Trace[] {
   const time = timeSequence(set);
   if (!time) throw new RecordingError('The HL7 aECG file does not say how its samples are timed.');
-  const sampleRate = Number((1 / seconds(time, 'value/increment')).toPrecision(12));
+  const sampleRate = Number((1 / seconds(time, 'value/increment', LONGEST_STEP_SECONDS)).toPrecision(12));
   const startSeconds = delayOf(time, start);
   const traces = select(set, 'component/sequence')
     .filter((sequence) => codeOf(sequence).startsWith(LEAD_PREFIX))
@@ -69,21 +92,8 @@ function tracesOf(set: XmlElement, start: string | undefined): Trace[] {
         startSeconds,
         scale,
         baseline,
-        stored: integers(textAt(sequence, 'value/digits') ?? ''),
+        stored: writtenSamples(textAt(sequence, 'value/digits') ?? ''),
       };
     });
-  if (traces.some(({ stored }) => stored.length !== traces[0].stored.length)) {
-    throw new RecordingError('The leads of the HL7 aECG file differ in length, so one of them is truncated.');
-  }
-  return traces;
-}
-
-function integers(digits: string): Int32Array {
-  const values = new Int32Array(Math.ceil(digits.length / 2));
-  let count = 0;
-  for (const [word] of digits.matchAll(/\S+/g)) {
-    values[count] = Number(word);
-    if (values[count++] !== Number(word)) throw new RecordingError('An HL7 aECG sample is not a whole number.');
-  }
-  return values.slice(0, count);
+  return ofLength(traces, NaN, notices);
 }

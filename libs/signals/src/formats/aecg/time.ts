@@ -1,5 +1,6 @@
 import { codeOf, seconds } from './types';
-import { compactTime } from '../fields';
+import type { Notice } from '../../recording/notices';
+import { compactTime, startFrom } from '../times';
 import { attributeAt, select, type XmlElement } from '../xml';
 
 const CLOCK_LENGTH = 'YYYY-MM-DDTHH:mm:ss'.length;
@@ -9,16 +10,28 @@ export function timeSequence(set: XmlElement): XmlElement | undefined {
 }
 
 /** What marks the first sample is preferred. An interval may also be given by its centre alone, or by its end. */
-export function startedAt(root: XmlElement, series: XmlElement, lengthSeconds: number): string | undefined {
+export function startedAt(
+  root: XmlElement,
+  series: XmlElement,
+  lengthSeconds: number,
+  notices: Notice[],
+): string | undefined {
   const stated = (from: XmlElement, path: string): string | undefined => compactTime(attributeAt(from, path, 'value'));
-  return (
+  const start =
     compactTime(seriesStart(series)) ??
     stated(series, 'effectiveTime/center') ??
     stated(root, 'effectiveTime/low') ??
     stated(root, 'effectiveTime/center') ??
     stated(root, 'effectiveTime') ??
-    earlier(stated(series, 'effectiveTime/high') ?? stated(root, 'effectiveTime/high'), lengthSeconds)
-  );
+    earlier(stated(series, 'effectiveTime/high') ?? stated(root, 'effectiveTime/high'), lengthSeconds);
+  const times = [...select(root, 'effectiveTime'), ...select(series, 'effectiveTime')].flatMap((one) => [
+    one,
+    ...one.children,
+  ]);
+  const clocks = select(series, 'component/sequenceSet')
+    .map(timeSequence)
+    .filter((one) => one && codeOf(one) === 'TIME_ABSOLUTE');
+  return startFrom(start, [...times.map(({ attributes }) => attributes['value']), ...clocks.map(headOf)], notices);
 }
 
 /** The time stamp from which relative times count. */

@@ -1,7 +1,9 @@
 import type { Channel, Contents, Format, Target } from '../../recording/contents';
+import type { Notice } from '../../recording/notices';
 import { RecordingError, type ByteSource } from '../../recording/recording';
 import { readExactly, READ_BYTES } from '../../recording/sources';
 import { calibrate, int16s, int24s, NO_INVALID } from '../samples';
+import { readAnnotations } from './annotations';
 import { verifyContinuity } from './continuity';
 import { readHeader } from './header';
 import { continuousTiming, discontinuousTiming, outOfOrder } from './timing';
@@ -9,11 +11,16 @@ import { continuousTiming, discontinuousTiming, outOfOrder } from './timing';
 /** EDF, its 24-bit twin BDF, and the continuous and discontinuous "+" forms of both. */
 export const edf: Format = {
   recognises: (head) => /^(0 {7}.{160}\d\d\D\d\d\D|\xffBIOSEMI)/s.test(head.toString('latin1', 0, 176)),
+  // With a start that is blank or oddly written, the header's size and number of signals still show.
+  resembles: (head) =>
+    /^[0 ][0.\0 ]{7}.{176} *\d+[ \0]*.{52,60} *\d+[ \0]*$/s.test(head.toString('latin1', 0, 256)) &&
+    Number.parseInt(head.toString('latin1', 184, 192)) % 256 === 0,
   open,
 };
 
 async function open(file: ByteSource): Promise<Contents> {
-  const header = await readHeader(file);
+  const notices: Notice[] = [];
+  const header = await readHeader(file, notices);
   const { format, signals, records, recordSeconds, recordBytes, headerBytes, sampleBytes } = header;
   if (records === 0) throw new RecordingError('The recording holds no samples.');
   const discontinuous = format.endsWith('+D');
@@ -59,9 +66,10 @@ async function open(file: ByteSource): Promise<Contents> {
     }
   }
 
-  const { startedAt, patientId, deviceSerial } = header;
+  const { startedAt } = header.identity;
   return {
-    ...{ format, patientId, deviceSerial, channels, fill },
+    ...{ format, ...header.identity, channels, fill, notices },
+    annotations: () => readAnnotations(file, header),
     startedAt: startedAt && new Date(Date.parse(`${startedAt}Z`) + timing.delay * 1000).toISOString().slice(0, 19),
     presumeEcg: false,
     verify: () => verifyContinuity(file, header),

@@ -1,8 +1,11 @@
 import type { Channel } from '../../recording/contents';
 import { labelKind, millivoltsPer } from '../../recording/leads';
-import { RecordingError, type ByteSource } from '../../recording/recording';
+import type { Notice } from '../../recording/notices';
+import { RecordingError, type ByteSource, type Identity } from '../../recording/recording';
 import { readExactly } from '../../recording/sources';
-import { clockTime, decimal, identifier, textField } from '../fields';
+import { decimal, identifier, patientOf, textField } from '../fields';
+import { lengthHeld } from '../length';
+import { startFrom, writtenDay, writtenTime } from '../times';
 
 export interface EdfSignal extends Pick<Channel, 'label' | 'scale' | 'baseline'> {
   readonly perRecord: number;
@@ -18,16 +21,14 @@ export interface EdfHeader {
   readonly records: number;
   readonly recordSeconds: number;
   readonly signals: readonly EdfSignal[];
-  readonly startedAt: string | undefined;
-  readonly patientId: string | undefined;
-  readonly deviceSerial: string | undefined;
+  readonly identity: Identity;
 }
 
 const BLOCK = 256;
 const MAX_SIGNALS = 512;
 const UNKNOWN_RECORDS = -1;
 
-export async function readHeader(file: ByteSource): Promise<EdfHeader> {
+export async function readHeader(file: ByteSource, notices: Notice[]): Promise<EdfHeader> {
   const fixed = await readExactly(file, 0, BLOCK);
   const field = (offset: number, length: number): string => textField(fixed, offset, length);
   const family = fixed[0] === 0xff ? 'BDF' : 'EDF';
@@ -36,37 +37,57 @@ export async function readHeader(file: ByteSource): Promise<EdfHeader> {
     throw new RecordingError(`The ${family} header must announce from 1 to ${MAX_SIGNALS} signals.`);
   }
   const headerBytes = BLOCK * (count + 1);
-  if (decimal(field(184, 8)) !== headerBytes) {
-    throw new RecordingError(`The ${family} header's stated size does not fit its number of signals.`);
-  }
   const signals = parseSignals(await readExactly(file, BLOCK, BLOCK * count), count);
   const sampleBytes = family === 'BDF' ? 3 : 2;
   const recordBytes = sampleBytes * signals.reduce((sum, { perRecord }) => sum + perRecord, 0);
+  if (recordBytes === 0) throw new RecordingError('The recording holds no samples.');
   const held = Math.floor((file.size - headerBytes) / recordBytes);
   const announced = decimal(field(236, 8));
-  if (announced !== UNKNOWN_RECORDS && announced !== held) {
-    const cause = announced > held ? 'The file is truncated' : 'The header misstates the length';
-    throw new RecordingError(`${cause}: it announces ${announced} data records, and the file holds ${held}.`);
+  if (decimal(field(184, 8)) !== headerBytes) {
+    const fault = `The ${family} header's stated size does not fit its number of signals.`;
+    // Only a file of exactly the right length shows that the samples start where the signals' fields end.
+    if (headerBytes + announced * recordBytes !== file.size) throw new RecordingError(fault);
+    notices.push({ code: 'defect-forgiven', text: `${fault} It was read all the same.` });
+  }
+  if (announced > 0) lengthHeld(announced, held, 'data records', notices);
+  else if (announced !== UNKNOWN_RECORDS) {
+    notices.push({
+      code: 'length-differs',
+      text: 'The header does not state the length. All that the file holds was read.',
+    });
   }
   return {
     format: family + (/^[EB]DF(\+[CD])/.exec(field(192, 44))?.[1] ?? ''),
     ...{ sampleBytes, headerBytes, recordBytes, signals },
     records: held,
     recordSeconds: decimal(field(244, 8)),
-    startedAt: startOf(field(168, 8), field(176, 8), field(88, 80)),
-    // Only the EDF+ layout (code, sex, birth date, name) tells an id from a name or a remark.
-    patientId: identifier(/^(\S+) [FMX] (X|\d\d-\w{3}-\d{4})( |$)/i.exec(field(8, 80))?.[1]),
-    deviceSerial: identifier(/(?:^|[ _])(?:SER|SERIAL|SN|S\/N)[=:]([A-Z\d-]+)/i.exec(field(88, 80))?.[1]),
+    identity: {
+      startedAt: startOf(field(168, 8), field(176, 8), field(88, 80), notices),
+      ...patientIn(field(8, 80)),
+      accessionNumber: identifier(/^Startdate \S+ (\S+) \S+ \S/.exec(field(88, 80))?.[1]),
+      deviceSerial: identifier(/(?:^|[ _])(?:SER|SERIAL|SN|S\/N)[=:]([A-Z\d-]+)/i.exec(field(88, 80))?.[1]),
+    },
   };
 }
 
-function startOf(date: string, time: string, recording: string): string | undefined {
-  const [day, month, shortYear] = date.split(/\D/).map(decimal);
-  const [hour, minute, second] = time.split(/\D/).map(decimal);
-  const fullYear = /^Startdate \d\d-\w{3}-(\d{4})/.exec(recording)?.[1];
-  const year = fullYear ? Number(fullYear) : shortYear + (shortYear >= 85 ? 1900 : 2000);
-  const anonymised = /^Startdate X( |$)/.test(recording) || (year === 1985 && month === 1 && day === 1);
-  return anonymised ? undefined : clockTime(year, month, day, hour, minute, second);
+/** Only the EDF+ layout (code, sex, birth date, name) tells an id from a name or a remark. */
+function patientIn(field: string): Pick<Identity, 'patientId' | 'patient'> {
+  const [, id, sex, born, fullName] = /^(\S+) ([FMX]) (X|\d\d-\w{3}-\d{4})(?: (\S*)|$)/i.exec(field) ?? [];
+  return { patientId: identifier(id), patient: patientOf({ fullName, sex, birthDate: writtenDay(born) }) };
+}
+
+/** EDF+ repeats the date with its century, or writes X there, and 01.01.85 here, for one that is not known. */
+function startOf(date: string, time: string, recording: string, notices: Notice[]): string | undefined {
+  const [short, full] = [writtenDay(date, 'dmy'), writtenDay(/^Startdate (\d\d-\w{3}-\d{4})/.exec(recording)?.[1])];
+  if ((full ?? short) === '1985-01-01') return undefined;
+  if (short && full && short.slice(2) !== full.slice(2)) {
+    notices.push({
+      code: 'start-unusable',
+      text: 'The header gives two dates for the start. The one with its month in letters was used.',
+    });
+  }
+  const day = /^Startdate X( |$)/.test(recording) ? undefined : (full ?? short);
+  return startFrom(writtenTime(day, time), [date, time], notices);
 }
 
 function parseSignals(bytes: Buffer, count: number): EdfSignal[] {
@@ -76,7 +97,7 @@ function parseSignals(bytes: Buffer, count: number): EdfSignal[] {
     const field = (before: number, width: number): string => textField(bytes, before * count + index * width, width);
     const [physicalMin, physicalMax, digitalMin, digitalMax] = [104, 112, 120, 128].map((at) => decimal(field(at, 8)));
     const perRecord = decimal(field(216, 8));
-    if (!(Number.isInteger(perRecord) && perRecord > 0)) {
+    if (!(Number.isInteger(perRecord) && perRecord >= 0)) {
       throw new RecordingError(`The header gives signal ${index + 1} no valid number of samples.`);
     }
     const step = (physicalMax - physicalMin) / (digitalMax - digitalMin);

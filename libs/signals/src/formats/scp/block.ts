@@ -1,3 +1,4 @@
+import { isNearly } from '../length';
 import { int16s } from '../samples';
 import { damaged, decodeHuffman, type HuffmanTable } from './huffman';
 
@@ -14,7 +15,7 @@ const MAX_SAMPLES = 4_000_000;
 export function readBlock(section: Buffer, lengths: readonly number[], tables: readonly HuffmanTable[]): Block {
   const differences = section.readUInt8(4);
   const total = lengths.reduce((sum, length) => sum + length, 0);
-  if (differences > 2 || lengths.some((length) => !(length > 0)) || total > MAX_SAMPLES) throw damaged();
+  if (differences > 2 || !(total > 0) || total > MAX_SAMPLES) throw damaged();
   // Writers take differences in 16 bits, and one that overflowed there comes right only when summed in 16 bits.
   const spareBits = tables.some((table) => table.values().some(({ literalBits }) => literalBits > 16)) ? 0 : 16;
   let at = HEADER + 2 * lengths.length;
@@ -22,8 +23,9 @@ export function readBlock(section: Buffer, lengths: readonly number[], tables: r
     const bytes = section.subarray(at, (at += section.readUInt16LE(HEADER + 2 * lead)));
     const values =
       tables.length > 0 ? decodeHuffman(bytes, length, tables) : new Int32Array(int16s(bytes).subarray(0, length));
-    if (values.length < length) throw damaged();
-    for (let i = differences; differences > 0 && i < length; i++) {
+    // A dead lead may be stored with no bytes. One that lacks much of itself was not decoded as it was meant.
+    if (bytes.length > 0 && !isNearly(values.length, length)) throw damaged();
+    for (let i = differences; differences > 0 && i < values.length; i++) {
       const predicted = differences === 1 ? values[i - 1] : 2 * values[i - 1] - values[i - 2];
       values[i] = ((values[i] + predicted) << spareBits) >> spareBits;
     }

@@ -51,8 +51,8 @@ export function huffmanTables(section: Buffer): HuffmanTable[] {
   });
 }
 
+/** Fewer than `count` values where the bytes run out. */
 export function decodeHuffman(bytes: Buffer, count: number, tables: readonly HuffmanTable[]): Int32Array {
-  if (count > bytes.length * 8) throw damaged();
   // Readers differ on the byte order under such a table, and Heal Force packs samples under it in a way of its own.
   if (tables[0]?.size === 1 && tables[0].has(NO_PREFIX)) {
     throw new RecordingError('The SCP-ECG file has a dummy Huffman table, which is not read. Export another format.');
@@ -66,10 +66,11 @@ export function decodeHuffman(bytes: Buffer, count: number, tables: readonly Huf
       key = key * 2 + bits.unsigned(1);
       code = table?.get(key);
     }
+    if (bits.overran) return values.subarray(0, filled);
     if (!code) throw damaged();
     if (code.switches) table = tables[code.value - 1];
     else values[filled++] = code.literalBits > 0 ? bits.signed(code.literalBits) : code.value;
-    if (bits.overran) throw damaged();
+    if (bits.overran) return values.subarray(0, filled - 1);
   }
   return values;
 }

@@ -1,17 +1,18 @@
 import type { Contents, Format } from '../../recording/contents';
+import type { Notice } from '../../recording/notices';
 import { RecordingError, type ByteSource } from '../../recording/recording';
 import { readWhole } from '../../recording/sources';
 import { crcOf } from '../bits';
-import { clockTime, identifier, textField } from '../fields';
 import { fromTraces, MAX_CART_MEGABYTES } from '../traces';
 import { damaged } from './huffman';
 import { readTraces } from './leads';
 import { cartOf } from './measurements';
+import { identityOf } from './patient';
 import { SECTION, type Sections } from './sections';
+import { statementsOf } from './statements';
 
 const RECORD_HEADER = 6;
 const SECTION_HEADER = 16;
-const FIELD = { patientId: 2, device: 14, date: 25, time: 26, end: 255 };
 const VERSION_1 = 10;
 /** Writers of its draft call it 2.9. */
 const VERSION_3 = 29;
@@ -52,16 +53,27 @@ async function open(file: ByteSource): Promise<Contents> {
   }
   const version = versionOf(bytes);
   if (version >= VERSION_3) throw new RecordingError('SCP-ECG is read up to version 2. Export an earlier version.');
+  const notices: Notice[] = [];
+  const checksum = bytes.readUInt16LE(0);
+  const isIntact = (): boolean => crcCcitt(bytes.subarray(2, size)) === checksum;
+  if (checksum === 0 && !isIntact()) {
+    notices.push({
+      code: 'defect-forgiven',
+      text: 'The SCP-ECG file has no checksum, so damage to it would not show.',
+    });
+  }
   try {
-    const sections = sectionsOf(bytes.subarray(0, size));
+    const sections = sectionsOf(bytes.subarray(0, size), notices);
     return {
       format: 'SCP-ECG',
-      ...identityOf(sections.get(SECTION.patient)),
-      cart: cartOf(sections.get(SECTION.measurements), version),
+      ...identityOf(sections.get(SECTION.patient), notices),
+      cart: cartOf(sections.get(SECTION.measurements), version, notices),
+      cartStatements: statementsOf(sections),
+      notices,
       presumeEcg: true,
-      ...fromTraces(readTraces(sections)),
+      ...fromTraces(readTraces(sections, notices)),
       async verify() {
-        if (crcCcitt(bytes.subarray(2, size)) !== bytes.readUInt16LE(0)) {
+        if (checksum !== 0 && !isIntact()) {
           throw new RecordingError('The SCP-ECG file is damaged: its checksum is wrong.');
         }
       },
@@ -73,30 +85,21 @@ async function open(file: ByteSource): Promise<Contents> {
   }
 }
 
-function sectionsOf(record: Buffer): Sections {
+function sectionsOf(record: Buffer, notices: Notice[]): Sections {
   const sections = new Map<number, Buffer>();
   const pointers = record.subarray(RECORD_HEADER + SECTION_HEADER, RECORD_HEADER + record.readUInt32LE(10));
   for (let at = 0; at + 10 <= pointers.length; at += 10) {
     const [length, start] = [pointers.readUInt32LE(at + 2), pointers.readUInt32LE(at + 6) - 1];
     if (length <= SECTION_HEADER) continue;
-    if (start < RECORD_HEADER || start + length > record.length) throw damaged();
-    sections.set(pointers.readUInt16LE(at), record.subarray(start + SECTION_HEADER, start + length));
+    const id = pointers.readUInt16LE(at);
+    if (start >= RECORD_HEADER && start + length <= record.length) {
+      sections.set(id, record.subarray(start + SECTION_HEADER, start + length));
+    } else if (id > SECTION.rhythm) {
+      notices.push({
+        code: 'defect-forgiven',
+        text: `Section ${id} of the SCP-ECG file, which has no samples, is missing.`,
+      });
+    } else throw damaged();
   }
   return sections;
-}
-
-function identityOf(section: Buffer = Buffer.alloc(0)): Pick<Contents, 'startedAt' | 'patientId' | 'deviceSerial'> {
-  const fields = new Map<number, Buffer>();
-  for (let at = 0; at + 3 <= section.length && section[at] !== FIELD.end;) {
-    fields.set(section[at], section.subarray(at + 3, (at += 3 + section.readUInt16LE(at + 1))));
-  }
-  const [id, device, date, time] = [FIELD.patientId, FIELD.device, FIELD.date, FIELD.time].map((tag) =>
-    fields.get(tag),
-  );
-  return {
-    startedAt: date && time && clockTime(date[0] + 256 * date[1], date[2], date[3], time[0], time[1], time[2]),
-    patientId: id && identifier(textField(id, 0, id.length)),
-    // The serial number follows the analysing program's revision, whose length is at byte 35.
-    deviceSerial: device && device.length > 36 ? identifier(textField(device, 36 + device[35], 64)) : undefined,
-  };
 }

@@ -1,7 +1,8 @@
+import type { Notice } from '../../recording/notices';
 import { RecordingError, type ByteSource } from '../../recording/recording';
 import { readWhole } from '../../recording/sources';
 import { decodeText, marksSynthetic } from '../../recording/text';
-import { clockTime } from '../fields';
+import { startFrom, writtenDay, writtenTime } from '../times';
 
 export interface Signal {
   readonly fileName: string;
@@ -9,6 +10,7 @@ export interface Signal {
   readonly perFrame: number;
   readonly skew: number;
   readonly byteOffset: number;
+  /** Zero for a signal that is not calibrated, and NaN where the header garbles it. */
   readonly gain: number;
   readonly baseline: number;
   readonly unit: string;
@@ -28,6 +30,7 @@ export interface Header {
   readonly frames: number;
   readonly startedAt: string | undefined;
   readonly synthetic: boolean;
+  readonly notices: readonly Notice[];
   /** A header lists either signals or segments. */
   readonly signals: readonly Signal[];
   readonly segments: readonly Segment[];
@@ -38,9 +41,9 @@ const MAX_SEGMENTS = 500;
 const FRAMES = /^\d{1,15}$/;
 const MAX_PER_FRAME = 1024;
 const DEFAULT_RATE = 250;
-const DEFAULT_GAIN = 200;
 
-const RECORD_LINE = /^[^\s/,;<]+(\/\d+)?[ \t]+\d+([ \t]+[-\d.]|$)/;
+/** Some writers leave the record's folder in its name. */
+const RECORD_LINE = /^(?![\d/]+\/\d+\/\d+\s)[^\s,;<]+[ \t]+\d+([ \t]+[-\d.]|$)/;
 /** A file's name and a number. The name is no number itself, as it would be in a table of values. */
 const SECOND_LINE = /^(?![-\d.]+\s.*\s)\S+[ \t]+\d/;
 
@@ -55,6 +58,12 @@ function statements(text: string): string[] {
 export function looksLikeHeader(text: string): boolean {
   const [first = '', second = ''] = statements(text);
   return RECORD_LINE.test(first) && SECOND_LINE.test(second) && !(first + second).includes('\0');
+}
+
+/** A header that annotations alone go with. */
+export function hasNoSignals(text: string): boolean {
+  const [first = '', second] = statements(text);
+  return second === undefined && RECORD_LINE.test(first) && !first.includes('\0');
 }
 
 const firstWord = (line: string): string => line.split(/\s/, 1)[0];
@@ -72,13 +81,16 @@ export function partNames(text: string): string[] {
 export async function readHeader(file: ByteSource): Promise<Header> {
   const text = decodeText(await readWhole(file, 'A WFDB header', 1));
   const [recordLine = '', ...rest] = statements(text);
-  const [name, count, rate, frames = '0', time = '', date = ''] = recordLine.split(/\s+/);
-  const segments = name.split('/').at(1);
+  const [name, count, rate, frames = '0', ...start] = recordLine.split(/\s+/);
+  const segments = /^[^/]+\/(\d+)$/.exec(name)?.[1];
+  if (Number(count) === 0) throw new RecordingError('The WFDB record has no signals: its header announces none.');
+  const notices: Notice[] = [];
   if (!FRAMES.test(frames)) throw new RecordingError('The WFDB header has no valid number of samples.');
   return {
     frameRate: rate === undefined ? DEFAULT_RATE : Number(rate.split('/')[0]),
     frames: Number(frames),
-    startedAt: startOf(time, date),
+    startedAt: startFrom(startOf(start), start, notices),
+    notices,
     synthetic: lines(text).some(marksSynthetic),
     signals: segments ? [] : signalLines(rest, Number(count)).map(parseSignal),
     segments: segments ? announced(rest, Number(segments), MAX_SEGMENTS, 'segments').map(parseSegment) : [],
@@ -108,19 +120,23 @@ function parseSegment(line: string, index: number): Segment {
   return { name, frames: Number(frames) };
 }
 
-function startOf(time: string, date: string): string | undefined {
-  const [day, month, year] = date.split('/').map(Number);
-  const [second, minute = 0, hour = 0] = time.split(':').map(Number).reverse();
-  return clockTime(year, month, day, hour, minute, Math.floor(second));
+/** The time comes first, and may lack its hours. The PhysioNet Challenge's headers put the date first. */
+function startOf(words: readonly string[]): string | undefined {
+  const parts = words.flatMap((word) => word.split(/(?<=\d)T(?=\d)/));
+  const time = parts.find((word) => word.includes(':')) ?? '';
+  const date = parts.filter((word) => word !== time).join(' ');
+  return writtenTime(writtenDay(date, 'dmy'), time.split(':').length === 2 ? `0:${time}` : time);
 }
 
 function parseSignal(line: string, index: number): Signal {
   const [fileName, storage = '', calibration = '0', ...rest] = line.split(/\s+/);
   const layout = /^(\d{1,3})(?:x(\d{1,4}))?(?::(\d{1,6}))?(?:\+(\d{1,12}))?$/.exec(storage);
-  const scaling = /^([-+\d.e]+)(?:\(([-+]?\d+)\))?(?:\/(.*))?$/i.exec(calibration);
-  const integers = rest.slice(0, 5).map(Number);
+  const scaling = /^([-+\d.e]+)(?:\(([-+]?\d+(?:\.\d*)?)\))?(?:\/(.*))?$/i.exec(calibration) ?? [];
+  // A writer may leave out the later numbers and still give a description, or write "nan" for one that it lacks.
+  const described = rest.findIndex((word, at) => at === 5 || !(Number.isFinite(Number(word)) || /^nan$/i.test(word)));
+  const integers = rest.slice(0, described < 0 ? 5 : described).map((word) => Number(word) || 0);
   const perFrame = Number(layout?.[2] ?? 1) || 1;
-  if (!layout || !scaling || ![Number(scaling[1]), ...integers].every(Number.isFinite) || perFrame > MAX_PER_FRAME) {
+  if (!layout || perFrame > MAX_PER_FRAME) {
     throw new RecordingError(`Signal ${index + 1} of the WFDB header is malformed.`);
   }
   const [, zero = 0, initialValue = zero, checksum = 0] = integers;
@@ -130,11 +146,11 @@ function parseSignal(line: string, index: number): Signal {
     perFrame,
     skew: Number(layout[3] ?? 0),
     byteOffset: Number(layout[4] ?? 0),
-    gain: Number(scaling[1]) || DEFAULT_GAIN,
+    gain: Number(scaling[1]),
     baseline: Number(scaling[2] ?? zero),
     unit: scaling[3] || 'mV',
     initialValue,
     checksum,
-    description: rest.slice(5).join(' '),
+    description: rest.slice(integers.length).join(' '),
   };
 }

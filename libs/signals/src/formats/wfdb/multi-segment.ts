@@ -46,6 +46,10 @@ export async function joinSegments(header: Header, files: readonly ByteSource[])
     startedAt: header.startedAt ?? (layout ?? parts.get(first.name)?.contents)?.startedAt,
     synthetic: header.synthetic || placed.some(({ contents }) => contents.synthetic),
     channels,
+    notices: [header, ...[...parts.values()].map(({ contents }) => contents)].flatMap(({ notices = [] }, index) =>
+      // Only the record's own start counts, so a segment may well give a time with no date.
+      notices.filter(({ code }) => index === 0 || code !== 'start-unusable'),
+    ),
     presumeEcg: true,
     async fill(targets, firstSample) {
       const scale = perFrame(channels[targets[0].channel]);

@@ -1,11 +1,14 @@
 import type { Channel, Contents, Target } from '../../recording/contents';
-import { millivoltsPer } from '../../recording/leads';
+import { millivoltsPer, printableLabel } from '../../recording/leads';
+import { leadList, type Notice } from '../../recording/notices';
 import { RecordingError, type ByteSource } from '../../recording/recording';
+import { isNearly, lengthHeld } from '../length';
 import { calibrate } from '../samples';
 import type { Header, Signal } from './header';
 import { framesPerRead, frameWidth, openSignalFile, type SignalFile } from './signal-file';
 
 export const NULL_SIGNAL = 0;
+const DEFAULT_GAIN = 200;
 const MAX_CHECKSUM_SAMPLES = 4_000_000;
 
 interface Group {
@@ -15,25 +18,22 @@ interface Group {
 
 /** Opens an ordinary record, which is one segment. */
 export async function openSegment(header: Header, others: readonly ByteSource[]): Promise<Contents> {
+  const notices = [...header.notices];
   const signals = header.signals.filter(({ format }) => format !== NULL_SIGNAL);
-  const groups: Group[] = [];
-  for (const [name, shared] of Map.groupBy(signals, ({ fileName }) => fileName)) {
-    groups.push({ file: await openSignalFile(findFile(name, others), shared), signals: shared });
+  const groups = await openGroups(signals, header.frames, others, notices);
+  const frames = framesOf(header, groups, notices);
+  if (signals.some(({ gain, unit }) => gain === 0 && millivoltsPer(unit))) {
+    const text = `The WFDB header gives no gain, so the usual ${DEFAULT_GAIN} steps to a millivolt were assumed.`;
+    notices.push({ code: 'amplitude-doubtful', text });
   }
-  const available = Math.min(...groups.map(({ file }) => file.frames));
-  if (available < header.frames) {
-    throw new RecordingError(
-      `The signal file is truncated: the WFDB header announces ${header.frames} samples, and it holds ${available}.`,
-    );
-  }
-  const frames = header.frames || available;
-  const channels = signals.map(({ description, perFrame, unit, gain, baseline }): Channel => {
+  const channels = signals.map((signal): Channel => {
+    const { description, perFrame, unit, gain, baseline } = signal;
     const millivolts = millivoltsPer(unit);
     return {
       label: description,
       sampleRate: header.frameRate * perFrame,
-      sampleCount: frames * perFrame,
-      scale: millivolts && millivolts / gain,
+      sampleCount: groups.some((group) => group.signals.includes(signal)) ? frames * perFrame : 0,
+      scale: millivolts && millivolts / (gain === 0 ? DEFAULT_GAIN : gain),
       baseline,
     };
   });
@@ -69,6 +69,7 @@ export async function openSegment(header: Header, others: readonly ByteSource[])
     startedAt: header.startedAt,
     synthetic: header.synthetic,
     channels,
+    notices,
     presumeEcg: true,
     async fill(targets, firstSample) {
       for (const group of groups) {
@@ -80,9 +81,51 @@ export async function openSegment(header: Header, others: readonly ByteSource[])
     },
     async verify() {
       if (header.frames === 0 || frames * frameWidth(signals) > MAX_CHECKSUM_SAMPLES) return;
-      for (const group of groups) await verifyChecksums(group, frames);
+      for (const group of groups.filter(({ file }) => file.frames >= header.frames))
+        await verifyChecksums(group, header.frames);
     },
   };
+}
+
+/** Of several signal files, one that is missing or lacks much of itself is left out. */
+async function openGroups(
+  signals: readonly Signal[],
+  frames: number,
+  files: readonly ByteSource[],
+  notices: Notice[],
+): Promise<Group[]> {
+  const groups: Group[] = [];
+  const faults: RecordingError[] = [];
+  for (const [name, shared] of Map.groupBy(signals, ({ fileName }) => fileName)) {
+    try {
+      const file = await openSignalFile(findFile(name, files), shared);
+      if (file.frames < frames && !isNearly(file.frames, frames)) {
+        throw new RecordingError(
+          `The signal file is truncated: the WFDB header announces ${frames} samples, and it holds ${file.frames}.`,
+        );
+      }
+      groups.push({ file, signals: shared });
+    } catch (error) {
+      if (!(error instanceof RecordingError)) throw error;
+      faults.push(error);
+      const names = shared.map(({ description }) => printableLabel(description) || '?');
+      notices.push({ code: 'lead-left-out', text: `${leadList(names)} could not be read. ${error.message}` });
+    }
+  }
+  if (groups.length === 0 && faults.length > 0) throw faults[0];
+  return groups;
+}
+
+/** A header may cover only the start of its signal files, as the format allows. */
+function framesOf({ frames, frameRate }: Header, groups: readonly Group[], notices: Notice[]): number {
+  const held = Math.min(...groups.map(({ file }) => file.frames));
+  if (frames === 0) return held;
+  if (held < frames) return lengthHeld(frames, held, 'samples', notices);
+  if (held - frames > frameRate && groups.length > 0) {
+    const text = `The WFDB header announces ${frames} samples, and its signal file holds ${held}. The rest were not read.`;
+    notices.push({ code: 'length-differs', text });
+  }
+  return frames;
 }
 
 function columnOf(signal: Signal, { signals }: Group): number {
