@@ -3647,7 +3647,7 @@ export interface components {
             immediateAttention: boolean;
             unacknowledgedRepeat: boolean;
             /** @description What the analysis found that deserves an early look */
-            suggestions: ("long-pause" | "ventricular-run" | "rate-below-limit" | "rate-above-limit")[];
+            suggestions: ("ventricular-fibrillation" | "asystole" | "asystole-or-lead-off" | "sustained-ventricular-tachycardia" | "critical-pause" | "long-pause" | "ventricular-run" | "rate-below-limit" | "rate-above-limit" | "av-block" | "atrial-fibrillation" | "sustained-supraventricular-tachycardia" | "ventricular-burden")[];
             /** @description Who is asked for the open review, if anyone was named */
             reviewer: components["schemas"]["Actor"] | null;
             /** @description The number of the latest signed report, or 0 */
@@ -3740,7 +3740,7 @@ export interface components {
             immediateAttention: boolean;
             unacknowledgedRepeat: boolean;
             /** @description What the analysis found that deserves an early look */
-            suggestions: ("long-pause" | "ventricular-run" | "rate-below-limit" | "rate-above-limit")[];
+            suggestions: ("ventricular-fibrillation" | "asystole" | "asystole-or-lead-off" | "sustained-ventricular-tachycardia" | "critical-pause" | "long-pause" | "ventricular-run" | "rate-below-limit" | "rate-above-limit" | "av-block" | "atrial-fibrillation" | "sustained-supraventricular-tachycardia" | "ventricular-burden")[];
             /** @description Who is asked for the open review, if anyone was named */
             reviewer: components["schemas"]["Actor"] | null;
             /** @description The number of the latest signed report, or 0 */
@@ -3894,6 +3894,8 @@ export interface components {
              * @enum {string}
              */
             class: "N" | "S" | "V" | "Q";
+            /** @description Absent unless true */
+            paced?: boolean;
         };
         SupportDocument: {
             /** Format: uuid */
@@ -3956,7 +3958,7 @@ export interface components {
             immediateAttention: boolean;
             unacknowledgedRepeat: boolean;
             /** @description What the analysis found that deserves an early look */
-            suggestions: ("long-pause" | "ventricular-run" | "rate-below-limit" | "rate-above-limit")[];
+            suggestions: ("ventricular-fibrillation" | "asystole" | "asystole-or-lead-off" | "sustained-ventricular-tachycardia" | "critical-pause" | "long-pause" | "ventricular-run" | "rate-below-limit" | "rate-above-limit" | "av-block" | "atrial-fibrillation" | "sustained-supraventricular-tachycardia" | "ventricular-burden")[];
             /** @description Who is asked for the open review, if anyone was named */
             reviewer: components["schemas"]["Actor"] | null;
             /** @description The number of the latest signed report, or 0 */
@@ -4017,6 +4019,7 @@ export interface components {
             leads: string[];
             unreadablePercent: number;
             beatCount: number;
+            /** @description All 0 where no rate could be taken, as in a recording that is all fibrillation or silence */
             heartRate: {
                 min: number;
                 mean: number;
@@ -4069,6 +4072,18 @@ export interface components {
                     beats: number;
                     heartRate: number | null;
                 };
+                sustainedTachycardia?: {
+                    episodes: number;
+                    totalSeconds: number;
+                };
+                bigeminy?: {
+                    episodes: number;
+                    totalSeconds: number;
+                };
+                trigeminy?: {
+                    episodes: number;
+                    totalSeconds: number;
+                };
             };
             supraventricular: {
                 beats: number;
@@ -4087,10 +4102,52 @@ export interface components {
                     beats: number;
                     heartRate: number | null;
                 };
+                sustainedTachycardia?: {
+                    episodes: number;
+                    totalSeconds: number;
+                };
+                bigeminy?: {
+                    episodes: number;
+                    totalSeconds: number;
+                };
+                trigeminy?: {
+                    episodes: number;
+                    totalSeconds: number;
+                };
             };
             atrialFibrillation: {
                 episodes: number;
                 totalSeconds: number;
+                burdenPercent: number;
+            };
+            /** @description As a person marked it. The analysis counts flutter as fibrillation */
+            atrialFlutter?: {
+                episodes: number;
+                totalSeconds: number;
+                burdenPercent: number;
+            };
+            /** @description As a person marked it */
+            avBlock?: {
+                episodes: number;
+                totalSeconds: number;
+            };
+            /** @description Flutter included */
+            ventricularFibrillation?: {
+                episodes: number;
+                totalSeconds: number;
+            };
+            /** @description As a person marked it */
+            asystole?: {
+                episodes: number;
+                totalSeconds: number;
+            };
+            /** @description Silences over 30 s that nobody has decided on */
+            asystoleOrLeadOff?: {
+                episodes: number;
+                totalSeconds: number;
+            };
+            paced?: {
+                beats: number;
                 burdenPercent: number;
             };
             variability: {
@@ -4100,14 +4157,25 @@ export interface components {
             /** @description Up to 50 of the most marked events of each kind, in time order */
             events: {
                 /** @enum {string} */
-                kind: "pause" | "bradycardia" | "tachycardia" | "ventricular-beat" | "ventricular-couplet" | "ventricular-run" | "supraventricular-beat" | "supraventricular-couplet" | "supraventricular-run" | "atrial-fibrillation";
+                kind: "ventricular-fibrillation" | "asystole" | "asystole-or-lead-off" | "sustained-ventricular-tachycardia" | "pause" | "ventricular-run" | "av-block" | "atrial-fibrillation" | "atrial-flutter" | "sustained-supraventricular-tachycardia" | "supraventricular-run" | "bradycardia" | "tachycardia" | "ventricular-couplet" | "ventricular-bigeminy" | "ventricular-trigeminy" | "ventricular-beat" | "supraventricular-couplet" | "supraventricular-bigeminy" | "supraventricular-trigeminy" | "supraventricular-beat";
                 seconds: number;
                 durationSeconds: number;
                 heartRate: number | null;
                 /** @description For a run. Absent from older findings */
                 beats?: number;
             }[];
-            suggestions: ("long-pause" | "ventricular-run" | "rate-below-limit" | "rate-above-limit")[];
+            suggestions: ("ventricular-fibrillation" | "asystole" | "asystole-or-lead-off" | "sustained-ventricular-tachycardia" | "critical-pause" | "long-pause" | "ventricular-run" | "rate-below-limit" | "rate-above-limit" | "av-block" | "atrial-fibrillation" | "sustained-supraventricular-tachycardia" | "ventricular-burden")[];
+            /**
+             * @description The tier of the most serious suggestion
+             * @enum {string}
+             */
+            triage?: "critical" | "notable" | "routine";
+            symptoms?: components["schemas"]["HolterSymptom"][];
+            /** @description The recorder's marks that were too many to list */
+            symptomsLeftOut?: number;
+            /** @description The analysis does not look for these */
+            notAssessed?: ("st-segment" | "av-block" | "qt-interval" | "pacemaker-function" | "ventricular-fibrillation" | "pacing")[];
+            analysisVersion?: string;
             /** @description What counted as a finding. Absent from older findings */
             criteria?: {
                 /** @description The shortest interval between beats that is a pause */
@@ -4129,7 +4197,37 @@ export interface components {
                     low: number;
                     high: number;
                 };
+                /** @description Those of the lab, likewise */
+                triageThresholds?: components["schemas"]["TriageThresholds"];
             };
+        };
+        /** @description A diary entry or a press of the recorder's button, with the rhythm within 45 s */
+        HolterSymptom: {
+            seconds: number;
+            text: string;
+            /** @enum {string} */
+            source: "diary" | "recorder";
+            heartRate: {
+                min: number;
+                max: number;
+            } | null;
+            /** @description The most serious first */
+            events: ("ventricular-fibrillation" | "asystole" | "asystole-or-lead-off" | "sustained-ventricular-tachycardia" | "pause" | "ventricular-run" | "av-block" | "atrial-fibrillation" | "atrial-flutter" | "sustained-supraventricular-tachycardia" | "supraventricular-run" | "bradycardia" | "tachycardia" | "ventricular-couplet" | "ventricular-bigeminy" | "ventricular-trigeminy" | "ventricular-beat" | "supraventricular-couplet" | "supraventricular-bigeminy" | "supraventricular-trigeminy" | "supraventricular-beat")[];
+            unreadablePercent: number;
+        };
+        TriageThresholds: {
+            /** @description A pause this long is critical */
+            criticalPauseSeconds: number;
+            /** @description A fast run this long is sustained, and critical */
+            ventricularTachycardiaSeconds: number;
+            /** @description A longer pause is notable */
+            longPauseSeconds: number;
+            /** @description A fast run this long is sustained, and notable */
+            supraventricularTachycardiaSeconds: number;
+            /** @description A greater share of ventricular beats is notable */
+            ventricularBurdenPercent: number;
+            /** @description More fibrillation and flutter in all is notable */
+            atrialFibrillationSeconds: number;
         };
         EcgFindings: {
             /** @constant */

@@ -36,10 +36,19 @@ export const STATUSES = Object.keys(STATUS_TONES) as Status[];
 export const REPORTABLE: Status[] = ['analysed', 'unreviewed', 'reviewed'];
 
 export const SUGGESTIONS: Record<Summary['suggestions'][number], string> = {
+  'ventricular-fibrillation': 'Ventricular fibrillation',
+  asystole: 'Asystole',
+  'asystole-or-lead-off': 'Asystole or lead-off',
+  'sustained-ventricular-tachycardia': 'Sustained VT',
+  'critical-pause': 'Very long pause',
   'long-pause': 'Long pause',
   'ventricular-run': 'Ventricular run',
   'rate-below-limit': 'Slow rate',
   'rate-above-limit': 'Fast rate',
+  'av-block': 'AV block',
+  'atrial-fibrillation': 'Atrial fibrillation',
+  'sustained-supraventricular-tachycardia': 'Sustained SVT',
+  'ventricular-burden': 'High ventricular burden',
 };
 
 export const reportHref = ({ id }: { id: string }): string => `/procedures/${id}`;

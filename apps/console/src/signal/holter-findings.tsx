@@ -5,6 +5,7 @@ import { counted, duration, number, words } from '../ui/format';
 import { Aside, Figure, Panel } from '../ui/layout';
 import { type Column, Rows } from '../ui/rows';
 import { Empty } from '../ui/states';
+import { CriticalFindings, NotAssessed, otherRhythms } from './holter-notes';
 import { type Plot, TimeChart } from './time-chart';
 import type { Timeline } from './timeline';
 
@@ -60,7 +61,7 @@ export function HolterSummary({ findings, timeline, jump }: Props): ReactNode {
         {label} runs: {run('longest', longestRun)} · {run('fastest', fastestRun)}
       </Aside>
     );
-  const range = (
+  const range = heartRate.mean > 0 && (
     <>
       <Jump onClick={() => jump(heartRate.minAtSeconds)}>Min {number(heartRate.min)}</Jump> ·{' '}
       <Jump onClick={() => jump(heartRate.maxAtSeconds)}>Max {number(heartRate.max)}</Jump>
@@ -72,14 +73,16 @@ export function HolterSummary({ findings, timeline, jump }: Props): ReactNode {
     `${number(findings.unreadablePercent, 1)}% unreadable`,
   ];
   const rest = [
+    ...otherRhythms(findings),
     `Bradycardia: ${counted(bradycardia.episodes, 'episode')}`,
     `Tachycardia: ${counted(tachycardia.episodes, 'episode')}`,
     ...(variability ? [`SDNN ${number(variability.sdnnMs)} ms`, `RMSSD ${number(variability.rmssdMs)} ms`] : []),
   ];
   return (
     <Panel title="Summary" actions={<Aside>{overview.join(' · ')}</Aside>}>
+      <CriticalFindings findings={findings} jump={jump} />
       <SimpleGrid cols={{ base: 3, sm: 5 }} spacing="xs">
-        <Figure label="Mean rate" value={number(heartRate.mean)} unit="bpm" note={range} />
+        <Figure label="Mean rate" value={number(heartRate.mean || null)} unit="bpm" note={range} />
         {ectopy('Ventricular', findings.ventricular)}
         {ectopy('Supraventricular', findings.supraventricular)}
         <Figure
@@ -97,6 +100,7 @@ export function HolterSummary({ findings, timeline, jump }: Props): ReactNode {
       {runs('Ventricular', findings.ventricular)}
       {runs('Supraventricular', findings.supraventricular)}
       <Aside>{rest.join(' · ')}</Aside>
+      <NotAssessed findings={findings} />
       <TimeChart
         label="Heart rate trend"
         plot={plot}

@@ -1,4 +1,4 @@
-import type { EcgMeasurements, FindingsSummary } from '@beatbox/contracts';
+import { type EcgMeasurements, type FindingsSummary, isCritical } from '@beatbox/contracts';
 import { type Code, local, loinc } from './codes';
 
 /** One figure of a report, as HL7 and FHIR both give it. */
@@ -18,12 +18,27 @@ const percent = (ratio?: number): number | undefined => ratio && ratio * 100;
 
 const MEAN_RATE = loinc('103205-1', 'Mean heart rate');
 
+/** A Holter with no beats to follow gives its rates as 0, which is no measurement. */
+const rateOf = (f: Findings<'holter' | 'supplied'>): typeof f.heartRate =>
+  f.type === 'holter' && !f.heartRate.mean ? undefined : f.heartRate;
+
 const RHYTHM: Row<Findings<'holter' | 'supplied'>>[] = [
-  [MEAN_RATE, '/min', (f) => f.heartRate?.mean],
-  [loinc('103222-6', 'Heart rate.minimum'), '/min', (f) => f.heartRate?.min],
-  [loinc('101692-2', 'Maximum heart rate'), '/min', (f) => f.heartRate?.max],
+  [MEAN_RATE, '/min', (f) => rateOf(f)?.mean],
+  [loinc('103222-6', 'Heart rate.minimum'), '/min', (f) => rateOf(f)?.min],
+  [loinc('101692-2', 'Maximum heart rate'), '/min', (f) => rateOf(f)?.max],
   [local('beats', 'Beats'), '{beats}', (f) => f.beatCount],
 ];
+
+function episodes(
+  code: string,
+  name: string,
+  read: (from: Findings<'holter'>) => { episodes: number; totalSeconds: number } | undefined,
+): Row<Findings<'holter'>>[] {
+  return [
+    [local(`${code}-episodes`, `${name}, episodes`), '{episodes}', (f) => read(f)?.episodes],
+    [local(`${code}-duration`, `${name}, total duration`), 's', (f) => read(f)?.totalSeconds],
+  ];
+}
 
 const HOLTER: Row<Findings<'holter'>>[] = [
   ...RHYTHM,
@@ -36,6 +51,23 @@ const HOLTER: Row<Findings<'holter'>>[] = [
   [local('af-burden', 'Atrial fibrillation burden'), '%', (f) => f.atrialFibrillation.burdenPercent],
   [local('pauses', 'Pauses'), '{pauses}', (f) => f.pauses.count],
   [local('longest-pause', 'Longest pause'), 's', (f) => f.pauses.longestSeconds],
+  ...episodes('vf', 'Ventricular fibrillation or flutter', (f) => f.ventricularFibrillation),
+  ...episodes('asystole', 'Asystole', (f) => f.asystole),
+  ...episodes('silence', 'Asystole or lead-off', (f) => f.asystoleOrLeadOff),
+  ...episodes('sustained-vt', 'Sustained ventricular tachycardia', (f) => f.ventricular.sustainedTachycardia),
+  ...episodes(
+    'sustained-svt',
+    'Sustained supraventricular tachycardia',
+    (f) => f.supraventricular.sustainedTachycardia,
+  ),
+  ...episodes('ve-bigeminy', 'Ventricular bigeminy', (f) => f.ventricular.bigeminy),
+  ...episodes('ve-trigeminy', 'Ventricular trigeminy', (f) => f.ventricular.trigeminy),
+  ...episodes('sve-bigeminy', 'Supraventricular bigeminy', (f) => f.supraventricular.bigeminy),
+  ...episodes('sve-trigeminy', 'Supraventricular trigeminy', (f) => f.supraventricular.trigeminy),
+  ...episodes('av-block', 'AV block', (f) => f.avBlock),
+  [local('flutter-burden', 'Atrial flutter burden'), '%', (f) => f.atrialFlutter?.burdenPercent],
+  [local('paced-beats', 'Paced beats'), '{beats}', (f) => f.paced?.beats],
+  [local('paced-burden', 'Paced share of beats'), '%', (f) => f.paced?.burdenPercent],
 ];
 
 const ECG: Row<EcgMeasurements | null>[] = [
@@ -93,8 +125,17 @@ function take<From>(rows: Row<From>[], from: From): Measurement[] {
 export function cautionsOf(findings: FindingsSummary | null, synthetic = false): string[] {
   return [
     ...(synthetic ? ['Synthetic recording: generated data that comes from no patient. Not for clinical use.'] : []),
+    ...(findings?.type === 'holter' ? holterCautions(findings) : []),
     ...(findings?.type === 'abp' && !findings.valid
       ? [`Not a valid study: ${findings.invalidBecause.join('; ')}`]
       : []),
+  ];
+}
+
+function holterCautions({ suggestions, notAssessed, analysisVersion }: Findings<'holter'>): string[] {
+  const critical = suggestions.filter(isCritical);
+  return [
+    ...(critical.length > 0 ? [`Critical: ${critical.join(', ')}`] : []),
+    ...(notAssessed ? [`Not assessed by the analysis (version ${analysisVersion}): ${notAssessed.join(', ')}`] : []),
   ];
 }

@@ -1,6 +1,8 @@
 import { z } from 'zod';
+import { HolterEvent, HolterSymptom } from './holter-events';
+import { HolterSuggestion, Triage, TriageThresholds } from './triage';
 
-// Times are seconds from the start of the recording.
+// Times are seconds from the start of the recording. An optional figure is absent from findings that predate it.
 
 export const BeatClass = z.enum(['N', 'S', 'V', 'Q']).describe('Normal, supraventricular, ventricular or unclassified');
 export type BeatClass = z.infer<typeof BeatClass>;
@@ -38,10 +40,14 @@ export const HolterCriteria = z.object({
   rateLimits: z
     .object({ low: z.int(), high: z.int() })
     .describe('The limits of the lab, as they were for the analysis'),
+  triageThresholds: TriageThresholds.optional().describe('Those of the lab, likewise'),
 });
 export type HolterCriteria = z.infer<typeof HolterCriteria>;
 
 const Run = z.object({ seconds: z.number(), beats: z.int(), heartRate: z.number().nullable() });
+
+const Episodes = z.object({ episodes: z.int(), totalSeconds: z.number() });
+const Burden = Episodes.extend({ burdenPercent: z.number() });
 
 const Ectopy = z.object({
   beats: z.int(),
@@ -52,33 +58,29 @@ const Ectopy = z.object({
   fastestRun: Run.optional().describe(
     'The run with the highest mean rate. Absent with no runs, and from older findings',
   ),
+  sustainedTachycardia: Episodes.optional(),
+  bigeminy: Episodes.optional(),
+  trigeminy: Episodes.optional(),
 });
 
-export const HolterEventKind = z.enum([
-  'pause',
-  'bradycardia',
-  'tachycardia',
-  'ventricular-beat',
-  'ventricular-couplet',
-  'ventricular-run',
-  'supraventricular-beat',
-  'supraventricular-couplet',
-  'supraventricular-run',
-  'atrial-fibrillation',
+export const NotAssessed = z.enum([
+  'st-segment',
+  'av-block',
+  'qt-interval',
+  'pacemaker-function',
+  'ventricular-fibrillation',
+  'pacing',
 ]);
-export type HolterEventKind = z.infer<typeof HolterEventKind>;
+export type NotAssessed = z.infer<typeof NotAssessed>;
 
-export const HolterEvent = z.object({
-  kind: HolterEventKind,
-  seconds: z.number(),
-  durationSeconds: z.number(),
-  heartRate: z.number().nullable(),
-  beats: z.int().optional().describe('For a run. Absent from older findings'),
-});
-export type HolterEvent = z.infer<typeof HolterEvent>;
+/** The version of findings that name none. */
+export const FIRST_ANALYSIS_VERSION = '1.0';
 
-export const HolterSuggestion = z.enum(['long-pause', 'ventricular-run', 'rate-below-limit', 'rate-above-limit']);
-export type HolterSuggestion = z.infer<typeof HolterSuggestion>;
+/** What a version of the analysis does not look for. A person may still have marked it. */
+export function notAssessedBy(analysisVersion = FIRST_ANALYSIS_VERSION): NotAssessed[] {
+  const always: NotAssessed[] = ['st-segment', 'av-block', 'qt-interval', 'pacemaker-function'];
+  return analysisVersion === FIRST_ANALYSIS_VERSION ? [...always, 'ventricular-fibrillation', 'pacing'] : always;
+}
 
 const rateOrGap = z.number().nullable();
 
@@ -89,13 +91,15 @@ export const HolterFindings = z
     leads: z.array(z.string()),
     unreadablePercent: z.number(),
     beatCount: z.int(),
-    heartRate: z.object({
-      min: z.number(),
-      mean: z.number(),
-      max: z.number(),
-      minAtSeconds: z.number(),
-      maxAtSeconds: z.number(),
-    }),
+    heartRate: z
+      .object({
+        min: z.number(),
+        mean: z.number(),
+        max: z.number(),
+        minAtSeconds: z.number(),
+        maxAtSeconds: z.number(),
+      })
+      .describe('All 0 where no rate could be taken, as in a recording that is all fibrillation or silence'),
     trend: z
       .object({ stepSeconds: z.number(), heartRate: z.array(rateOrGap) })
       .describe('Mean rate in up to 1,440 equal steps; null where unreadable'),
@@ -113,14 +117,25 @@ export const HolterFindings = z
       }),
     ),
     pauses: z.object({ count: z.int(), longestSeconds: z.number().nullable() }),
-    bradycardia: z.object({ episodes: z.int(), totalSeconds: z.number() }),
-    tachycardia: z.object({ episodes: z.int(), totalSeconds: z.number() }),
+    bradycardia: Episodes,
+    tachycardia: Episodes,
     ventricular: Ectopy,
     supraventricular: Ectopy,
-    atrialFibrillation: z.object({ episodes: z.int(), totalSeconds: z.number(), burdenPercent: z.number() }),
+    atrialFibrillation: Burden,
+    atrialFlutter: Burden.optional().describe('As a person marked it. The analysis counts flutter as fibrillation'),
+    avBlock: Episodes.optional().describe('As a person marked it'),
+    ventricularFibrillation: Episodes.optional().describe('Flutter included'),
+    asystole: Episodes.optional().describe('As a person marked it'),
+    asystoleOrLeadOff: Episodes.optional().describe('Silences over 30 s that nobody has decided on'),
+    paced: z.object({ beats: z.int(), burdenPercent: z.number() }).optional(),
     variability: z.object({ sdnnMs: z.number(), rmssdMs: z.number() }).nullable(),
     events: z.array(HolterEvent).describe('Up to 50 of the most marked events of each kind, in time order'),
     suggestions: z.array(HolterSuggestion),
+    triage: Triage.optional(),
+    symptoms: z.array(HolterSymptom).optional(),
+    symptomsLeftOut: z.int().optional().describe("The recorder's marks that were too many to list"),
+    notAssessed: z.array(NotAssessed).optional().describe('The analysis does not look for these'),
+    analysisVersion: z.string().optional(),
     criteria: HolterCriteria.optional().describe('What counted as a finding. Absent from older findings'),
   })
   .meta({ id: 'HolterFindings' });

@@ -6,6 +6,10 @@ import { HolterFindings } from './holter';
 export * from './abp';
 export * from './ecg';
 export * from './holter';
+export * from './holter-edits';
+export * from './holter-events';
+export * from './holter-views';
+export * from './triage';
 export * from './waveform';
 
 /** What a lab or an outside processing centre reports beside its own PDF. */
@@ -28,7 +32,7 @@ export type Findings = z.infer<typeof Findings>;
 
 /** The figures of a study, without its series. */
 export const FindingsSummary = z.discriminatedUnion('type', [
-  HolterFindings.omit({ trend: true, hourly: true, events: true }),
+  HolterFindings.omit({ trend: true, hourly: true, events: true, symptoms: true, symptomsLeftOut: true }),
   EcgFindings,
   AbpFindings.omit({ readings: true }),
   SuppliedFindings,

@@ -1,7 +1,10 @@
 import { z } from 'zod';
-import { BeatClass, HolterEventKind } from './holter';
+import { BeatClass } from './holter';
+import { HolterEventKind } from './holter-events';
 
-export const Beat = z.object({ seconds: z.number(), class: BeatClass }).meta({ id: 'Beat' });
+export const Beat = z
+  .object({ seconds: z.number(), class: BeatClass, paced: z.boolean().optional().describe('Absent unless true') })
+  .meta({ id: 'Beat' });
 export type Beat = z.infer<typeof Beat>;
 
 export const Waveform = z
@@ -15,9 +18,16 @@ export const Waveform = z
   .meta({ id: 'Waveform' });
 export type Waveform = z.infer<typeof Waveform>;
 
+export const StripKind = z.enum(['slowest', 'fastest', 'symptom', 'chosen', ...HolterEventKind.options]);
+
 /** A few seconds of a Holter recording, chosen to illustrate one finding on the report. */
 export const Strip = z.object({
-  kind: z.enum(['slowest', 'fastest', ...HolterEventKind.options]),
+  kind: StripKind,
+  /** The moment that names it in a `StripChoice`. */
+  seconds: z.number().optional(),
+  caption: z.string().optional(),
+  /** Of the event, which may go on past the strip. */
+  durationSeconds: z.number().optional(),
   heartRate: z.number().nullable(),
   waveform: Waveform,
   beats: z.array(Beat),

@@ -100,7 +100,7 @@ describe('findings', () => {
   it.each([
     [2.5, []],
     [3.2, ['long-pause']],
-    [20, ['long-pause']],
+    [20, ['critical-pause', 'long-pause']],
   ])('measures a pause of %d s, and holds it in a strip', async (durationSeconds, suggestions) => {
     const { findings, strips } = await analyse({ events: [{ kind: 'pause', seconds: 50, durationSeconds }] });
     expect(findings).toMatchObject({ pauses: { count: 1, longestSeconds: durationSeconds }, suggestions });
@@ -136,7 +136,7 @@ describe('findings', () => {
     const events: SyntheticEvent[] = [{ kind: 'pause', seconds: 50, durationSeconds: 10 }];
     const distort: Distortion = (value, at) => (at > 51.2 && at < 60 ? value - 0.45 * hump(at, 0.4, 0.035) : value);
     const { findings } = await analyse({ events, distort, leads: ['II'] });
-    expect(findings).toMatchObject({ pauses: { count: 0 }, suggestions: ['ventricular-run'] });
+    expect(findings).toMatchObject({ pauses: { count: 0 }, suggestions: ['ventricular-run', 'ventricular-burden'] });
   });
 
   it('sees a pause through coarse waves of fibrillation', async () => {
@@ -195,9 +195,14 @@ describe('findings', () => {
   it('keeps to the contracts, with fifty events of a kind and one strip for each kind', async () => {
     const events = Array.from({ length: 55 }, (_, i) => ({ kind: 'ventricular' as const, seconds: 2 * i }));
     const { findings, strips } = await analyse({ events, leads: ['I', 'II', 'V1', 'V2', 'V5'], sampleRate: 500 });
-    expect(HolterFindings.parse(findings).events).toHaveLength(50);
+    expect(HolterFindings.parse(findings).events.filter(({ kind }) => kind === 'ventricular-beat')).toHaveLength(50);
     expect(findings.ventricular.beats).toBe(55);
-    expect(strips.map((strip) => Strip.parse(strip).kind)).toEqual(['slowest', 'fastest', 'ventricular-beat']);
+    expect(strips.map((strip) => Strip.parse(strip).kind)).toEqual([
+      'slowest',
+      'fastest',
+      'ventricular-trigeminy',
+      'ventricular-beat',
+    ]);
     const leads = strips[2].waveform.leads.map(({ name, microvolts }) => [name, microvolts.length]);
     expect(leads).toEqual(['II', 'V1', 'V5'].map((name) => [name, 7 * 250]));
   });

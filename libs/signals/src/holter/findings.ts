@@ -1,80 +1,87 @@
-import type { HolterEvent, HolterFindings, HolterSuggestion, RateLimits } from '@beatbox/contracts';
-import { RecordingError, type Recording } from '../recording';
+import { type HolterEvent, type HolterFindings, notAssessedBy } from '@beatbox/contracts';
+import type { RhythmStretch } from './annotations';
+import type { CountedBeats } from './counted';
 import { CRITERIA } from './criteria';
-import type { Events, EventTally } from './events';
+import { type EventTally, plainEvent, type Tallies } from './events';
 import { percent, round } from './numbers';
 import { extremes, hourly, meanRate, trend, unreadablePercent, variability } from './rates';
-import type { Rhythm } from './rhythm';
+import { indexesWithin, only, UNREADABLE } from './stretches';
+import type { Study } from './study';
+import { triage } from './triage';
 
-export interface HolterOptions {
-  rateLimits: RateLimits;
-  /** Minutes past the hour at the first sample, so that the hourly rows follow the clock. */
-  startMinuteOfHour?: number;
-}
-
-/** A steady tone, such as a test signal, has peaks but no quiet between them. */
-const MOST_NOISE = 60;
-
-export function summarise(
-  recording: Recording,
-  rhythm: Rhythm,
-  rates: Float32Array,
-  events: Events,
-  options: HolterOptions,
-): HolterFindings {
-  const { beats } = rhythm;
-  const duration = recording.sampleCount / recording.sampleRate;
+export function summarise(study: Study, beats: CountedBeats, rates: Float32Array, events: Tallies): HolterFindings {
+  const { basis, stretches } = study;
+  const { durationSeconds, leads, rateLimits, triageThresholds, analysisVersion } = basis;
   const beatCount = beats.seconds.length;
-  const heartRate = overallRate(rhythm, rates);
+  const unreadable = only(stretches, UNREADABLE);
   const longestPause = events.pause.mostMarked().at(0)?.durationSeconds;
-  const longestSeconds = longestPause === undefined ? null : round(longestPause, 2);
-  const readableSeconds = beats.intervals.reduce((total, interval) => total + (interval || 0), 0);
-  const fibrillation = events['atrial-fibrillation'];
+  const paced = sum(beats.paced, 0, beatCount);
+  const readableSeconds = sum(beats.intervals, 0, beatCount);
+  const burden = (rhythm: 'atrial-fibrillation' | 'atrial-flutter'): HolterFindings['atrialFibrillation'] => ({
+    ...episodes(events[rhythm]),
+    burdenPercent: percent(secondsFollowed(beats, only(stretches, [rhythm])), readableSeconds),
+  });
+  const notAssessed = notAssessedBy(analysisVersion);
+  // A count of none would claim that something was looked for.
+  const fibrillation = events['ventricular-fibrillation'];
+  const knowsFibrillation = fibrillation.count > 0 || !notAssessed.includes('ventricular-fibrillation');
 
-  const raised: Record<HolterSuggestion, boolean> = {
-    'long-pause': (longestSeconds ?? 0) > CRITERIA.longPauseSeconds,
-    'ventricular-run': events['ventricular-run'].count > 0,
-    'rate-below-limit': heartRate.min < options.rateLimits.low,
-    'rate-above-limit': heartRate.max > options.rateLimits.high,
-  };
-
-  return {
-    type: 'holter',
-    durationSeconds: round(duration, 3),
-    leads: [...recording.leads],
-    unreadablePercent: unreadablePercent(rhythm.unreadable, 0, duration),
+  const figures = {
+    type: 'holter' as const,
+    durationSeconds,
+    leads,
+    unreadablePercent: unreadablePercent(unreadable, 0, durationSeconds),
     beatCount,
-    heartRate,
-    trend: trend(beats, duration),
-    hourly: hourly(rhythm, rates, duration, options.startMinuteOfHour ?? 0),
-    pauses: { count: events.pause.count, longestSeconds },
+    heartRate: overallRate(beats, rates),
+    trend: trend(beats, durationSeconds),
+    hourly: hourly(beats, unreadable, rates, durationSeconds, basis.startMinuteOfHour),
+    pauses: { count: events.pause.count, longestSeconds: longestPause === undefined ? null : round(longestPause, 2) },
     bradycardia: episodes(events.bradycardia),
     tachycardia: episodes(events.tachycardia),
     ventricular: ectopy(events, 'ventricular', beatCount),
     supraventricular: ectopy(events, 'supraventricular', beatCount),
-    atrialFibrillation: {
-      ...episodes(fibrillation),
-      burdenPercent: percent(fibrillation.totalSeconds, readableSeconds),
-    },
-    variability: variability(rhythm),
-    events: listEvents(events),
-    suggestions: (Object.keys(raised) as HolterSuggestion[]).filter((suggestion) => raised[suggestion]),
-    criteria: { ...CRITERIA, rateLimits: options.rateLimits },
+    atrialFibrillation: burden('atrial-fibrillation'),
+    ...(events['atrial-flutter'].count > 0 && { atrialFlutter: burden('atrial-flutter') }),
+    ...(events['av-block'].count > 0 && { avBlock: episodes(events['av-block']) }),
+    ...(knowsFibrillation && { ventricularFibrillation: episodes(fibrillation) }),
+    ...(events.asystole.count > 0 && { asystole: episodes(events.asystole) }),
+    ...(knowsFibrillation && { asystoleOrLeadOff: episodes(events['asystole-or-lead-off']) }),
+    ...((paced > 0 || !notAssessed.includes('pacing')) && {
+      paced: { beats: paced, burdenPercent: percent(paced, beatCount) },
+    }),
+    variability: variability(beats),
+    events: Object.values(events)
+      .flatMap((tally) => tally.mostMarked())
+      .sort((a, b) => a.seconds - b.seconds)
+      .map(plainEvent),
+    notAssessed,
+    analysisVersion,
+    criteria: { ...CRITERIA, longPauseSeconds: triageThresholds.longPauseSeconds, rateLimits, triageThresholds },
   };
+  return { ...figures, ...triage(figures, basis) };
 }
 
-function overallRate({ beats }: Rhythm, rates: Float32Array): HolterFindings['heartRate'] {
-  const mean = meanRate(beats, 0, rates.length);
+/** NaN counts as nothing. */
+function sum(values: Float32Array | Uint8Array, from: number, to: number): number {
+  let total = 0;
+  for (let i = from; i < to; i++) total += values[i] || 0;
+  return total;
+}
+
+function secondsFollowed({ seconds, intervals }: CountedBeats, stretches: readonly RhythmStretch[]): number {
+  return stretches.reduce((total, stretch) => total + sum(intervals, ...indexesWithin(seconds, stretch)), 0);
+}
+
+function overallRate(beats: CountedBeats, rates: Float32Array): HolterFindings['heartRate'] {
+  const mean = meanRate(beats, 0, rates.length) ?? 0;
   const range = extremes(beats, rates, 0, rates.length);
-  if (mean === null || !range || beats.noise.every((noise, i) => noise > MOST_NOISE || !(rates[i] > 0))) {
-    throw new RecordingError('No heartbeats could be followed: every lead is flat, disconnected or too noisy.');
-  }
+  if (!range) return { min: mean, mean, max: mean, minAtSeconds: 0, maxAtSeconds: 0 };
   return {
     min: Math.min(mean, round(rates[range.slowest])),
     mean,
     max: Math.max(mean, round(rates[range.fastest])),
-    minAtSeconds: round(beats.seconds[range.slowest], 3),
-    maxAtSeconds: round(beats.seconds[range.fastest], 3),
+    minAtSeconds: beats.seconds[range.slowest],
+    maxAtSeconds: beats.seconds[range.fastest],
   };
 }
 
@@ -83,32 +90,23 @@ function episodes(tally: EventTally): HolterFindings['bradycardia'] {
 }
 
 function ectopy(
-  events: Events,
+  events: Tallies,
   origin: 'ventricular' | 'supraventricular',
   all: number,
 ): HolterFindings['ventricular'] {
   const couplets = events[`${origin}-couplet`];
   const runs = events[`${origin}-run`];
   const beats = events[`${origin}-beat`].beats + couplets.beats + runs.beats;
-  const counts = { beats, couplets: couplets.count, runs: runs.count, burdenPercent: percent(beats, all) };
-  if (runs.count === 0) return counts;
-  return { ...counts, longestRun: run(runs.mostMarked().at(0)), fastestRun: run(runs.fastestRun) };
+  return {
+    ...{ beats, couplets: couplets.count, runs: runs.count, burdenPercent: percent(beats, all) },
+    ...(runs.count > 0 && { longestRun: run(runs.mostMarked().at(0)), fastestRun: run(runs.fastestRun) }),
+    sustainedTachycardia: episodes(events[`sustained-${origin}-tachycardia`]),
+    bigeminy: episodes(events[`${origin}-bigeminy`]),
+    trigeminy: episodes(events[`${origin}-trigeminy`]),
+  };
 }
 
 function run(event?: HolterEvent): HolterFindings['ventricular']['longestRun'] {
   if (!event?.beats) return undefined;
-  return { seconds: round(event.seconds, 3), beats: event.beats, heartRate: event.heartRate };
-}
-
-function listEvents(events: Events): HolterEvent[] {
-  return Object.values(events)
-    .flatMap((tally) => tally.mostMarked())
-    .sort((a, b) => a.seconds - b.seconds)
-    .map(({ kind, seconds, durationSeconds, heartRate, beats }) => ({
-      kind,
-      seconds: round(seconds, 3),
-      durationSeconds: round(durationSeconds, 2),
-      heartRate,
-      ...(beats !== undefined && { beats }),
-    }));
+  return { seconds: event.seconds, beats: event.beats, heartRate: event.heartRate };
 }

@@ -1,5 +1,5 @@
-export { analyseHolter, type HolterAnalysis } from './analyse';
+export { analyseHolter, type HolterAnalysis, type HolterOptions } from './analyse';
 export { readBeats } from './beat-file';
-export type { HolterOptions } from './findings';
+export * from './editing';
 export { followRhythm, type Rhythm } from './rhythm';
 export { classOfCode } from './beat-series';

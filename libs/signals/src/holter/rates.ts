@@ -1,14 +1,12 @@
 import type { HolterFindings } from '@beatbox/contracts';
-import { CLASS_CODES, type BeatSeries, type Stretch } from './beat-series';
+import { CLASS_CODES, type Stretch } from './beat-series';
+import type { CountedBeats } from './counted';
 import { CRITERIA } from './criteria';
 import { firstAtOrAfter, percent, round } from './numbers';
-import type { Rhythm } from './rhythm';
+import { covered } from './stretches';
 
-const {
-  pauseSeconds: PAUSE_SECONDS,
-  longPauseSeconds: LONG_PAUSE_SECONDS,
-  rateWindowSeconds: RATE_WINDOW_SECONDS,
-} = CRITERIA;
+const { pauseSeconds: PAUSE_SECONDS, rateWindowSeconds: RATE_WINDOW_SECONDS } = CRITERIA;
+const LONG_PAUSE_SECONDS = 3;
 const MOST_TREND_STEPS = 1440;
 const SHORTEST_TREND_STEP_SECONDS = 10;
 const HOUR = 3600;
@@ -18,7 +16,7 @@ const WORST_NOISE = 100;
 const FEWEST_NORMAL_INTERVALS = 30;
 
 /** The rate at each beat, over the unbroken intervals around it that span six seconds; NaN where there are too few. */
-export function runningRates(beats: BeatSeries): Float32Array {
+export function runningRates(beats: CountedBeats): Float32Array {
   const { seconds } = beats;
   const rates = new Float32Array(seconds.length).fill(NaN);
   for (let i = 0; i < rates.length; i++) {
@@ -30,7 +28,7 @@ export function runningRates(beats: BeatSeries): Float32Array {
 }
 
 /** The first and the last of the beats that the rate at beat `i` is taken over. */
-export function rateWindow({ seconds, intervals }: BeatSeries, i: number): { from: number; to: number } {
+export function rateWindow({ seconds, intervals }: CountedBeats, i: number): { from: number; to: number } {
   let from = i;
   let to = i;
   while (seconds[to] - seconds[from] < RATE_WINDOW_SECONDS) {
@@ -51,7 +49,7 @@ function setsRate(intervals: Float32Array, i: number): boolean {
 }
 
 /** The mean rate over the intervals that end at beats `from` up to `to`. */
-export function meanRate({ intervals }: BeatSeries, from: number, to: number): number | null {
+export function meanRate({ intervals }: CountedBeats, from: number, to: number): number | null {
   let count = 0;
   let total = 0;
   for (let i = from; i < to; i++) {
@@ -64,7 +62,7 @@ export function meanRate({ intervals }: BeatSeries, from: number, to: number): n
 
 /** The beats with the lowest and the highest rate, taken from clean signal when there is any. */
 export function extremes(
-  beats: BeatSeries,
+  beats: CountedBeats,
   rates: Float32Array,
   from: number,
   to: number,
@@ -84,7 +82,8 @@ export function extremes(
   return undefined;
 }
 
-function isNoisy({ seconds, noise, classes }: BeatSeries, index: number, tolerated: number): boolean {
+/** Whether any beat within a rate's window of this one is in doubt. */
+export function isNoisy({ seconds, noise, classes }: CountedBeats, index: number, tolerated = CLEAN): boolean {
   let i = index;
   while (i > 0 && seconds[index] - seconds[i] < RATE_WINDOW_SECONDS / 2) i--;
   for (; i < seconds.length && seconds[i] - seconds[index] < RATE_WINDOW_SECONDS / 2; i++) {
@@ -95,7 +94,7 @@ function isNoisy({ seconds, noise, classes }: BeatSeries, index: number, tolerat
   return false;
 }
 
-export function trend(beats: BeatSeries, duration: number): HolterFindings['trend'] {
+export function trend(beats: CountedBeats, duration: number): HolterFindings['trend'] {
   const stepSeconds = Math.max(SHORTEST_TREND_STEP_SECONDS, Math.ceil(duration / MOST_TREND_STEPS));
   const edge = (step: number): number => firstAtOrAfter(beats.seconds, step * stepSeconds);
   const length = Math.ceil(duration / stepSeconds);
@@ -103,14 +102,13 @@ export function trend(beats: BeatSeries, duration: number): HolterFindings['tren
 }
 
 export function unreadablePercent(unreadable: readonly Stretch[], from: number, to: number): number {
-  let total = 0;
-  for (const stretch of unreadable) total += Math.max(0, Math.min(to, stretch.to) - Math.max(from, stretch.from));
-  return percent(total, to - from);
+  return percent(covered(unreadable, from, to), to - from);
 }
 
 /** One row for each hour of the clock, so the first and last may be short. */
 export function hourly(
-  { beats, unreadable }: Rhythm,
+  beats: CountedBeats,
+  unreadable: readonly Stretch[],
   rates: Float32Array,
   duration: number,
   startMinuteOfHour: number,
@@ -142,15 +140,16 @@ export function hourly(
   return rows;
 }
 
-/** SDNN and RMSSD of the intervals between normal beats, outside fibrillation, pauses and jumps of over 25%. */
-export function variability({ beats, fibrillation }: Rhythm): HolterFindings['variability'] {
-  const { intervals, classes } = beats;
+/** SDNN and RMSSD of the intervals between normal, unpaced beats in sinus rhythm, outside pauses and jumps of over 25%. */
+export function variability(beats: CountedBeats): HolterFindings['variability'] {
+  const { intervals, classes, paced, outsideSinus } = beats;
+  const isSinus = (i: number): boolean => classes[i] === CLASS_CODES.N && !paced[i];
   let [count, sum, squares, steps, stepSquares] = [0, 0, 0, 0, 0];
   let candidate = NaN;
   let accepted = NaN;
   for (let i = 1; i < intervals.length; i++) {
     const interval = intervals[i];
-    const normal = classes[i] === CLASS_CODES.N && classes[i - 1] === CLASS_CODES.N && !fibrillation[i];
+    const normal = isSinus(i) && isSinus(i - 1) && !outsideSinus[i];
     const previous = accepted;
     accepted = NaN;
     if (!normal || !(interval < PAUSE_SECONDS)) continue;

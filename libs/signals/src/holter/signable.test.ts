@@ -1,35 +1,15 @@
 import { DEFAULT_RATE_LIMITS, HolterFindings } from '@beatbox/contracts';
 import { describe, expect, it } from '@jest/globals';
-import type { Recording } from '../recording';
-import { allocateSeries, CLASS_CODES, type BeatSeries } from './beat-series';
-import { findEvents } from './events';
-import { summarise } from './findings';
-import { runningRates } from './rates';
+import type { BeatColumns } from './annotations';
+import { CLASS_CODES } from './beat-series';
+import { derive } from './derive';
 import { cutStrips } from './strips';
+import { flatRecording, series, steady, studyOf } from './study.fixtures';
 
-const steady = (count: number, interval: number): number[] => Array<number>(count).fill(interval);
-
-function series(intervals: number[]): BeatSeries {
-  const beats = allocateSeries(intervals.length + 1);
-  beats.intervals.set([NaN, ...intervals]);
-  beats.seconds[0] = 0.5;
-  intervals.forEach((interval, i) => (beats.seconds[i + 1] = beats.seconds[i] + interval));
-  return beats;
-}
-
-/** Starts from known beats, which spares the cost of finding them in a signal. */
-async function analyse(beats: BeatSeries, rateLimits = DEFAULT_RATE_LIMITS) {
-  const recording = {
-    leads: ['II'],
-    sampleRate: 100,
-    sampleCount: Math.ceil(100 * beats.seconds[beats.seconds.length - 1]) + 50,
-    read: async (_: number, count: number) => [new Float32Array(count)],
-  } as Partial<Recording> as Recording;
-  const rhythm = { beats, unreadable: [], fibrillation: new Uint8Array(beats.seconds.length) };
-  const rates = runningRates(beats);
-  const events = findEvents(rhythm, rates);
-  const findings = HolterFindings.parse(summarise(recording, rhythm, rates, events, { rateLimits }));
-  return { findings, strips: await cutStrips(recording, beats, findings, events) };
+async function analyse(beats: BeatColumns, rateLimits = DEFAULT_RATE_LIMITS) {
+  const study = studyOf(beats, [], { rateLimits });
+  const derived = derive(study);
+  return { findings: HolterFindings.parse(derived.findings), strips: await cutStrips(flatRecording(study), derived) };
 }
 
 describe('what a signer needs of a Holter analysis', () => {
@@ -71,7 +51,10 @@ describe('what a signer needs of a Holter analysis', () => {
     ['two long pauses in a row', [...steady(10, 1), 5.5, 12, ...steady(10, 1)]],
     ['the ends of a recording', [2.9, 2.9, 2.9, ...steady(10, 1), ...steady(14, 0.45)]],
   ])('holds in each strip of a rate all the intervals that it was taken over, in %s', async (_, intervals) => {
-    const { findings, strips } = await analyse(series(intervals));
+    const choices = (['slowest', 'fastest'] as const).map((kind) => ({ kind, seconds: 0 }));
+    const { findings, strips: defaults } = await analyse(series(intervals));
+    const study = { ...studyOf(series(intervals)), strips: choices };
+    const strips = [...(await cutStrips(flatRecording(study), derive(study))), ...defaults];
     expect(strips.slice(0, 2).map((strip) => strip.heartRate)).toEqual([
       findings.heartRate.min,
       findings.heartRate.max,

@@ -7,10 +7,15 @@ import { EVENT_NAMES } from './names';
 import type { Timeline } from './timeline';
 
 const KINDS: HolterEventKind[] = [
+  'ventricular-fibrillation',
+  'asystole',
+  'asystole-or-lead-off',
   'pause',
   'ventricular-run',
-  'supraventricular-run',
+  'av-block',
   'atrial-fibrillation',
+  'atrial-flutter',
+  'supraventricular-run',
   'bradycardia',
   'tachycardia',
 ];

@@ -4,7 +4,7 @@ import { describe, expect, it } from '@jest/globals';
 import { renderReport } from '../render-report';
 import type { ReportDocument } from '../report-document';
 import { holterFindings, reportDocument, spikes } from '../report.fixtures';
-import { crowdedReport, ODD_CRITERIA } from './holter.fixtures';
+import { crowdedReport, gravestReport, ODD_CRITERIA } from './holter.fixtures';
 
 const pagesOf = async (report: ReportDocument) =>
   (await pdfPageTexts(await renderReport(report))).map((page) => page.replace(/\s+/g, ' '));
@@ -49,6 +49,39 @@ describe('a Holter summary', () => {
     },
   );
 
+  it('says what was not assessed, and never that none was found of what its analysis did not look for', async () => {
+    const [summary] = await pagesOf(reportDocument({ findings: holterFindings(1) }));
+    expect(summary).toMatch(
+      /Not assessed by the analysis \(version 1\.0\): ST segment, AV block.*ventricular fibrillation/,
+    );
+    expect(summary).not.toMatch(/Ventricular fibrillation|Paced|Critical/);
+  });
+
+  it('has the critical findings, every figure and the first symptoms on its first page, and loses no symptom', async () => {
+    const pages = await pagesOf(gravestReport('US'));
+    for (const part of [
+      'Critical: ventricular fibrillation or flutter; asystole;',
+      'pause of 5 s or more',
+      'Ventricular fibrillation 1 episode, 45 s in all',
+      'Asystole or lead-off 3 episodes',
+      'Sustained VT 4 episodes',
+      'Ventricular: 5, 3 min 45 s in all',
+      'Paced 4,321 beats, 4.3%',
+      '(version 2.7): ST segment, AV block, QT interval, pacemaker function.',
+      'Dizzy spell 1 (diary) Pause, ventricular run, AV block; 38 to 171 bpm',
+    ]) {
+      expect(pages[0]).toContain(part);
+    }
+    expect(pages.join(' ').match(/Dizzy spell/g)).toHaveLength(30);
+  });
+
+  it('prints no rate of 0 for a recording with no beats', async () => {
+    const heartRate = { min: 0, mean: 0, max: 0, minAtSeconds: 0, maxAtSeconds: 0 };
+    const [summary] = await pagesOf(reportDocument({ findings: { ...holterFindings(1), heartRate } }));
+    expect(summary).not.toMatch(/\b0 ?bpm/);
+    expect(summary).toMatch(/Mean rate.*–/);
+  });
+
   it('moves the episodes on whole when a long conclusion takes their room', async () => {
     const [summary, next] = await pagesOf({ ...crowdedReport('US'), conclusion: 'A line.\n'.repeat(15) });
     expect(summary).toContain('Missed pause');
@@ -61,10 +94,11 @@ describe('a Holter strip', () => {
     const tracing = { waveform: spikes(['II'], 7), beats: [] };
     const strips: Strip[] = [
       { ...tracing, kind: 'slowest', heartRate: 60, rateSpan: { fromSeconds: 0.5, toSeconds: 6.5, intervals: 6 } },
-      { ...tracing, kind: 'ventricular-run', heartRate: 150, runBeats: 21 },
+      { ...tracing, kind: 'ventricular-run', heartRate: 150, runBeats: 21, caption: 'Woke with palpitations' },
     ];
     const [, page] = await pagesOf(reportDocument({ findings: holterFindings(1), strips }));
     expect(page).toContain('60 bpm (6 intervals in 6.00 s)');
     expect(page).toContain('21 beats at 150 bpm');
+    expect(page).toContain('Woke with palpitations');
   });
 });

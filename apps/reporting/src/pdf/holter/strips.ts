@@ -13,10 +13,10 @@ import {
   STANDARD_SCALE,
   totalReach,
 } from '../layout/ecg-paper';
-import { counted, figure } from '../layout/format';
+import { counted, duration, figure } from '../layout/format';
 import type { Sheet } from '../layout/sheet';
-import { BODY, COLOUR, LABEL, MM, NOTE } from '../layout/style';
-import { shorten } from '../layout/text';
+import { BODY, COLOUR, LABEL, lineHeight, MM, NOTE } from '../layout/style';
+import { shorten, wrap } from '../layout/text';
 import { EVENT_NAMES } from './names';
 import type { Timeline } from './timeline';
 
@@ -34,7 +34,7 @@ export function drawStrips(sheet: Sheet, strips: readonly Strip[], timeline: Tim
     if (index === 0) {
       sheet.heading('Strips', height + 10);
       sheet.paragraph(
-        `Beats are labelled N normal, S supraventricular, V ventricular, Q unclassified. Calibration pulses are 1 mV.${bar}`,
+        `Beats are labelled N normal, S supraventricular, V ventricular, Q unclassified, P paced. Calibration pulses are 1 mV.${bar}`,
         NOTE,
       );
     }
@@ -43,11 +43,12 @@ export function drawStrips(sheet: Sheet, strips: readonly Strip[], timeline: Tim
   });
 }
 
-/** A pause's length, or else the rate with what it was taken over. */
-function headline({ kind, heartRate, beats, rateSpan, runBeats }: Strip): string {
+/** The length of a pause or of a stretch with no beats, or else the rate with what it was taken over. */
+function headline({ kind, heartRate, beats, rateSpan, runBeats, durationSeconds }: Strip): string {
+  if (kind === 'pause' && durationSeconds) return ` · ${figure(durationSeconds, 2)} s`;
   const intervals = beats.slice(1).map((beat, index) => beat.seconds - beats[index].seconds);
   if (kind === 'pause' && intervals.length > 0) return ` · ${figure(Math.max(...intervals), 2)} s`;
-  if (heartRate === null) return '';
+  if (heartRate === null) return durationSeconds ? ` · ${duration(durationSeconds)}` : '';
   const rate = `${figure(heartRate)} bpm`;
   if (runBeats) return ` · ${figure(runBeats)} beats at ${rate}`;
   if (!rateSpan) return ` · ${rate}`;
@@ -71,13 +72,18 @@ function layOutStrip(sheet: Sheet, strip: Strip, timeline: Timeline): { height: 
   while (needed(scale) > tallest && scale.mmPerMillivolt > 2.5) scale.mmPerMillivolt /= 2;
   const height = Math.ceil((Math.min(needed(scale), tallest) + BEAT_BAND) / (5 * MM)) * 5 * MM;
 
+  const caption = strip.caption ? wrap(strip.caption, sheet.width, BODY) : [];
+  const captionHeight = CAPTION_HEIGHT + caption.length * lineHeight(BODY);
+
   const draw = (): void => {
-    const box = { x: sheet.left, y: sheet.y + CAPTION_HEIGHT, width: sheet.width, height };
-    const titleWidth = canvas.text(EVENT_NAMES[strip.kind], box.x, box.y - 4, { ...BODY, bold: true });
-    canvas.text(`${headline(strip)} · from ${timeline.second(fromSeconds)}`, box.x + titleWidth, box.y - 4, LABEL);
+    const box = { x: sheet.left, y: sheet.y + captionHeight, width: sheet.width, height };
+    const titleY = sheet.y + CAPTION_HEIGHT - 4;
+    caption.forEach((line, i) => canvas.text(line, box.x, titleY + (i + 1) * lineHeight(BODY), BODY));
+    const titleWidth = canvas.text(EVENT_NAMES[strip.kind], box.x, titleY, { ...BODY, bold: true });
+    canvas.text(`${headline(strip)} · from ${timeline.second(fromSeconds)}`, box.x + titleWidth, titleY, LABEL);
     // A reader who counts squares must not miss a change of scale.
     const unusual = describeScale(scale) !== describeScale(STANDARD_SCALE) && { bold: true, colour: COLOUR.ink };
-    canvas.text(describeScale(scale), box.x + box.width, box.y - 4, { ...NOTE, align: 'right', ...unusual });
+    canvas.text(describeScale(scale), box.x + box.width, titleY, { ...NOTE, align: 'right', ...unusual });
     drawGrid(canvas, box);
 
     const left = box.x + PULSE_WIDTH;
@@ -104,9 +110,13 @@ function layOutStrip(sheet: Sheet, strip: Strip, timeline: Timeline): { height: 
       const offset = beat.seconds - fromSeconds;
       if (offset < 0 || offset > seconds) continue;
       const emphasis = beat.class !== 'N' && { bold: true, colour: COLOUR.alert };
-      canvas.text(beat.class, x(beat.seconds), box.y + 9, { ...NOTE, align: 'centre', ...emphasis });
+      canvas.text(beat.paced && beat.class === 'N' ? 'P' : beat.class, x(beat.seconds), box.y + 9, {
+        ...NOTE,
+        align: 'centre',
+        ...emphasis,
+      });
     }
     sheet.y = box.y + height;
   };
-  return { height: CAPTION_HEIGHT + height, draw };
+  return { height: captionHeight + height, draw };
 }

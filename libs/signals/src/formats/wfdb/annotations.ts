@@ -7,12 +7,17 @@ export interface WfdbAnnotation {
   symbol: string;
   /** The attached text, such as `(AFIB` on a rhythm change. Empty where there is none. */
   aux: string;
+  /** Written only: for `~`, the leads that are noisy, or -1 where none can be read. */
+  subtype?: number;
 }
 
 /** Indexed by annotation code. */
 const SYMBOLS = ' NLRaVFJASEj/Q~ | sT*D"=pB^t+u?![]en@xf()r';
 const SKIP = 59;
+const SUBTYPE = 61;
 const AUX = 63;
+const LONGEST_STEP = 0x3ff;
+const LONGEST_SKIP = 2 ** 31 - 1;
 
 /** Reads an annotation file in the MIT format, such as a record's `.atr`. */
 export function readWfdbAnnotations(file: Uint8Array): WfdbAnnotation[] {
@@ -42,4 +47,27 @@ export function readWfdbAnnotations(file: Uint8Array): WfdbAnnotation[] {
     }
   }
   return annotations;
+}
+
+/** Writes annotations that are in time order, after the note that tells a reader with no header their sampling rate. */
+export function writeWfdbAnnotations(annotations: Iterable<WfdbAnnotation>, sampleRate: number): Uint8Array {
+  const words: number[] = [];
+  let written = 0;
+  const write = ({ sample, symbol, aux, subtype }: WfdbAnnotation): void => {
+    while (sample - written > LONGEST_STEP) {
+      const skip = Math.min(sample - written, LONGEST_SKIP);
+      words.push(SKIP << 10, skip >>> 16, skip & 0xffff);
+      written += skip;
+    }
+    words.push((SYMBOLS.indexOf(symbol) << 10) | (sample - written));
+    written = sample;
+    if (subtype) words.push((SUBTYPE << 10) | (subtype & 0xff));
+    if (aux) words.push((AUX << 10) | aux.length);
+    for (let i = 0; i < aux.length; i += 2) words.push(aux.charCodeAt(i) | (aux.charCodeAt(i + 1) << 8));
+  };
+  write({ sample: 0, symbol: '"', aux: `## time resolution: ${sampleRate}` });
+  for (const annotation of annotations) write(annotation);
+  const bytes = Buffer.alloc(2 * words.length + 2);
+  words.forEach((word, i) => bytes.writeUInt16LE(word, 2 * i));
+  return bytes;
 }

@@ -1,0 +1,59 @@
+import { MAX_TEMPLATE } from '@beatbox/contracts';
+import { type BeatColumns, type BeatTraits, SHAPE_SIZE } from '../annotations';
+import type { CountedBeats } from '../counted';
+import type { Study } from '../study';
+import { cluster } from './cluster';
+import { prematurities } from './selection';
+
+/** The beats that a person added. */
+export const ADDED_TEMPLATE = 0;
+/** A reader can look through this many. The rarest shapes beyond them share one template for each class. */
+const MOST_FIRST_TEMPLATES = 96;
+const PARTS = 4;
+
+/** Numbers the beats of each shape and label from 1, the commonest first. */
+export function firstTemplates({ templates, classes, paced }: BeatColumns, _traits?: BeatTraits): Uint16Array {
+  const keys = new Int32Array(classes.length).map((_, i) => 8 * templates[i] + 4 * paced[i] + classes[i]);
+  const sizes = new Map<number, number>();
+  for (const key of keys) sizes.set(key, (sizes.get(key) ?? 0) + 1);
+  const ids = new Map<number, number>();
+  const rare = new Map<number, number>();
+  for (const [key] of [...sizes].sort((a, b) => b[1] - a[1])) {
+    if (ids.size >= MOST_FIRST_TEMPLATES && !rare.has(key % 8)) rare.set(key % 8, MOST_FIRST_TEMPLATES + rare.size + 1);
+    ids.set(key, rare.get(key % 8) ?? ids.size + 1);
+  }
+  return Uint16Array.from(keys, (key) => ids.get(key) ?? ADDED_TEMPLATE);
+}
+
+/** Gives each part a template of its own. Undefined when the numbers have run out. */
+export function withTemplates(study: Study, parts: readonly Int32Array[]): Study | undefined {
+  const templates = study.beats.templates.slice();
+  let last = templates.reduce((highest, id) => (id > highest ? id : highest), ADDED_TEMPLATE);
+  if (last + parts.length > MAX_TEMPLATE) return undefined;
+  for (const part of parts) {
+    last++;
+    for (const i of part) templates[i] = last;
+  }
+  return { ...study, beats: { ...study.beats, templates } };
+}
+
+/** Divides counted beats by their shape, their timing and the classifier's doubts. The largest part comes first. */
+export function divide({ traits, origins }: Study, beats: CountedBeats, members: Int32Array): Int32Array[] {
+  const early = prematurities(beats);
+  const size = SHAPE_SIZE + 4;
+  const describe = (member: number, into: Float32Array): void => {
+    const i = members[member];
+    const origin = origins[beats.indexes[i]];
+    into.fill(0);
+    into[0] = Math.max(-50, early[i] || 0) / 10;
+    into[1] = Math.max(-50, early[i + 1] || 0) / 20;
+    if (!traits || origin < 0) return;
+    into[2] = Math.sqrt(traits.ventricularScores[origin]) / 2;
+    into[3] = Math.sqrt(traits.supraventricularScores[origin]) / 2;
+    for (let k = 0; k < SHAPE_SIZE; k++) into[4 + k] = traits.shapes[SHAPE_SIZE * origin + k] / 16;
+  };
+  const labels = cluster(members.length, size, describe, PARTS);
+  return Array.from({ length: PARTS }, (_, part) => members.filter((_, member) => labels[member] === part))
+    .filter((part) => part.length > 0)
+    .sort((a, b) => b.length - a.length);
+}
