@@ -85,7 +85,7 @@ describe('every report', () => {
       signature: null,
     };
     const first = await render(input);
-    await render(named('Ωmega 田中'));
+    await render(named('Ωmega 田中 ليلى'));
     expect(Buffer.compare(await render(input), first)).toBe(0);
   });
 
@@ -98,6 +98,17 @@ describe('every report', () => {
     '陳淑芬',
     '髙橋さくら',
     '김민준',
+    'عبد العزيز',
+    'لانا',
+    'כהן לוי',
+    'สมศักดิ์',
+    'द्विवेदी',
+    'রবীন্দ্রনাথ',
+    'கோபால்',
+    'ស្រីពេជ្រ',
+    'გიორგი',
+    'ተስፋዬ',
+    'QTc ⩾ 500 ✓',
     '(a) \\ <b>',
   ])('prints the name %s', async (name) => {
     const text = await textOf({ ...named(name.normalize('NFD')), findings: supplied });
@@ -105,7 +116,7 @@ describe('every report', () => {
   });
 
   it('shows a character that no font has as a visible gap', async () => {
-    expect(await textOf({ ...named('AمB'), findings: supplied })).toContain('A\uFFFDB');
+    expect(await textOf({ ...named('AᚠB'), findings: supplied })).toContain('A\uFFFDB');
   });
 
   it('loses nothing of the longest name and conclusion', async () => {

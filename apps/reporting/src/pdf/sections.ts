@@ -1,5 +1,6 @@
 import type { SuppliedFindings } from '@beatbox/contracts';
 import { type Fact, facts, type KeyFigure, keyFigures } from './layout/blocks';
+import { isolated } from './layout/direction';
 import { type Clock, figure } from './layout/format';
 import { HEADING_HEIGHT, type Sheet } from './layout/sheet';
 import { BODY, COLOUR, LABEL, type TextStyle } from './layout/style';
@@ -69,13 +70,16 @@ function signatureOf({ report: { signature }, clock }: Context): Paragraph[] {
     ];
   }
   const { signerName, onBehalfOfName, signedAt, version, amendmentReason } = signature;
-  const signers = onBehalfOfName ? `${signerName} on behalf of ${onBehalfOfName}` : signerName;
+  const signers = [signerName, onBehalfOfName].flatMap((name) => (name ? isolated(name) : [])).join(' on behalf of ');
   const signed: Paragraph = [
     `Electronically signed by ${signers}, ${clock.full(Date.parse(signedAt))}`,
     { ...BODY, bold: true },
   ];
   if (!amendmentReason) return [signed];
-  return [signed, [`Amended: version ${version} replaces all earlier versions. Reason: ${amendmentReason}`, BODY]];
+  return [
+    signed,
+    [`Amended: version ${version} replaces all earlier versions. Reason: ${isolated(amendmentReason)}`, BODY],
+  ];
 }
 
 /** Findings that a lab or an outside centre reported beside its own PDF. */

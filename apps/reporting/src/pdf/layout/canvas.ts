@@ -29,8 +29,10 @@ export class Canvas {
     for (const run of textRuns(text, style.bold ?? false)) {
       // pdfkit takes a fontkit font, though its types don't say so.
       this.pdf.font(run.face.embeddable as unknown as Buffer, style.size);
-      this.pdf.text(run.text, left, y, { lineBreak: false, baseline: 'alphabetic' });
-      left += run.face.width(run.text) * style.size;
+      const features = run.setting === 'plain' ? undefined : [run.setting as PDFKit.Mixins.OpenTypeFeatures];
+      this.pdf.text(run.text, left, y, { lineBreak: false, baseline: 'alphabetic', features });
+      run.face.drawOutlines(this.pdf, run.text, run.setting, [left, y], style.size);
+      left += run.face.width(run.text, run.setting) * style.size;
     }
     return width;
   }

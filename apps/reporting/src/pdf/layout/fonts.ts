@@ -1,91 +1,101 @@
 import { create, type Font } from 'fontkit';
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { fromLeftToRight, levelsOf } from './direction';
+import { Face, type Setting } from './face';
 
 export interface TextRun {
   face: Face;
   text: string;
-}
-
-interface PlainGlyph {
-  id: number;
-  advanceWidth: number;
-  codePoints: number[];
+  setting: Setting;
+  /** Odd where it runs from right to left. */
+  level: number;
 }
 
 const { resolve } = createRequire(import.meta.url);
 
-const REGULAR = '@expo-google-fonts/noto-sans/400Regular/NotoSans_400Regular.ttf';
-const BOLD = '@expo-google-fonts/noto-sans/600SemiBold/NotoSans_600SemiBold.ttf';
+/** Noto Sans itself has Latin, Greek, Cyrillic and Devanagari. Each of these has a Noto Sans family of its own name. */
+const SCRIPTS = [
+  ...'Arabic Hebrew Thai Lao Khmer Myanmar Georgian Armenian Ethiopic'.split(' '),
+  ...'Bengali Gurmukhi Gujarati Oriya Tamil Telugu Kannada Malayalam Sinhala'.split(' '),
+].map((name) => ({ name, letters: new RegExp(`\\p{Script_Extensions=${name}}`, 'u') }));
+/** These have no bold. */
+const SIGN_FAMILIES = ['Math', 'Symbols2'];
 /** Each family comes as about a hundred small files, so a name costs only the files that hold its characters. */
 const CJK_FAMILIES = ['noto-sans-sc', 'noto-sans-jp', 'noto-sans-tc', 'noto-sans-kr'];
 const MAX_CACHED_FACES = 32;
 const REPLACEMENT = '\uFFFD';
 
+/** Marks and joiners belong to the letter before them. */
+const ATTACHED = /[\p{M}\u200c\u200d]/u;
+const DEVANAGARI = /\p{Script=Devanagari}/u;
+const INVISIBLE = /\p{Default_Ignorable_Code_Point}/u;
+
 /**
- * A font that sets one glyph for each character. The scripts that we cover need no shaping once composed, and
- * fontkit's shaper is slow and remembers characters between documents, which would let one report alter the next.
+ * Splits a line where its font, script or direction changes, and gives the runs from left to right. A character that
+ * no font has shows as U+FFFD, so that the gap can be seen.
  */
-export class Face {
-  /** What pdfkit embeds. */
-  readonly embeddable: Font;
-  private readonly glyphs = new Map<string, PlainGlyph>();
-
-  constructor(private readonly font: Font) {
-    const layout = (text: string): object => {
-      const glyphs = [...text].map((character) => this.glyph(character));
-      const positions = glyphs.map((glyph) => ({ xAdvance: glyph.advanceWidth, yAdvance: 0, xOffset: 0, yOffset: 0 }));
-      return {
-        glyphs,
-        positions,
-        // pdfkit rescales the positions before it reads this.
-        get advanceWidth() {
-          return positions.reduce((sum, position) => sum + position.xAdvance, 0);
-        },
-      };
-    };
-    this.embeddable = Object.assign(font, { layout });
-  }
-
-  has(character: string): boolean {
-    return this.glyph(character).id !== 0;
-  }
-
-  /** As a share of the type size. */
-  width(text: string): number {
-    let units = 0;
-    for (const character of text) units += this.glyph(character).advanceWidth;
-    return units / this.font.unitsPerEm;
-  }
-
-  private glyph(character: string): PlainGlyph {
-    return cached(this.glyphs, character, () => {
-      const codePoint = character.codePointAt(0) ?? 0;
-      const { id, advanceWidth } = this.font.glyphForCodePoint(codePoint);
-      return { id, advanceWidth, codePoints: [codePoint] };
-    });
-  }
-}
-
-/** Splits text where its font changes. A character that no font has shows as U+FFFD, so that the gap can be seen. */
 export function textRuns(text: string, bold: boolean): TextRun[] {
-  const primary = face(bold ? BOLD : REGULAR);
+  const primary = face(noto('', bold));
+  const line = printable(text);
+  const levels = levelsOf(line);
   const runs: TextRun[] = [];
-  for (const character of printable(text)) {
-    const found = primary.has(character) ? primary : cjkFace(character);
-    const run = found ? { face: found, text: character } : { face: primary, text: REPLACEMENT };
+  let at = 0;
+  for (const character of line) {
+    const level = levels?.[at] ?? 0;
+    at += character.length;
     const last = runs.at(-1);
-    if (last?.face === run.face) last.text += run.text;
-    else runs.push(run);
+    const unusual = character > '\u02ff';
+    if (
+      unusual &&
+      last?.face.shapes &&
+      ATTACHED.test(character) &&
+      (INVISIBLE.test(character) || last.face.has(character))
+    ) {
+      last.text += character;
+      if (last.setting === 'plain') last.setting = 'ltr';
+      continue;
+    }
+    if (unusual && INVISIBLE.test(character)) continue;
+    // The spaces of a right-to-left name stay in its font, so that it is found and copied as one piece.
+    const own = character === ' ' && last?.setting === 'rtl' && last.level === level ? last.face : primary;
+    const found = own.has(character) ? own : fallback(character, bold);
+    const run = { face: found ?? primary, text: found ? character : REPLACEMENT, level };
+    const complex = run.face !== primary || (unusual && DEVANAGARI.test(character));
+    const setting = !run.face.shapes ? 'plain' : level % 2 ? 'rtl' : complex ? 'ltr' : 'plain';
+    // A run that is not shaped is set from left to right, so in right-to-left text it holds one character.
+    const extendable = last?.face === run.face && last.level === level && (setting !== 'plain' || level % 2 === 0);
+    if (extendable && last.setting === setting) last.text += run.text;
+    else runs.push({ ...run, setting });
   }
-  return runs;
+  return levels ? fromLeftToRight(runs) : runs;
 }
 
+/** Joiners, direction marks and isolates stay. Overrides do not, since they could make a text read as another. */
 function printable(text: string): string {
   return text
     .normalize('NFC')
     .replace(/[\p{Cc}\p{Z}]/gu, ' ')
-    .replace(/\p{Default_Ignorable_Code_Point}/gu, '');
+    .replace(/(?![\u200c-\u200f\u2068\u2069])\p{Default_Ignorable_Code_Point}/gu, '');
+}
+
+function noto(family: string, bold: boolean): string {
+  const weight = bold ? '600SemiBold' : '400Regular';
+  const name = `NotoSans${family}`.replace(/\B[A-Z\d]/g, '-$&').toLowerCase();
+  return `@expo-google-fonts/${name}/${weight}/NotoSans${family}_${weight}.ttf`;
+}
+
+function fallback(character: string, bold: boolean): Face | undefined {
+  const having = (files: string[]): Face | undefined => {
+    const file = files.find((one) => face(one).has(character));
+    return file ? face(file) : undefined;
+  };
+  return (
+    having(SCRIPTS.filter(({ letters }) => letters.test(character)).map(({ name }) => noto(name, bold))) ??
+    (/[\p{Sm}\u2190-\u21ff]/u.test(character) ? having([noto('Math', false)]) : undefined) ??
+    cjkFace(character) ??
+    having(SIGN_FAMILIES.map((family) => noto(family, false)))
+  );
 }
 
 const faces = new Map<string, Face>();
@@ -98,8 +108,9 @@ export function trimFontCache(): void {
 
 function face(file: string): Face {
   return cached(faces, file, () => {
-    const font = create(readFileSync(resolve(file))) as Font;
-    return new Face(file.endsWith('.woff2') ? font.getVariation({ wght: 400 }) : font);
+    const bytes = readFileSync(resolve(file));
+    const font = create(bytes) as Font;
+    return file.endsWith('.woff2') ? new Face(font.getVariation({ wght: 400 })) : new Face(font, bytes);
   });
 }
 

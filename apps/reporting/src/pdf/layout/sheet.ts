@@ -1,4 +1,5 @@
 import type { Canvas } from './canvas';
+import { isRightToLeft } from './direction';
 import { BODY, COLOUR, lineHeight, MM, type TextStyle } from './style';
 import { wrap } from './text';
 
@@ -75,7 +76,9 @@ export class Sheet {
   paragraph(text: string, style: TextStyle = BODY): void {
     for (const line of wrap(text, this.width, style)) {
       this.need(lineHeight(style));
-      this.canvas.text(line, this.left, this.y + style.size, style);
+      if (isRightToLeft(line))
+        this.canvas.text(line, this.left + this.width, this.y + style.size, { ...style, align: 'right' });
+      else this.canvas.text(line, this.left, this.y + style.size, style);
       this.y += advance(line, style);
     }
   }
