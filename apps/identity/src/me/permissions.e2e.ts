@@ -1,10 +1,11 @@
 import { PERMISSION_NAMES, permissionsOf, ROLE_IDS, SIGNING_PERMISSIONS } from '@beatbox/access';
-import { Clinic, outcomeOf, sharedData } from '@beatbox/testing';
+import { Clinic, outcomeOf } from '@beatbox/testing';
 import { beforeAll, describe, expect, it } from '@jest/globals';
 import { randomUUID } from 'node:crypto';
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 
-const publishedModel = sharedData('../spec/permissions.json');
+/** The names and grants published for CardioScan's BeatBox (version 1.0), and our extensions. Never generate it from libs/access. */
+const publishedModel = new URL('published-model.json', import.meta.url);
 
 let clinic, catalogue;
 const held = {};
@@ -44,7 +45,7 @@ describe('/me/permissions', () => {
   });
 });
 
-(existsSync(publishedModel) ? describe : describe.skip)('the published role model', () => {
+describe('the published role model', () => {
   it('is what each role holds, and what the catalogue says', () => {
     const { roles, permissions, extensions } = JSON.parse(readFileSync(publishedModel, 'utf8'));
     const all = [...permissions, ...extensions];
