@@ -9,7 +9,11 @@ const decorators = {
   setup(bundler) {
     bundler.onLoad({ filter: /\.ts$/ }, async ({ path }) => {
       if (!/^\s*@[A-Z]\w+\(/m.test(readFileSync(path, 'utf8'))) return undefined;
-      return { contents: (await transformFile(path, { sourceMaps: 'inline' })).code, loader: 'js' };
+      return transformFile(path, { sourceMaps: 'inline' }).then(
+        ({ code }) => ({ contents: code, loader: 'js' }),
+        // The rest of swc's message is a backtrace of its own code.
+        ({ message }) => ({ errors: [{ text: message.split('Caused by:')[0].trimEnd() }] }),
+      );
     });
   },
 };
@@ -49,7 +53,7 @@ const packages = {
 };
 
 /** Options for esbuild. The apps are bundled together, so that they share one copy of what they have in common. */
-export const serverBundle = () => ({
+export const serverBundle = ({ development = false } = {}) => ({
   entryPoints: [
     ...globSync('apps/*/src/main.ts').map((file) => ({ in: file, out: file.split('/')[1] })),
     // A worker thread is started with `new URL('./<name>.worker.js', import.meta.url)`.
@@ -65,6 +69,7 @@ export const serverBundle = () => ({
   target: 'node24',
   sourcemap: true,
   sourcesContent: false,
+  define: { DEVELOPMENT_BUILD: String(development) },
   banner: { js: "const require = process.getBuiltinModule('module').createRequire(import.meta.url);" },
   plugins: [packages, decorators],
   logLevel: 'warning',

@@ -17,6 +17,8 @@ export async function up(options: { scale?: string }): Promise<void> {
       console.log(
         `\nBeatBox is ready at ${stack.url}\n  API docs   ${stack.url}/docs\n  Data       ${stack.data.root}\n${firstLogin}`,
       );
+      // `npm run dev` names the processes that it has rebuilt.
+      process.on('message', ({ restart }: { restart: string[] }) => stack.restart(restart));
       process.send?.('ready');
       await told;
     }

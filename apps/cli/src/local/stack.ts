@@ -50,6 +50,10 @@ export class LocalStack {
     this.announce();
   }
 
+  restart(names: readonly string[]): void {
+    for (const process of this.stages.flat()) if (names.includes(process.program.name)) process.replace();
+  }
+
   stop(): Promise<void> {
     return (this.stopped ??= (async () => {
       for (const stage of this.stages.toReversed()) await Promise.all(stage.map((process) => process.stop()));

@@ -47,6 +47,11 @@ export class Supervised {
     if (this.program.needsRestart) void this.watch(child, isRunning);
   }
 
+  /** Ends the process gracefully, after which it is started again like one that died. */
+  replace(): void {
+    this.child?.kill('SIGINT');
+  }
+
   async stop(): Promise<void> {
     this.stopping = true;
     const { child } = this;

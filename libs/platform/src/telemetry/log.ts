@@ -5,6 +5,10 @@ import { Problem } from '../problem';
 import { SetupError } from '../runtime/config';
 import { currentTraceId } from './tracing';
 
+/** Set by the bundler, and true only under `npm run dev`. No setting can turn it on in a release. */
+declare const DEVELOPMENT_BUILD: boolean | undefined;
+const isDevelopment = typeof DEVELOPMENT_BUILD === 'boolean' && DEVELOPMENT_BUILD;
+
 /** One JSON object a line. Log ids and names of things, never values that a user sent. Put an error under `err`. */
 export const log = pino(
   {
@@ -20,7 +24,7 @@ export const log = pino(
 
 /**
  * What may be logged of an error. The messages of drivers and parsers quote the data that they failed on, so a
- * message is kept only when it is our own, or is about the code.
+ * message is kept only when it is our own, is about the code, or comes from a development build.
  */
 export function describeError(error: unknown): Record<string, unknown> {
   if (error instanceof z.ZodError) {
@@ -36,7 +40,7 @@ export function describeError(error: unknown): Record<string, unknown> {
     error instanceof ReferenceError || (error instanceof TypeError && !code) || /^42...$/.test(String(code));
   return {
     type: error.constructor.name,
-    message: ours || aboutCode ? error.message.split('\n')[0] : undefined,
+    message: isDevelopment ? error.message : ours || aboutCode ? error.message.split('\n')[0] : undefined,
     code,
     constraint,
     column,
