@@ -1,4 +1,17 @@
-// `npm run bench`. The method is in docs/operators/performance.md.
+// `npm run bench`. The method is in docs/operators/performance.md. In more detail:
+//
+// The data     One tenant has 500 labs, and 50 have ten each. A lab has ten users, some with a second role or an override.
+// worklist     The first page of 50, in turns of 2 s after a lead-in of 1 s. The audit trail finishes storing between
+//              turns. The peer has the product's versions of Fastify and pg, and its pool size.
+// growth       Each search is for another patient in reach, and counts are checked against the table.
+// access-check A request asks about one user: ten permissions in ten labs, or one in one. Cerbos is asked over HTTP, with
+//              a derived role for each role, a principal policy for each user with overrides, and no telemetry or log.
+// in-process   Casbin's enforceSync, with RBAC by domain and no cache of decisions.
+// events       From Postgres's commit timestamp to a NATS subscriber. The write is timed at the HTTP client.
+// upload       The gateway's peak resident memory, on a new stack.
+//
+// Cerbos and Casbin are installed in the benchmark's own folder. A failed request, or a peer that answers differently,
+// fails the command; a missed target does not.
 import { Argument, Command, InvalidArgumentError } from 'commander';
 import { availableParallelism, cpus, loadavg } from 'node:os';
 import { type Figure, present } from './figures';

@@ -8,7 +8,7 @@ const namesIn = (text, pattern) => [...text.matchAll(pattern)].map((match) => ma
 
 describe('the table of settings', () => {
   const sources = globSync('{apps,libs}/*/src/**/*.ts').filter(
-    (file) => !/\.(test|e2e|faults|browser)\.ts$|^libs\/testing/.test(file),
+    (file) => !/\.(test|e2e|faults|browser)\.ts$|^libs\/(unit-)?testing/.test(file),
   );
   const read = new Set(sources.flatMap((file) => namesIn(readFileSync(file, 'utf8'), READ)));
   const [table] = /^## Settings$[^]*?^## /m.exec(readFileSync('docs/operators/settings.md', 'utf8'));

@@ -8,7 +8,9 @@ import { STUDY_CODES } from './results/codes';
 import { MEASURES } from './results/measurements';
 
 const stack = TestStack.shared;
-const pages = ['events', 'fhir', 'hl7'].map((name) => readFileSync(`docs/integrators/${name}.md`, 'utf8')).join('');
+const pages = ['api', 'events', 'fhir', 'hl7']
+  .map((name) => readFileSync(`docs/integrators/${name}.md`, 'utf8'))
+  .join('');
 const blockAfter = (start: string) => pages.split(`\`\`\`${start}\n`)[1].split('```')[0];
 
 let clinic: Clinic, signed: Procedure, login: object, credentials: object, child: ChildProcess | undefined;

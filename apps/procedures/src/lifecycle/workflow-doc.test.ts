@@ -3,7 +3,7 @@ import { LIFECYCLE, type LifecycleRow, ProcedureStatus, PROVISOS } from '@beatbo
 import { describe, expect, it } from '@jest/globals';
 import { readFileSync, writeFileSync } from 'node:fs';
 
-const PAGE = 'docs/clinic/workflow.md';
+const PAGE = 'docs/clinic/lifecycle.md';
 const GENERATED = /(?<=<!-- prettier-ignore-start -->\n).*(?=<!-- prettier-ignore-end -->)/s;
 const TYPE_NAMES = { holter: 'Holter', ecg: 'ECG', abp: 'ABP' };
 

@@ -34,7 +34,7 @@ const UNSENT = ['enrolled', 'data-received'] as const;
 export const CLOSED_STATUSES = ['finalised', 'repeat-received', 'rejected'] as const;
 const OPEN = anyBut(...CLOSED_STATUSES);
 
-/** Everything that can happen to a procedure. Routes, checks, `allowedActions` and docs/clinic/workflow.md come from here. */
+/** Everything that can happen to a procedure. Routes, checks, `allowedActions` and docs/clinic/lifecycle.md come from here. */
 // prettier-ignore
 const ROWS = [
   { action: 'create',                   types: ['holter'],     from: [], to: 'enrolled', permission: 'enrol-on-device-holter:procedure' },
