@@ -4,6 +4,8 @@ import {
   abpFindings,
   type AbpFindingsOptions,
   type ByteSource,
+  type Identity,
+  type Notice,
   checkAttachment,
   inspectUpload,
   isSyntheticAbp,
@@ -15,6 +17,7 @@ import {
   unzip,
 } from '@beatbox/signals';
 import { DateTime } from 'luxon';
+import { Readable } from 'node:stream';
 import type { z } from 'zod';
 
 type AbpJob = AbpFindingsOptions & ReadAbpOptions & { type: 'abp' };
@@ -26,10 +29,12 @@ export interface Inspection {
   /** The hash of the file that holds the measurements, whatever it is called and whatever came with it. */
   fingerprint: string;
   sampleFiles: StoredFile[];
-  /** New, unsettled files that came out of a zip. */
+  /** New, unsettled files that came out of a zip or a DICOM object. */
   unzipped: StoredFile[];
   /** Whom the file itself names. */
-  embedded: { patientId?: string; deviceSerial?: string };
+  embedded: Identity;
+  /** What the reader forgave or doubts. */
+  notices: readonly Notice[];
   findings?: Findings;
   attachment?: StoredFile;
 }
@@ -44,7 +49,7 @@ export async function inspect(store: Files, job: InspectionJob): Promise<Inspect
     // A workbook is a zip too, so the ABP reader opens zips itself.
     if (job.type === 'abp') return { ...(await inspectAbp(store, job)), unzipped };
     const files = await expand(store, job.files, unzipped);
-    return { ...(await inspectSignals(store, files, job)), unzipped };
+    return { ...(await inspectSignals(store, files, job, unzipped)), unzipped };
   } catch (error) {
     await Promise.all(unzipped.map(({ key }) => store.discard(key)));
     throw error instanceof RecordingError ? new Problem(422, 'unreadable-file', error.message) : error;
@@ -69,10 +74,15 @@ async function expand(store: Files, uploaded: StoredFile[], unzipped: StoredFile
       ),
     );
   }
-  return unzipped;
+  return [...unzipped];
 }
 
-async function inspectSignals(store: Files, files: StoredFile[], { type, timeZone }: SignalJob): Promise<Contents> {
+async function inspectSignals(
+  store: Files,
+  files: StoredFile[],
+  { type, timeZone }: SignalJob,
+  unzipped: StoredFile[],
+): Promise<Contents> {
   const bytesRead = files.map(() => 0);
   const sources = files.map((file, index): ByteSource => {
     const source = store.source(file);
@@ -84,22 +94,30 @@ async function inspectSignals(store: Files, files: StoredFile[], { type, timeZon
     return { ...source, read };
   });
   const found = await inspectUpload(type, sources);
-  if (found.kind === 'pdf') return inspectPdf(store, files[sources.indexOf(found.file)]);
+  const { identity: embedded, notices } = found;
+  const start = embedded.startedAt ? DateTime.fromISO(embedded.startedAt, { zone: timeZone }) : undefined;
+  const startedAt = start && start.year >= 1900 && start.year < 2200 ? start.toUTC().toISO() : null;
+  if (found.kind === 'pdf') {
+    const extracted = found.extracted && (await store.add('procedures', 'ecg.pdf', Readable.from([found.extracted])));
+    if (extracted) unzipped.push(extracted);
+    const pdf = await inspectPdf(store, extracted ?? files[sources.indexOf(found.file)]);
+    return { ...pdf, facts: { ...pdf.facts, startedAt }, embedded, notices };
+  }
 
   const { recording } = found;
-  const { format, sampleRate, synthetic, patientId, deviceSerial } = recording;
-  const start = recording.startedAt ? DateTime.fromISO(recording.startedAt, { zone: timeZone }) : undefined;
+  const { format, sampleRate, synthetic } = recording;
   return {
     facts: {
       ...{ format, sampleRate, synthetic },
       leads: [...recording.leads],
       durationSeconds: recording.sampleCount / sampleRate,
-      startedAt: start && start.year >= 1900 && start.year < 2200 ? start.toUTC().toISO() : null,
+      startedAt,
     },
     // Of a stray file only the head is read, so the one that was read most holds the samples.
     fingerprint: files[bytesRead.indexOf(Math.max(...bytesRead))].sha256,
     sampleFiles: files,
-    embedded: { patientId, deviceSerial },
+    embedded,
+    notices,
     findings: type === 'ecg' ? await measureEcg(recording) : undefined,
   };
 }
@@ -111,6 +129,7 @@ async function inspectPdf(store: Files, file: StoredFile): Promise<Contents> {
     fingerprint: file.sha256,
     sampleFiles: [],
     embedded: {},
+    notices: [],
     findings: { type: 'ecg', durationSeconds: null, leads: [], derivedLeads: [], measured: null, cart: null },
     attachment: file,
   };
@@ -120,7 +139,8 @@ async function inspectAbp(store: Files, job: AbpJob & { files: StoredFile[] }): 
   const [file, another] = job.files;
   if (another) throw new RecordingError('A blood pressure study is one CSV or xlsx file. Send it alone.');
   const source = store.source(file);
-  const attempts = await readAbp(source, job);
+  const notices: Notice[] = [];
+  const attempts = await readAbp(source, { ...job, notices });
   const [startedAt, endedAt] = [attempts[0].at, attempts[attempts.length - 1].at];
   const durationSeconds = (Date.parse(endedAt) - Date.parse(startedAt)) / 1000;
   return {
@@ -134,6 +154,7 @@ async function inspectAbp(store: Files, job: AbpJob & { files: StoredFile[] }): 
     fingerprint: file.sha256,
     sampleFiles: [],
     embedded: {},
+    notices,
     findings: abpFindings(attempts, job),
   };
 }

@@ -2,6 +2,7 @@ export * from './actions';
 export * from './facts';
 export * from './kinds';
 export * from './lifecycle';
+export * from './pressure-columns';
 export * from './procedure';
 export * from './procedures';
 export * from './rebuild';

@@ -1,3 +1,4 @@
+import type { PressureColumns } from '@beatbox/contracts';
 import { RecordingError } from '../recording/recording';
 import type { Cell } from './table';
 
@@ -31,6 +32,8 @@ const HEADINGS = {
   status: /^((reading|measurement|mess)?(status|result)(code)?|statut|etat|estado|stato|ergebnis|resulta(t|do)|esito)$/,
 };
 
+export class RepeatedColumnError extends RecordingError {}
+
 export type Role = keyof typeof HEADINGS;
 export type Columns = Partial<Record<Role, number>>;
 
@@ -42,7 +45,7 @@ const NOT_AFTER_ALL: Partial<Record<Role, RegExp>> = {
 };
 
 const ROLES = Object.keys(HEADINGS) as Role[];
-const MAX_HEADING_LENGTH = 80;
+export const MAX_HEADING_LENGTH = 80;
 
 export function plain(cell: Cell): string {
   return String(cell).normalize('NFKD').replace(/\p{M}/gu, '').trim().toLowerCase();
@@ -68,9 +71,28 @@ export const clockColumn = ({ time, dateTime, date }: Columns): number | undefin
 
 export const firstPressureColumn = ({ systolic, pressure }: Columns): number => systolic ?? pressure ?? 0;
 
+/** The role of each cell, where those that the sender named come first. Undefined if the row lacks one of the names. */
+function rolesOf(cells: readonly Cell[], named: PressureColumns): (Role | undefined)[] | undefined {
+  const { systolic, diastolic, ...rest } = named;
+  const together = systolic !== undefined && systolic === diastolic;
+  const given = Object.entries(together ? { ...rest, pressure: systolic } : named).filter(([, heading]) => heading);
+  if (given.length === 0) return cells.map(roleOf);
+  const comparable = (cell: Cell = ''): string =>
+    plain(cell)
+      .replace(/[\s\p{C}]+/gu, ' ')
+      .trim();
+  const texts = cells.map(comparable);
+  if (!given.every(([, heading]) => texts.includes(comparable(heading)))) return undefined;
+  const taken = given.flatMap(([role]) => (role === 'pressure' ? ['pressure', 'systolic', 'diastolic'] : role));
+  return cells.map((cell, column) => {
+    const [role] = given.findLast(([, heading]) => comparable(heading) === texts[column]) ?? [];
+    return (role as Role | undefined) ?? (taken.includes(roleOf(cell) ?? '') ? undefined : roleOf(cell));
+  });
+}
+
 /** Where each column is, if this row is the row of headings. */
-export function findColumns(cells: readonly Cell[]): Columns | undefined {
-  const roles = cells.map(roleOf);
+export function findColumns(cells: readonly Cell[], named: PressureColumns = {}): Columns | undefined {
+  const roles = rolesOf(cells, named) ?? [];
   const has = (role: Role): boolean => roles.includes(role);
   if (!((has('systolic') && has('diastolic')) || has('pressure'))) return undefined;
   if (!(has('dateTime') || has('date') || has('time'))) return undefined;
@@ -78,6 +100,6 @@ export function findColumns(cells: readonly Cell[]): Columns | undefined {
   const pressures: Role[] =
     has('systolic') && has('diastolic') ? ['systolic', 'diastolic'] : ['systolic', 'diastolic', 'pressure'];
   const repeated = pressures.find((role) => roles.indexOf(role) !== roles.lastIndexOf(role));
-  if (repeated) throw new RecordingError(`The file has two ${repeated} columns. Remove the one that is not wanted.`);
+  if (repeated) throw new RepeatedColumnError(`The file has two ${repeated} columns.`);
   return Object.fromEntries(ROLES.filter(has).map((role) => [role, roles.indexOf(role)]));
 }

@@ -1,2 +1,3 @@
 export * from './findings';
 export * from './read-abp';
+export { UnknownColumnsError } from './headings';

@@ -1,6 +1,10 @@
+import type { PressureColumns } from '@beatbox/contracts';
+import type { Notice } from '../recording/notices';
 import { RecordingError, type ByteSource } from '../recording/recording';
 import { decodeText, marksSynthetic } from '../recording/text';
 import { checkNothingAbove, checkReadings, checkRepeats } from './checks';
+import { RepeatedColumnError } from './columns';
+import { headingsIn, UnknownColumnsError, unreadColumns } from './headings';
 import { valuesOf } from './marks';
 import { checkNoOtherTable, readingRows } from './reading-rows';
 import { sectionsOf, type Section } from './sections';
@@ -15,18 +19,31 @@ export interface AbpAttempt extends Values {
   at: string;
 }
 
-export type ReadAbpOptions = TimelineOptions;
+export interface ReadAbpOptions extends TimelineOptions {
+  /** The headings of columns that would not be recognised. */
+  columns?: PressureColumns;
+  /** Receives what the reader doubts. */
+  notices?: Notice[];
+}
 
 const MAX_READINGS = 2000;
 
 /** The attempts in a CSV file or xlsx workbook, oldest first. */
 export async function readAbp(file: ByteSource, options: ReadAbpOptions): Promise<AbpAttempt[]> {
   const studies: AbpAttempt[][] = [];
+  let headings: string[] = [];
   for await (const table of candidateTables(file)) {
-    const sections = sectionsOf(table.rows);
+    const sections = namedSections(table, options.columns);
     if (sections.length > 0) studies.push(readTable(table, sections, options));
+    else headings = [headings, headingsIn(table.rows)].sort((a, b) => b.length - a.length)[0];
   }
   if (studies.length > 1) throw new RecordingError('More than one sheet holds readings. Send one study at a time.');
+  if (studies.length === 0 && headings.length > 0) {
+    const cause = Object.values(options.columns ?? {}).some(Boolean)
+      ? 'The file has no row with all the headings that were named, a time and both pressures.'
+      : "No blood pressure readings were found, since the file's columns were not all recognised.";
+    throw new UnknownColumnsError(cause, headings);
+  }
   if (studies.length === 0) {
     throw new RecordingError(
       'No blood pressure readings were found. The file must be CSV or xlsx, with headings for the time and the ' +
@@ -39,6 +56,15 @@ export async function readAbp(file: ByteSource, options: ReadAbpOptions): Promis
 /** Whether the first line marks the study as generated, as a comment marks a WFDB header. */
 export async function isSyntheticAbp(file: ByteSource): Promise<boolean> {
   return marksSynthetic(decodeText(await contentOf(file)));
+}
+
+function namedSections({ rows }: Table, named: PressureColumns | undefined): Section[] {
+  try {
+    return sectionsOf(rows, named);
+  } catch (error) {
+    const headings = error instanceof RepeatedColumnError ? headingsIn(rows) : [];
+    throw headings.length > 0 ? new UnknownColumnsError((error as Error).message, headings) : error;
+  }
 }
 
 function readTable(table: Table, sections: readonly Section[], options: ReadAbpOptions): AbpAttempt[] {
@@ -63,6 +89,7 @@ function readTable(table: Table, sections: readonly Section[], options: ReadAbpO
     ...values[index],
   }));
   checkRepeats(attempts, rows);
+  options.notices?.push(...unreadColumns(parts[0].readings));
   // Readings in the same minute keep the order in which they were taken, also in a file that runs newest first.
   if (attempts[0].at > attempts[attempts.length - 1].at) attempts.reverse();
   return attempts.sort((a, b) => a.at.localeCompare(b.at));

@@ -1,3 +1,4 @@
+import type { PressureColumns } from '@beatbox/contracts';
 import { findColumns, headingOf, plain, roleOf, type Columns } from './columns';
 import type { Cell, Row } from './table';
 import { cellOf } from './values';
@@ -17,13 +18,13 @@ export function columnsIn({ headings, rows }: Section): number[] {
 }
 
 /** Splits a table at each row of headings that differs from the last, since its columns may differ too. */
-export function sectionsOf(rows: readonly Row[]): Section[] {
+export function sectionsOf(rows: readonly Row[], named: PressureColumns = {}): Section[] {
   const sections: (Section & { rows: Row[] })[] = [];
   for (let index = 0; index < rows.length; index++) {
-    const joined = joinHeadings(rows[index], rows.at(index + 1));
+    const joined = Object.values(named).some(Boolean) ? undefined : joinHeadings(rows[index], rows.at(index + 1));
     if (joined) index++;
     const headings = joined ?? rows[index];
-    const columns = findColumns(headings.cells);
+    const columns = findColumns(headings.cells, named);
     const current = sections.at(-1);
     if (!columns) current?.rows.push(headings);
     else if (!current || wording(current.headings) !== wording(headings))

@@ -52,6 +52,14 @@ export function parseStamp(cell: Cell, from1904: boolean): Stamp | undefined {
   );
 }
 
+/** Seconds or milliseconds from 1970 in UTC. Ten digits that start with a 2 are more likely `YYMMDDHHmm`. */
+export function parseUnixTime(cell: Cell): Stamp | undefined {
+  const text = String(cell);
+  if (!/^(1\d{9}(\.\d+)?|[1-3]\d{12})$/.test(text)) return undefined;
+  const instant = Math.floor(Number(text) / (Number(text) > 1e11 ? 1000 : 1)) * 1000;
+  return { date: inAnyOrder(instant - (instant % DAY_MS)), timeMs: instant % DAY_MS, offsetMs: 0 };
+}
+
 function offsetOf(zone: string): number {
   const [, sign = '+', hours = '0', minutes = '0'] = /([-+])(\d\d):?(\d\d)?/.exec(zone) ?? [];
   return Number(`${sign}1`) * (Number(hours) * 60 + Number(minutes)) * 60_000;

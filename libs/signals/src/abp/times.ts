@@ -3,7 +3,7 @@ import type { Columns } from './columns';
 import { withHalfDays } from './half-day';
 import { withOtherDates } from './other-dates';
 import type { Section } from './sections';
-import { parseStamp, type Stamp } from './stamps';
+import { parseStamp, parseUnixTime, type Stamp } from './stamps';
 import type { Row } from './table';
 import type { Timed, TimelineOptions } from './timeline';
 import { cellOf, timeCells } from './values';
@@ -13,7 +13,7 @@ const EPOCHS: (number | undefined)[] = [1900, 1904, 1970].map((year) => Date.UTC
 
 /** The row's time of day, if it has one. It is `sound` unless a date beside it cannot be read. */
 export function clockOf(row: Row, columns: Columns, from1904: boolean): (Timed & { sound: boolean }) | undefined {
-  const stamps = timeCells(row, columns).map((cell) => parseStamp(cell, from1904));
+  const stamps = timeCells(row, columns).map((cell) => parseUnixTime(cell) ?? parseStamp(cell, from1904));
   // A date column in a workbook always has a time, which is midnight where a time column has the real one.
   const clocks = columns.time === undefined && columns.dateTime === undefined ? stamps : stamps.slice(0, 2);
   const clock = clocks.find((stamp): stamp is Stamp & { timeMs: number } => stamp?.timeMs !== undefined);

@@ -196,7 +196,7 @@ describe('a refusal names the true cause', () => {
     [{ a: Buffer.from('ffd8ffe0', 'hex') }, /JPEG image/],
     [{ a: Buffer.from('1f8b0800', 'hex') }, /gzip archive/],
     [{ a: Buffer.from('Time,Systolic,Diastolic\n09:00,120,80') }, /table of blood pressures/],
-    [{ a: Buffer.from(leads[0].join('\n')) }, /states no sampling rate/],
+    [{ a: Buffer.from(leads[0].join('\n')) }, /plain table of numbers/],
     [{ a: edited(cardioSoftOf(leads), /RestECG|StripData/g, 'Exercise') }, /exercise test/],
     [{ a: edited(philipsOf(leads), 'XLI', 'Huffman') }, /other than XLI/],
   ])('of upload %#', async (files, cause) => {

@@ -57,7 +57,7 @@ const BY_TEXT: readonly Known[] = [
   [/^\s*\{.*"resourceType"/s, 'a FHIR resource'],
   [/^\s*(\{\s*"|\[\s*[[{\d-])/, 'JSON'],
   [/\bsys.*\bdia|\bsbp\b.*\bdbp\b/i, 'a table of blood pressures', 'It belongs to a blood pressure study.'],
-  [/(^[-+\d.,;:e" \t]+\r?\n){20}/m, 'a table of numbers that states no sampling rate'],
+  [/(^[-+\d.,;:e" \t]+\r?\n){20}/m, 'a plain table of numbers'],
 ];
 
 /** The last resort, for files with no mark. */

@@ -40,7 +40,7 @@ function split(bytes: Buffer): { labelled: Labelled; samples: string[] } {
       const [label] = line.split(/[,;\t]/, 1);
       return [label.trim(), line.slice(label.length + 1).trim()];
     }),
-    samples: lines.slice(first),
+    samples: lines.slice(first, lines.findLastIndex((line) => /\d/.test(line)) + 1),
   };
 }
 
@@ -75,7 +75,7 @@ async function open(file: ByteSource): Promise<Contents> {
     .find(Boolean);
   return {
     format: 'Watch CSV',
-    startedAt: startFrom(start, [under(/^recorded/i)], notices),
+    startedAt: startFrom(start, [under(/^recorded/i), ...values.filter((value) => /\d:\d\d/.test(value))], notices),
     patient: patientOf({ fullName: under(/^(name|naam|namn|nom|nome|nombre)$/i), birthDate: writtenDay(born) }),
     cartStatements: [under(/^[ck]lass?ifi/i) ?? ''],
     presumeEcg: true,

@@ -7,6 +7,7 @@ export type NoticeCode =
   | 'samples-unread'
   | 'start-unusable'
   | 'cart-value-unusable'
+  | 'column-unread'
   | 'amplitude-doubtful';
 
 /** Something that a reader forgave or doubts, for whoever signs the report. Like a refusal, it holds no patient data. */
