@@ -6,6 +6,8 @@ import { analyseHolter, type ByteSource, editHolter, fileSource, openRecording, 
 import { labelledRecords, openRecord } from '../bench-signals/records';
 
 const MICROVOLTS = 1000;
+/** The median is reported, since a worker that has just started spends its first edits compiling. */
+const REPEATS = 7;
 
 /** Joins the folder's records, over and over, into one WFDB record. Those unlike the first are left out. */
 export async function joinRecords(folder: string, into: string, days: number): Promise<string[]> {
@@ -51,7 +53,11 @@ export async function reportSpeed(folder: string, days: number): Promise<void> {
       analyseHolter(await openRecording(files), { rateLimits: DEFAULT_RATE_LIMITS }),
     );
     const { findings } = analysis;
-    const stored = { findings, beats: await store('beats', analysis.beats), annotations: await store('annotations', analysis.annotations) };
+    const stored = {
+      findings,
+      beats: await store('beats', analysis.beats),
+      annotations: await store('annotations', analysis.annotations),
+    };
     const [beat] = (await readBeats(stored.beats, { fromSeconds: 30_000, limit: 1 })).items;
     const event = findings.events.findLast(({ kind }) => kind === 'ventricular-beat') ?? findings.events[0];
     const edits: HolterEdit[] = [
@@ -75,13 +81,25 @@ export async function reportSpeed(folder: string, days: number): Promise<void> {
         size: file.size,
         read: (offset, length) => ((bytesRead += length), file.read(offset, length)),
       }));
-      const [, seconds] = await timed(async () => {
-        const edited = await editHolter({ ...stored, corrections }, await openRecording(counting), [edit]);
-        await store(`strips-${index}`, JSON.stringify(edited.strips));
-        corrections = await store(`corrections-${index}`, edited.corrections);
-      });
-      const [share, read] = [`1/${Math.floor(analysing / seconds)}`, `${((100 * bytesRead) / files[1].size).toFixed(2)}%`];
-      console.log(edit.op.padEnd(17) + (1000 * seconds).toFixed(0).padStart(6) + share.padStart(38) + read.padStart(14));
+      const times: number[] = [];
+      const before = corrections;
+      while (times.length < REPEATS) {
+        bytesRead = 0;
+        const [, time] = await timed(async () => {
+          const edited = await editHolter({ ...stored, corrections: before }, await openRecording(counting), [edit]);
+          await store(`strips-${index}`, JSON.stringify(edited.strips));
+          corrections = await store(`corrections-${index}`, edited.corrections);
+        });
+        times.push(time);
+      }
+      const seconds = times.toSorted((a, b) => a - b)[REPEATS >> 1];
+      const [share, read] = [
+        `1/${Math.floor(analysing / seconds)}`,
+        `${((100 * bytesRead) / files[1].size).toFixed(2)}%`,
+      ];
+      console.log(
+        edit.op.padEnd(17) + (1000 * seconds).toFixed(0).padStart(6) + share.padStart(38) + read.padStart(14),
+      );
     }
     console.log();
   } finally {

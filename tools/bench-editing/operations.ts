@@ -19,7 +19,9 @@ export async function reportOperations(folder: string): Promise<void> {
     const files = { beats: bytesSource('beats', beats), annotations: bytesSource('annotations', annotations) };
     const { edits, reached, figures } = new Technician(await openStudy({ findings, ...files }, true), labels).work();
     needed.push(reached ? edits.length : Infinity);
-    console.log(name.padEnd(8) + (reached ? String(edits.length) : 'not reached').padStart(12) + figures.map(percent).join(''));
+    console.log(
+      name.padEnd(8) + (reached ? String(edits.length) : 'not reached').padStart(12) + figures.map(percent).join(''),
+    );
   }
   needed.sort((a, b) => a - b);
   const median = (needed[(needed.length - 1) >> 1] + needed[needed.length >> 1]) / 2;

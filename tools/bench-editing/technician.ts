@@ -48,7 +48,8 @@ export class Technician {
     private study: Study,
     labels: Labels,
   ) {
-    const scored = ({ seconds }: Beat): boolean => !labels.flutterWaves.some(({ from, to }) => seconds >= from && seconds <= to);
+    const scored = ({ seconds }: Beat): boolean =>
+      !labels.flutterWaves.some(({ from, to }) => seconds >= from && seconds <= to);
     const wanted = labels.beats.filter(scored);
     for (const { label, beat } of pairBeats(wanted, new StudyView(study).beats(ALL).items)) {
       if (beat) this.truths.set(beat.seconds, scored(beat) ? label?.class : 'Q');
@@ -148,7 +149,10 @@ export class Technician {
     const consider = (change: Tally, filter: BeatFilter, label: BeatClass | null): void => {
       const gain = now - this.cost(tally.map((count, k) => count + change[k]) as Tally);
       if (gain <= (best?.gain ?? 0)) return;
-      best = { gain, edits: [label ? { op: 'relabel-matching', filter, class: label } : { op: 'remove-matching', filter }] };
+      best = {
+        gain,
+        edits: [label ? { op: 'relabel-matching', filter, class: label } : { op: 'remove-matching', filter }],
+      };
     };
     for (const [from, members] of Map.groupBy(beats, (beat) => beat.class)) {
       for (const to of (['N', 'S', 'V'] as const).filter((label) => label !== from)) {

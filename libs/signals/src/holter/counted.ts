@@ -24,18 +24,32 @@ export function allocateBeats(count: number): BeatColumns {
   };
 }
 
-/** A copy of the beats at these indexes. */
-export function pickBeats(beats: BeatColumns, indexes: ArrayLike<number>): BeatColumns {
+type Column = Float64Array | Int32Array | Uint16Array | Uint8Array;
+
+/** The values at these indexes. */
+export function pick(values: Int32Array, indexes: Int32Array): Int32Array {
+  const picked = new Int32Array(indexes.length);
+  for (let i = 0; i < indexes.length; i++) picked[i] = values[indexes[i]];
+  return picked;
+}
+
+/** A copy of the beats at these ascending indexes. They are mostly neighbours, and so are copied in runs. */
+export function pickBeats(beats: BeatColumns, indexes: Int32Array): BeatColumns {
   const picked = allocateBeats(indexes.length);
-  for (let i = 0; i < indexes.length; i++) {
-    const index = indexes[i];
-    picked.seconds[i] = beats.seconds[index];
-    picked.classes[i] = beats.classes[index];
-    picked.paced[i] = beats.paced[index];
-    picked.templates[i] = beats.templates[index];
-    picked.noise[i] = beats.noise[index];
+  const columns = (Object.keys(picked) as (keyof BeatColumns)[]).map((name): Column[] => [beats[name], picked[name]]);
+  for (let from = 0, to = 1; from < indexes.length; from = to++) {
+    while (to < indexes.length && indexes[to] === indexes[to - 1] + 1) to++;
+    for (const [source, target] of columns) target.set(source.subarray(indexes[from], indexes[to - 1] + 1), from);
   }
   return picked;
+}
+
+/** The places of the marks that have none of the mask's bits. */
+export function unmarked(marks: Uint8Array, mask = 0xff): Int32Array {
+  const indexes = new Int32Array(marks.length);
+  let count = 0;
+  for (let i = 0; i < marks.length; i++) if (!(marks[i] & mask)) indexes[count++] = i;
+  return indexes.subarray(0, count);
 }
 
 export function indexesWhere(length: number, holds: (index: number) => boolean): Int32Array {
@@ -50,7 +64,7 @@ export function countBeats({ beats: all, stretches }: Annotations): CountedBeats
   const beatless = only(stretches, BEATLESS);
   const hidden = new Uint8Array(all.seconds.length);
   for (const stretch of beatless) hidden.fill(1, ...strictlyWithin(all.seconds, stretch));
-  const indexes = indexesWhere(hidden.length, (i) => !hidden[i]);
+  const indexes = unmarked(hidden);
   const beats = pickBeats(all, indexes);
   const { seconds } = beats;
 

@@ -1,6 +1,6 @@
 import { HolterEventKind, type HolterFindings } from '@beatbox/contracts';
 import { countBeats, type CountedBeats } from './counted';
-import { EventTally, forEachEvent, type Tallies } from './events';
+import { EventTally, forEachEvent, type Tallies, type Visit } from './events';
 import { summarise } from './findings';
 import { runningRates } from './rates';
 import { type StripPlan, StripPlanner } from './strip-plan';
@@ -22,11 +22,12 @@ export function derive(study: Study): Derived {
   const tallies = Object.fromEntries(HolterEventKind.options.map((kind) => [kind, new EventTally()])) as Tallies;
   const symptoms = new SymptomWatch(study);
   const planner = new StripPlanner(study, beats);
-  forEachEvent(study, beats, rates, (event) => {
+  const visit: Visit = (event) => {
     tallies[event.kind].add(event);
     symptoms.add(event);
     planner.add(event);
-  });
+  };
+  forEachEvent(study, beats, visit, { rates });
   const { symptomsLeftOut } = study.basis;
   const findings = {
     ...summarise(study, beats, rates, tallies),

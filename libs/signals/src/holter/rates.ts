@@ -19,33 +19,36 @@ const FEWEST_NORMAL_INTERVALS = 30;
 export function runningRates(beats: CountedBeats): Float32Array {
   const { seconds } = beats;
   const rates = new Float32Array(seconds.length).fill(NaN);
+  const window = { from: 0, to: 0 };
   for (let i = 0; i < rates.length; i++) {
-    const { from, to } = rateWindow(beats, i);
-    const span = seconds[to] - seconds[from];
-    if (span >= RATE_WINDOW_SECONDS) rates[i] = (60 * (to - from)) / span;
+    rateWindow(beats, i, window);
+    const span = seconds[window.to] - seconds[window.from];
+    if (span >= RATE_WINDOW_SECONDS) rates[i] = (60 * (window.to - window.from)) / span;
   }
   return rates;
 }
 
 /** The first and the last of the beats that the rate at beat `i` is taken over. */
-export function rateWindow({ seconds, intervals }: CountedBeats, i: number): { from: number; to: number } {
+export function rateWindow({ seconds, intervals }: CountedBeats, i: number, window = { from: 0, to: 0 }): Stretch {
   let from = i;
   let to = i;
-  while (seconds[to] - seconds[from] < RATE_WINDOW_SECONDS) {
-    const back = seconds[i] - seconds[from] <= seconds[to] - seconds[i];
+  const middle = seconds[i];
+  for (let first = middle, last = middle; last - first < RATE_WINDOW_SECONDS;) {
+    const back = middle - first <= last - middle;
     if (!setsRate(intervals, back ? from : to + 1)) break;
-    if (back) from--;
-    else to++;
+    if (back) first = seconds[--from];
+    else last = seconds[++to];
   }
-  return { from, to };
+  window.from = from;
+  window.to = to;
+  return window;
 }
 
 /** A lone long pause is reported as a pause, not as a rate of a few beats a minute. */
 function setsRate(intervals: Float32Array, i: number): boolean {
-  return (
-    intervals[i] <= LONG_PAUSE_SECONDS ||
-    (intervals[i] > 0 && [i - 1, i + 1].some((other) => intervals[other] > PAUSE_SECONDS))
-  );
+  if (i >= intervals.length) return false;
+  if (intervals[i] <= LONG_PAUSE_SECONDS) return true;
+  return intervals[i] > 0 && (intervals[i - 1] > PAUSE_SECONDS || intervals[i + 1] > PAUSE_SECONDS);
 }
 
 /** The mean rate over the intervals that end at beats `from` up to `to`. */

@@ -9,6 +9,7 @@ import {
   type TriageThresholds,
 } from '@beatbox/contracts';
 import type { Annotations } from './annotations';
+import { unmarked } from './counted';
 import { firstTemplates } from './editing/grouping';
 import { round } from './numbers';
 import { tidyStretches } from './stretches';
@@ -51,7 +52,7 @@ export function startStudy({ beats, stretches, traits }: Annotations, basis: Bas
 }
 
 export function unedited(count: number): Pick<Study, 'strips' | 'origins' | 'rhythmsReplaced'> {
-  return { strips: null, origins: new Int32Array(count).map((_, i) => i), rhythmsReplaced: false };
+  return { strips: null, origins: unmarked(new Uint8Array(count)), rhythmsReplaced: false };
 }
 
 /** Findings state all of their basis, so an edit works by the lab's settings as they were for the analysis. */

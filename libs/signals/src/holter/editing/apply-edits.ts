@@ -6,11 +6,10 @@ import {
   type StripChoice,
 } from '@beatbox/contracts';
 import { CLASS_CODES } from '../beat-series';
-import { countBeats, type CountedBeats } from '../counted';
+import { countBeats, type CountedBeats, pick } from '../counted';
 import { derive } from '../derive';
-import { forEachEvent, type RankedEvent } from '../events';
+import { forEachEvent, type RankedEvent, type Visit } from '../events';
 import { firstAtOrAfter, round } from '../numbers';
-import { runningRates } from '../rates';
 import { BEATLESS, HALF_TICK, only } from '../stretches';
 import type { Study } from '../study';
 import { relabelled, withBeats, withoutBeats } from './beat-edits';
@@ -93,10 +92,10 @@ function isBeatless({ stretches }: Study): (seconds: number) => boolean {
   return (seconds) => seconds < (beatless[firstAtOrAfter(starts, seconds - HALF_TICK) - 1]?.to ?? 0) - HALF_TICK;
 }
 
-function named(study: Study, times: readonly number[]): number[] {
+function named(study: Study, times: readonly number[]): Int32Array {
   const { seconds } = study.beats;
   const isHidden = isBeatless(study);
-  return times.map((at) => {
+  return Int32Array.from(times, (at) => {
     const index = firstAtOrAfter(seconds, at - HALF_TICK);
     if (!isSame(seconds[index], at) || isHidden(seconds[index])) throw new EditError(`There is no beat at ${at} s.`);
     return index;
@@ -111,7 +110,7 @@ function someMatching(beats: CountedBeats, filter: BeatFilter): Int32Array {
 
 function selected(study: Study, filter: BeatFilter): Int32Array {
   const beats = countBeats(study);
-  return someMatching(beats, filter).map((i) => beats.indexes[i]);
+  return pick(beats.indexes, someMatching(beats, filter));
 }
 
 function addBeat(study: Study, edit: Extract<HolterEdit, { op: 'add-beat' }>): Study {
@@ -143,16 +142,16 @@ function split(study: Study, template: number): Study {
   if (others.length === 0) throw new EditError('Nothing tells the beats of that template apart.');
   return regrouped(
     study,
-    others.map((part) => part.map((i) => beats.indexes[i])),
+    others.map((part) => pick(beats.indexes, part)),
   );
 }
 
 function eventAt(study: Study, kind: HolterEventKind, seconds: number): RankedEvent {
-  const beats = countBeats(study);
   let found: RankedEvent | undefined;
-  forEachEvent(study, beats, runningRates(beats), (event) => {
+  const visit: Visit = (event) => {
     if (event.kind === kind && isSame(event.seconds, seconds)) found = event;
-  });
+  };
+  forEachEvent(study, countBeats(study), visit, { kinds: [kind] });
   if (!found) throw new EditError(`No ${kind} event starts at ${seconds} s.`);
   return found;
 }

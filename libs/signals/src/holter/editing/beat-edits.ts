@@ -1,6 +1,6 @@
 import type { BeatClass } from '@beatbox/contracts';
 import { CLASS_CODES } from '../beat-series';
-import { allocateBeats, indexesWhere, pickBeats } from '../counted';
+import { allocateBeats, pick, pickBeats, unmarked } from '../counted';
 import { firstAtOrAfter } from '../numbers';
 import type { Study } from '../study';
 
@@ -13,24 +13,18 @@ export interface NewBeat {
   template: number;
 }
 
-export function relabelled(
-  study: Study,
-  indexes: Iterable<number>,
-  label: { class: BeatClass; paced?: boolean },
-): Study {
+export function relabelled(study: Study, indexes: Int32Array, label: { class: BeatClass; paced?: boolean }): Study {
   const [classes, paced] = [study.beats.classes.slice(), study.beats.paced.slice()];
-  for (const i of indexes) {
-    classes[i] = CLASS_CODES[label.class];
-    if (label.paced !== undefined) paced[i] = Number(label.paced);
-  }
+  setAll(classes, indexes, CLASS_CODES[label.class]);
+  if (label.paced !== undefined) setAll(paced, indexes, Number(label.paced));
   return { ...study, beats: { ...study.beats, classes, paced } };
 }
 
-export function withoutBeats(study: Study, indexes: Iterable<number>): Study {
+export function withoutBeats(study: Study, indexes: Int32Array): Study {
   const removed = new Uint8Array(study.origins.length);
-  for (const i of indexes) removed[i] = 1;
-  const kept = indexesWhere(removed.length, (i) => !removed[i]);
-  return { ...study, beats: pickBeats(study.beats, kept), origins: kept.map((i) => study.origins[i]) };
+  setAll(removed, indexes, 1);
+  const kept = unmarked(removed);
+  return { ...study, beats: pickBeats(study.beats, kept), origins: pick(study.origins, kept) };
 }
 
 /** `added` is in time order. */
@@ -54,4 +48,8 @@ export function withBeats(study: Study, added: readonly NewBeat[]): Study {
   });
   copyUpTo(old.seconds.length, added.length);
   return { ...study, beats, origins };
+}
+
+export function setAll(column: Uint8Array | Uint16Array, indexes: Int32Array, value: number): void {
+  for (let i = 0; i < indexes.length; i++) column[indexes[i]] = value;
 }

@@ -1,7 +1,8 @@
 import { MAX_TEMPLATE } from '@beatbox/contracts';
 import { type BeatColumns, type BeatTraits, SHAPE_SIZE } from '../annotations';
-import type { CountedBeats } from '../counted';
+import { type CountedBeats, indexesWhere, pick } from '../counted';
 import type { Study } from '../study';
+import { setAll } from './beat-edits';
 import { cluster } from './cluster';
 import { prematurities } from './selection';
 
@@ -10,6 +11,7 @@ export const ADDED_TEMPLATE = 0;
 /** A reader can look through this many. The rarest shapes beyond them share one template for each class. */
 const MOST_FIRST_TEMPLATES = 96;
 const PARTS = 4;
+const SIZE = SHAPE_SIZE + 4;
 
 /** Numbers the beats of each shape and label from 1, the commonest first. */
 export function firstTemplates({ templates, classes, paced }: BeatColumns, _traits?: BeatTraits): Uint16Array {
@@ -28,32 +30,33 @@ export function firstTemplates({ templates, classes, paced }: BeatColumns, _trai
 /** Gives each part a template of its own. Undefined when the numbers have run out. */
 export function withTemplates(study: Study, parts: readonly Int32Array[]): Study | undefined {
   const templates = study.beats.templates.slice();
-  let last = templates.reduce((highest, id) => (id > highest ? id : highest), ADDED_TEMPLATE);
+  let last = ADDED_TEMPLATE;
+  for (let i = 0; i < templates.length; i++) if (templates[i] > last) last = templates[i];
   if (last + parts.length > MAX_TEMPLATE) return undefined;
-  for (const part of parts) {
-    last++;
-    for (const i of part) templates[i] = last;
-  }
+  for (const part of parts) setAll(templates, part, ++last);
   return { ...study, beats: { ...study.beats, templates } };
 }
 
 /** Divides counted beats by their shape, their timing and the classifier's doubts. The largest part comes first. */
 export function divide({ traits, origins }: Study, beats: CountedBeats, members: Int32Array): Int32Array[] {
   const early = prematurities(beats);
-  const size = SHAPE_SIZE + 4;
-  const describe = (member: number, into: Float32Array): void => {
+  const describe = (member: number, into: Float32Array, at: number): void => {
     const i = members[member];
     const origin = origins[beats.indexes[i]];
-    into.fill(0);
-    into[0] = Math.max(-50, early[i] || 0) / 10;
-    into[1] = Math.max(-50, early[i + 1] || 0) / 20;
-    if (!traits || origin < 0) return;
-    into[2] = Math.sqrt(traits.ventricularScores[origin]) / 2;
-    into[3] = Math.sqrt(traits.supraventricularScores[origin]) / 2;
-    for (let k = 0; k < SHAPE_SIZE; k++) into[4 + k] = traits.shapes[SHAPE_SIZE * origin + k] / 16;
+    into[at] = Math.max(-50, early[i] || 0) / 10;
+    into[at + 1] = Math.max(-50, early[i + 1] || 0) / 20;
+    if (!traits || origin < 0) return void into.fill(0, at + 2, at + SIZE);
+    into[at + 2] = Math.sqrt(traits.ventricularScores[origin]) / 2;
+    into[at + 3] = Math.sqrt(traits.supraventricularScores[origin]) / 2;
+    for (let k = 0; k < SHAPE_SIZE; k++) into[at + 4 + k] = traits.shapes[SHAPE_SIZE * origin + k] / 16;
   };
-  const labels = cluster(members.length, size, describe, PARTS);
-  return Array.from({ length: PARTS }, (_, part) => members.filter((_, member) => labels[member] === part))
+  const labels = cluster(members.length, SIZE, describe, PARTS);
+  return Array.from({ length: PARTS }, (_, part) =>
+    pick(
+      members,
+      indexesWhere(labels.length, (i) => labels[i] === part),
+    ),
+  )
     .filter((part) => part.length > 0)
     .sort((a, b) => b.length - a.length);
 }

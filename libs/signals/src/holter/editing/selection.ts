@@ -1,8 +1,7 @@
 import type { BeatFilter } from '@beatbox/contracts';
 import { CLASS_CODES } from '../beat-series';
-import { type CountedBeats, indexesWhere } from '../counted';
+import { type CountedBeats, unmarked } from '../counted';
 import { CRITERIA } from '../criteria';
-import { round } from '../numbers';
 
 /** The prevailing interval moves this share of the way to each new one between normal beats. */
 const PULL = 0.25;
@@ -25,29 +24,30 @@ export function prematurities({ intervals, classes }: CountedBeats): Float32Arra
   return result;
 }
 
-export const milliseconds = (interval: number | undefined): number => round(1000 * (interval ?? NaN));
+export const milliseconds = (interval: number | undefined): number => Math.round(1000 * (interval ?? NaN));
 
 /** The indexes, among the counted beats, of those that meet every condition. */
 export function matching(beats: CountedBeats, filter: BeatFilter): Int32Array {
   const { seconds, classes, paced, templates, intervals } = beats;
-  const tests: ((i: number) => boolean)[] = [];
+  const failed = new Uint8Array(seconds.length);
+  const within = (values: () => ArrayLike<number>, min = -Infinity, max = Infinity): void => {
+    if (min > -Infinity || max < Infinity) markOutside(failed, values(), min, max);
+  };
   const equal = (values: ArrayLike<number>, wanted: number | undefined): void => {
-    if (wanted !== undefined) tests.push((i) => values[i] === wanted);
+    if (wanted !== undefined) markOutside(failed, values, wanted, wanted + 1);
   };
-  const within = (value: (i: number) => number, min?: number, max?: number): void => {
-    if (min !== undefined) tests.push((i) => value(i) >= min);
-    if (max !== undefined) tests.push((i) => value(i) < max);
-  };
-  let early: Float32Array | undefined;
   equal(templates, filter.template);
   equal(classes, filter.class && CLASS_CODES[filter.class]);
   equal(paced, filter.paced === undefined ? undefined : Number(filter.paced));
-  within((i) => seconds[i], filter.fromSeconds, filter.toSeconds);
-  within((i) => milliseconds(intervals[i]), filter.minIntervalMs, filter.maxIntervalMs);
-  within((i) => milliseconds(intervals[i + 1]), filter.minNextIntervalMs, filter.maxNextIntervalMs);
-  within((i) => (early ??= prematurities(beats))[i], filter.minPrematurity, filter.maxPrematurity);
-  return tests.reduce(
-    (indexes, test) => indexes.filter(test),
-    indexesWhere(seconds.length, () => true),
-  );
+  within(() => seconds, filter.fromSeconds, filter.toSeconds);
+  within(() => intervals.map(milliseconds), filter.minIntervalMs, filter.maxIntervalMs);
+  within(() => intervals.subarray(1).map(milliseconds), filter.minNextIntervalMs, filter.maxNextIntervalMs);
+  within(() => prematurities(beats), filter.minPrematurity, filter.maxPrematurity);
+  return unmarked(failed);
+}
+
+/** A value that is NaN or missing is outside every range. */
+function markOutside(marks: Uint8Array, values: ArrayLike<number>, min: number, max: number): void {
+  marks.fill(1, values.length);
+  for (let i = 0; i < values.length; i++) if (!(values[i] >= min && values[i] < max)) marks[i] = 1;
 }

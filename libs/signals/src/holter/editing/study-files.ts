@@ -1,7 +1,7 @@
 import { deflateSync, inflateSync } from 'node:zlib';
 import type { ByteSource } from '../../recording';
-import { type BeatTraits, SHAPE_SIZE } from '../annotations';
-import { pickBeats, indexesWhere } from '../counted';
+import { type BeatColumns, type BeatTraits, SHAPE_SIZE } from '../annotations';
+import { pickBeats, unmarked } from '../counted';
 import { type Basis, type Study, unedited } from '../study';
 import { type NewBeat, withBeats } from './beat-edits';
 
@@ -117,13 +117,17 @@ export async function applyCorrections(analysed: Study, source: ByteSource): Pro
   const labels = new Uint8Array(await reader.take(count));
   const templates = new Uint16Array(await reader.take(2 * count));
 
-  const origins = indexesWhere(count, (i) => !(labels[i] & REMOVED));
+  const origins = unmarked(labels, REMOVED);
   const beats = pickBeats(analysed.beats, origins);
+  correct(beats, origins, labels, templates);
+  return withBeats({ ...analysed, beats, origins, stretches, symptoms, strips, rhythmsReplaced }, added);
+}
+
+function correct(beats: BeatColumns, origins: Int32Array, labels: Uint8Array, templates: Uint16Array): void {
   for (let i = 0; i < origins.length; i++) {
     const origin = origins[i];
     beats.classes[i] ^= labels[origin] & ~PACED;
     beats.paced[i] ^= labels[origin] & PACED ? 1 : 0;
     beats.templates[i] ^= templates[origin];
   }
-  return withBeats({ ...analysed, beats, origins, stretches, symptoms, strips, rhythmsReplaced }, added);
 }

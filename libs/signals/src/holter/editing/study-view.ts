@@ -17,7 +17,6 @@ import { writeWfdbAnnotations } from '../../formats';
 import { beatAt, countBeats, type CountedBeats } from '../counted';
 import { forEachEvent, plainEvent } from '../events';
 import { firstAtOrAfter } from '../numbers';
-import { runningRates } from '../rates';
 import type { Study } from '../study';
 import { matching, milliseconds, prematurities } from './selection';
 import { wfdbAnnotations } from './wfdb-export';
@@ -136,7 +135,7 @@ export class StudyView {
     const { kinds = HolterEventKind.options, fromSeconds = 0, toSeconds = Infinity } = query;
     const counts: Partial<Record<HolterEventKind, number>> = {};
     const events: HolterEvent[] = [];
-    forEachEvent(this.study, this.counted, runningRates(this.counted), (event) => {
+    forEachEvent(this.study, this.counted, (event) => {
       counts[event.kind] = (counts[event.kind] ?? 0) + 1;
       const isWanted = kinds.includes(event.kind) && event.seconds >= fromSeconds && event.seconds < toSeconds;
       if (isWanted) events.push(plainEvent(event));

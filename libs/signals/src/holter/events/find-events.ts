@@ -1,8 +1,9 @@
+import { HolterEventKind } from '@beatbox/contracts';
 import type { RhythmStretch } from '../annotations';
 import type { CountedBeats } from '../counted';
 import { CRITERIA } from '../criteria';
 import { forEachRun, round } from '../numbers';
-import { meanRate } from '../rates';
+import { meanRate, runningRates } from '../rates';
 import { BEATLESS, covered, indexesWithin, only } from '../stretches';
 import type { Study } from '../study';
 import { findEctopy } from './ectopy';
@@ -13,19 +14,24 @@ const HYSTERESIS = 3;
 /** Puts a strip's middle this far into a beatless stretch, so that it shows the onset. */
 const ONSET_SECONDS = 4;
 
-/** Visits every event, in no particular order. None is kept, since a fortnight can have half a million. */
+/**
+ * Visits every event of some kinds, and perhaps others, in no particular order. None is kept, since a fortnight can have
+ * half a million.
+ */
 export function forEachEvent(
-  { stretches, basis }: Study,
+  { stretches, basis: { triageThresholds } }: Study,
   beats: CountedBeats,
-  rates: Float32Array,
   visit: Visit,
+  { kinds = HolterEventKind.options, rates }: { kinds?: readonly HolterEventKind[]; rates?: Float32Array } = {},
 ): void {
-  const { ventricularTachycardiaSeconds, supraventricularTachycardiaSeconds } = basis.triageThresholds;
-  findPauses(beats, visit);
-  findRateEpisodes(beats, rates, 'bradycardia', visit);
-  findRateEpisodes(beats, rates, 'tachycardia', visit);
-  findEctopy(beats, 'ventricular', ventricularTachycardiaSeconds, visit);
-  findEctopy(beats, 'supraventricular', supraventricularTachycardiaSeconds, visit);
+  if (kinds.includes('pause')) findPauses(beats, visit);
+  for (const kind of ['bradycardia', 'tachycardia'] as const) {
+    if (kinds.includes(kind)) findRateEpisodes(beats, (rates ??= runningRates(beats)), kind, visit);
+  }
+  for (const origin of ['ventricular', 'supraventricular'] as const) {
+    if (!kinds.some((kind) => kind.split('-').includes(origin))) continue;
+    findEctopy(beats, origin, triageThresholds[`${origin}TachycardiaSeconds`], visit);
+  }
   findRhythms(beats, stretches, visit);
 }
 

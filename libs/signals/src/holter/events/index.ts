@@ -1,2 +1,2 @@
-export { EventTally, plainEvent, type RankedEvent, type Tallies } from './event';
+export { EventTally, plainEvent, type RankedEvent, type Tallies, type Visit } from './event';
 export { forEachEvent } from './find-events';
