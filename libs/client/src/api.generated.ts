@@ -4237,19 +4237,50 @@ export interface components {
             leads: string[];
             /** @description Limb leads that were computed from the others */
             derivedLeads: string[];
-            /** @description Measured by BeatBox */
+            /** @description Measured by BeatBox, with any corrections */
             measured: components["schemas"]["EcgMeasurements"] | null;
             /** @description As the cart wrote them in the file */
             cart: components["schemas"]["EcgMeasurements"] | null;
+            /** @description Preliminary until a doctor signs. None says that an ECG is normal */
+            statements?: components["schemas"]["EcgStatement"][];
+            /** @description The cart’s own interpretation, line by line */
+            cartStatements?: string[];
+            /** @description The analysis says nothing about these, whether or not they are there */
+            notAssessed?: ("rhythm" | "first-degree-block" | "bundle-branch-block" | "axis" | "lead-placement" | "st-t" | "infarction" | "hypertrophy" | "av-block" | "ectopy" | "pre-excitation" | "long-qt" | "pacemaker-function")[];
+            analysisVersion?: string;
+            /** @description What the analysis saw in the trace, null where it could not tell. The statements follow from it and `measured` */
+            pattern?: {
+                rhythm: ("sinus" | "fibrillation" | "flutter") | null;
+                paced: ("atrium" | "ventricle") | null;
+                /** @description The block that the QRS is shaped like, however wide it is */
+                bundle: ("right" | "left" | "neither") | null;
+                armLeadsReversed: boolean | null;
+            };
+            /** @description Of a typical beat. PR ends there, and QRS and QT start there */
+            qrsOnsetSeconds?: number;
+            /** @description The measurements that a person changed */
+            corrected?: ("heartRate" | "prMs" | "qrsMs" | "qtMs" | "axisDegrees")[];
         };
         EcgMeasurements: {
             heartRate: number | null;
             prMs: number | null;
             qrsMs: number | null;
             qtMs: number | null;
+            /** @description Bazett’s, in what BeatBox measured */
             qtcMs: number | null;
+            qtcFridericiaMs?: number | null;
             /** @description Frontal QRS axis */
             axisDegrees: number | null;
+        };
+        EcgStatement: {
+            /** @description SNOMED CT. Null for one that a person added in their own words */
+            code: string | null;
+            text: string;
+            /**
+             * @description What a person did. Absent while it is only the analysis’s
+             * @enum {string}
+             */
+            review?: "accepted" | "added";
         };
         AbpFindings: {
             /** @constant */
@@ -4258,6 +4289,11 @@ export interface components {
             thresholds: "european" | "us";
             /** @enum {string} */
             nightFrom: "awake-flag" | "diary" | "clock";
+            /** @description The diary's, as HH:mm in the lab's time zone */
+            sleepTimes?: {
+                sleep: string;
+                wake: string;
+            };
             attempts: number;
             successPercent: number;
             valid: boolean;
@@ -4323,6 +4359,8 @@ export interface components {
                 diastolic: number | null;
                 heartRate: number | null;
                 night: boolean;
+                /** @description A person left it out. It counts as a failed attempt */
+                excludedBecause?: string;
             }[];
         };
         SuppliedFindings: {

@@ -3,6 +3,7 @@ import { SimpleGrid, Stack, Text } from '@mantine/core';
 import { Hourglass, Lock } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import type { Report } from '../report/report-query';
+import { EcgFindings } from '../resting/ecg-findings';
 import { useSession } from '../session/session';
 import { number } from '../ui/format';
 import { Aside, Figure, Panel } from '../ui/layout';
@@ -33,7 +34,7 @@ export default function Findings({ report }: { report: Report }): ReactNode {
   return (
     <Stack gap="md">
       {holter && <HolterSummary {...holter} />}
-      {findings?.type === 'ecg' && <Measurements findings={findings} />}
+      {findings?.type === 'ecg' && <EcgFindings report={report} findings={findings} />}
       {findings?.type === 'supplied' && <Supplied findings={findings} />}
       {!findings && (
         <Panel>
@@ -58,42 +59,6 @@ export default function Findings({ report }: { report: Report }): ReactNode {
       {holter && <HolterEvents {...holter} />}
       {holter && <HolterHours {...holter} />}
     </Stack>
-  );
-}
-
-const MEASUREMENTS = [
-  ['heartRate', 'Heart rate', 'bpm'],
-  ['prMs', 'PR', 'ms'],
-  ['qrsMs', 'QRS', 'ms'],
-  ['qtMs', 'QT', 'ms'],
-  ['qtcMs', 'QTc', 'ms'],
-  ['axisDegrees', 'QRS axis', '°'],
-] as const;
-
-function Measurements({
-  findings: { measured, cart, derivedLeads, durationSeconds },
-}: {
-  findings: Schemas['EcgFindings'];
-}): ReactNode {
-  return (
-    <Panel title="Measurements">
-      {durationSeconds === null ? (
-        <Text c="dimmed">The cart gave a PDF, which has no samples to measure. Its pages are in the report's PDF.</Text>
-      ) : (
-        <SimpleGrid cols={{ base: 3, sm: 6 }}>
-          {MEASUREMENTS.map(([name, label, unit]) => (
-            <Figure
-              key={name}
-              label={label}
-              value={number(measured?.[name])}
-              unit={unit}
-              note={cart && `Cart: ${number(cart[name])}`}
-            />
-          ))}
-        </SimpleGrid>
-      )}
-      {derivedLeads.length > 0 && <Aside>Computed from the other limb leads: {derivedLeads.join(', ')}</Aside>}
-    </Panel>
   );
 }
 

@@ -4,7 +4,7 @@ import { z } from 'zod';
 import type { Code } from '../results/codes';
 
 export const TERMINOLOGY = 'http://terminology.hl7.org/CodeSystem';
-const SYSTEMS = { loinc: 'http://loinc.org', local: 'urn:beatbox:codes' };
+const SYSTEMS = { loinc: 'http://loinc.org', snomed: 'http://snomed.info/sct', local: 'urn:beatbox:codes' };
 
 export function codingOf({ system, code, display }: Code): Coding {
   return { system: SYSTEMS[system], code, display };

@@ -86,6 +86,10 @@ describe('FHIR', () => {
       heartRate: { min: await figure(holter, '103222-6'), max: await figure(holter, '101692-2') },
     });
     expect(await findings(ecg)).toMatchObject({ measured: { qtcMs: await figure(ecg, '8636-3') } });
+    expect(await findings(ecg)).toMatchObject({ measured: { qtcFridericiaMs: await figure(ecg, '76634-5') } });
+    expect(await get<fhir.DiagnosticReport>(`DiagnosticReport/${ecg.id}`)).toMatchObject({
+      conclusionCode: [{ coding: [{ system: 'http://snomed.info/sct', code: '426783006' }], text: 'Sinus rhythm' }],
+    });
     expect(await findings(abp)).toMatchObject({
       overall: { mean: { systolic: await figure(abp, '96608-5'), diastolic: await figure(abp, '96609-3') } },
       night: { mean: { systolic: await figure(abp, 'night-systolic') } },

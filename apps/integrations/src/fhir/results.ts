@@ -10,7 +10,7 @@ import {
 } from '@beatbox/contracts';
 import type { Call } from '@beatbox/platform';
 import type { Coding, DiagnosticReport, Observation } from '@medplum/fhirtypes';
-import { SERVICE_SECTIONS, STUDY_CODES } from '../results/codes';
+import { cartStatementsOf, SERVICE_SECTIONS, statementsOf, STUDY_CODES } from '../results/codes';
 import { cautionsOf, type Measure, type Measurement, measurementsOf, MEASURES } from '../results/measurements';
 import { NOTHING } from './bundle';
 import { apiUrl, asIdentifier, codingOf, conceptOf, some, TERMINOLOGY } from './elements';
@@ -107,6 +107,8 @@ function toReport(study: SignedStudy, mayDownload: boolean): DiagnosticReport {
     extension: some(
       { url: 'urn:beatbox:report-version', valuePositiveInt: version },
       amendment && { url: 'urn:beatbox:amendment', valueString: amendment },
+      ...cartStatementsOf(findings).map((valueString) => ({ url: 'urn:beatbox:cart-statement', valueString })),
+      ...cautionsOf(findings, study.synthetic).map((valueString) => ({ url: 'urn:beatbox:caution', valueString })),
     ),
     identifier: [asIdentifier(id)],
     category: [{ coding: [sectionOf(type)] }],
@@ -118,6 +120,9 @@ function toReport(study: SignedStudy, mayDownload: boolean): DiagnosticReport {
     })),
     result: some(...results),
     conclusion: study.conclusion ?? undefined,
+    conclusionCode: some(
+      ...statementsOf(findings).map(({ coded, text }) => ({ coding: coded && [codingOf(coded)], text })),
+    ),
     presentedForm: some(
       mayDownload && {
         contentType: 'application/pdf',

@@ -1,7 +1,7 @@
 import { unitIdOf } from '@beatbox/access';
 import type { Hl7Settings, ReportContent } from '@beatbox/contracts';
 import { DateTime } from 'luxon';
-import { type Code, local, SERVICE_SECTIONS, STUDY_CODES } from '../results/codes';
+import { cartStatementsOf, type Code, local, SERVICE_SECTIONS, statementsOf, STUDY_CODES } from '../results/codes';
 import { cautionsOf, measurementsOf } from '../results/measurements';
 import { type Field, Repeated, segment } from './encoding';
 
@@ -15,9 +15,10 @@ export interface Result {
 }
 
 const SENDER = 'BEATBOX';
+const SYSTEMS = { loinc: 'LN', snomed: 'SCT', local: 'L' };
 const SEXES = { female: 'F', male: 'M', other: 'O', unknown: 'U' };
 
-const coded = ({ system, code, display }: Code): Field => [code, display, system === 'loinc' ? 'LN' : 'L'];
+const coded = ({ system, code, display }: Code): Field => [code, display, SYSTEMS[system]];
 /** We hold a clinician's name as one text, which goes where the family name does. */
 const named = (name: string | null): Field => [null, name];
 
@@ -42,6 +43,19 @@ export function resultMessage({ controlId, receiver, report, issuedAt, pdf }: Re
   const observations: Record<number, Field>[] = [
     { 2: 'FT', 3: coded(local('conclusion', 'Conclusion')), 5: report.conclusion },
     ...measurementsOf(findings).map((one) => ({ 2: 'NM', 3: coded(one), 5: one.value, 6: [one.unit, null, 'UCUM'] })),
+    // OBX-4 tells apart the observations that share a code.
+    ...statementsOf(findings).map((one, index) => ({
+      2: 'CWE',
+      3: coded(local('ecg-statement', 'ECG statement')),
+      4: index + 1,
+      5: one.coded ? coded(one.coded) : [null, one.text],
+    })),
+    ...cartStatementsOf(findings).map((text, index) => ({
+      2: 'TX',
+      3: coded(local('cart-statement', 'Unconfirmed statement of the cart')),
+      4: index + 1,
+      5: text,
+    })),
   ];
   if (pdf) {
     const data = Buffer.from(pdf).toString('base64');

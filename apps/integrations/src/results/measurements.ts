@@ -1,4 +1,4 @@
-import { type EcgMeasurements, type FindingsSummary, isCritical } from '@beatbox/contracts';
+import { ecgCaveat, type EcgMeasurements, type FindingsSummary, isCritical } from '@beatbox/contracts';
 import { type Code, local, loinc } from './codes';
 
 /** One figure of a report, as HL7 and FHIR both give it. */
@@ -76,6 +76,7 @@ const ECG: Row<EcgMeasurements | null>[] = [
   [loinc('8633-0', 'QRS duration'), 'ms', (m) => m?.qrsMs],
   [loinc('8634-8', 'Q-T interval'), 'ms', (m) => m?.qtMs],
   [loinc('8636-3', 'Q-T interval corrected'), 'ms', (m) => m?.qtcMs],
+  [loinc('76634-5', 'Q-T interval corrected based on Fridericia formula'), 'ms', (m) => m?.qtcFridericiaMs],
   [loinc('8632-2', 'QRS axis'), 'deg', (m) => m?.axisDegrees],
 ];
 
@@ -126,6 +127,7 @@ export function cautionsOf(findings: FindingsSummary | null, synthetic = false):
   return [
     ...(synthetic ? ['Synthetic recording: generated data that comes from no patient. Not for clinical use.'] : []),
     ...(findings?.type === 'holter' ? holterCautions(findings) : []),
+    ...(findings?.type === 'ecg' && findings.notAssessed ? [ecgCaveat(findings)] : []),
     ...(findings?.type === 'abp' && !findings.valid
       ? [`Not a valid study: ${findings.invalidBecause.join('; ')}`]
       : []),

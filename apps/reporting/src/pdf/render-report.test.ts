@@ -1,3 +1,4 @@
+import type { EcgFindings } from '@beatbox/contracts';
 import { pdfPageTexts, pdfText } from '@beatbox/unit-testing';
 import { degrees, PDFDocument } from '@cantoo/pdf-lib';
 import { describe, expect, it } from '@jest/globals';
@@ -193,6 +194,29 @@ describe('an ECG report', () => {
     }
   });
 
+  it('prints the statements, the cart’s, and what was not assessed, on the same page', async () => {
+    const findings: EcgFindings = {
+      ...ECG_FINDINGS,
+      measured: { ...ECG_FINDINGS.measured!, qtcFridericiaMs: 404 },
+      statements: [{ code: '164889003', text: 'Atrial fibrillation' }],
+      cartStatements: ['Abnormal ECG'],
+      notAssessed: ['st-t', 'long-qt'],
+      analysisVersion: '2.0',
+      corrected: ['qtMs'],
+    };
+    const pages = await pdfPageTexts(await render({ findings, waveform: spikes(LEADS, 10) }));
+    expect(pages).toHaveLength(1);
+    for (const part of [
+      'Statements: Atrial fibrillation',
+      'unconfirmed: Abnormal ECG',
+      '(version 2.0): ST and T changes, long QT.',
+      '404 ms',
+      'QT, edited',
+    ]) {
+      expect(pages[0]).toContain(part);
+    }
+  });
+
   it('names a lead that is missing', async () => {
     expect(await textOf({ findings: ECG_FINDINGS, waveform: spikes(LEADS.slice(0, 11), 10) })).toContain(
       'V6 not recorded',
@@ -208,6 +232,16 @@ describe('an ABP report', () => {
     }
     expect(text).toContain('Validity Not valid. Fewer than 7 night readings.');
     expect(text).toContain('Attempts 2 of 3 succeeded');
+  });
+
+  it('gives the reason for an excluded reading, and the sleep times', async () => {
+    const readings = INVALID_ABP.readings.with(0, { ...INVALID_ABP.readings[0], excludedBecause: 'Cuff slipped' });
+    const text = await textOf({
+      findings: { ...INVALID_ABP, readings, sleepTimes: { sleep: '23:15', wake: '07:00' } },
+    });
+    for (const part of ['16 Mar 09:00 Excluded', 'Excluded 153/89 at 16 Mar 09:00: Cuff slipped', '23:15 to 07:00']) {
+      expect(text).toContain(part);
+    }
   });
 
   it('never rounds a mean up to a threshold that it is below', async () => {

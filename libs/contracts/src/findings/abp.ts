@@ -23,6 +23,7 @@ export const AbpReading = z.object({
   diastolic: z.number().nullable(),
   heartRate: z.number().nullable(),
   night: z.boolean(),
+  excludedBecause: z.string().optional().describe('A person left it out. It counts as a failed attempt'),
 });
 export type AbpReading = z.infer<typeof AbpReading>;
 
@@ -31,6 +32,10 @@ export const AbpFindings = z
     type: z.literal('abp'),
     thresholds: AbpThresholdSet,
     nightFrom: z.enum(['awake-flag', 'diary', 'clock']),
+    sleepTimes: z
+      .object({ sleep: z.string(), wake: z.string() })
+      .optional()
+      .describe("The diary's, as HH:mm in the lab's time zone"),
     attempts: z.int(),
     successPercent: z.number(),
     valid: z.boolean(),

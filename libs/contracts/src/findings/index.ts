@@ -4,7 +4,10 @@ import { EcgFindings } from './ecg';
 import { HolterFindings } from './holter';
 
 export * from './abp';
+export * from './abp-edits';
 export * from './ecg';
+export * from './ecg-edits';
+export * from './ecg-statements';
 export * from './holter';
 export * from './holter-edits';
 export * from './holter-events';

@@ -25,14 +25,35 @@ const MIN_NIGHT_READINGS = 7;
 
 export function abpFindings(attempts: readonly AbpAttempt[], options: AbpFindingsOptions): AbpFindings {
   const { thresholds, diary } = options;
-  const zone = zoneNamed(options.timeZone);
-  const { sleep, wake } = diary ?? CLOCK_NIGHT;
+  const isInBed = inBed(diary ?? CLOCK_NIGHT, options.timeZone);
   const readings = attempts.map(({ at, systolic, diastolic, heartRate, awake }): AbpReading => {
-    const time = DateTime.fromISO(at, { zone }).toISOTime()?.slice(0, 5) ?? '';
-    const inBed = sleep <= wake ? time >= sleep && time < wake : time >= sleep || time < wake;
-    return { at, systolic, diastolic, heartRate, night: awake === undefined ? inBed : !awake };
+    return { at, systolic, diastolic, heartRate, night: awake === undefined ? isInBed(at) : !awake };
   });
-  const successful = readings.filter((one): one is Successful => one.systolic !== null && one.diastolic !== null);
+  const nightFrom = attempts.some(({ awake }) => awake !== undefined) ? 'awake-flag' : diary ? 'diary' : 'clock';
+  return abpFigures({ readings, thresholds, nightFrom, sleepTimes: nightFrom === 'diary' ? diary : undefined });
+}
+
+export function inBed(
+  { sleep, wake }: NonNullable<AbpFindings['sleepTimes']>,
+  timeZone: string,
+): (at: string) => boolean {
+  const zone = zoneNamed(timeZone);
+  return (at) => {
+    const time = DateTime.fromISO(at, { zone }).toISOTime()?.slice(0, 5) ?? '';
+    return sleep <= wake ? time >= sleep && time < wake : time >= sleep || time < wake;
+  };
+}
+
+/** Every figure of a study, from its readings. */
+export function abpFigures({
+  readings,
+  thresholds,
+  nightFrom,
+  sleepTimes,
+}: Pick<AbpFindings, 'readings' | 'thresholds' | 'nightFrom' | 'sleepTimes'>): AbpFindings {
+  const successful = readings.filter(
+    (one): one is Successful => one.systolic !== null && one.diastolic !== null && !one.excludedBecause,
+  );
   const day = successful.filter((reading) => !reading.night);
   const night = successful.filter((reading) => reading.night);
   // Rounded down, so that a study that falls short never shows 70%.
@@ -47,7 +68,8 @@ export function abpFindings(attempts: readonly AbpAttempt[], options: AbpFinding
   return {
     type: 'abp',
     thresholds,
-    nightFrom: attempts.some(({ awake }) => awake !== undefined) ? 'awake-flag' : diary ? 'diary' : 'clock',
+    nightFrom,
+    ...(sleepTimes && { sleepTimes }),
     attempts: readings.length,
     successPercent,
     valid: invalidBecause.length === 0,

@@ -1,3 +1,4 @@
-export * from './findings';
+export * from './edit-abp';
+export { abpFindings, type AbpFindingsOptions } from './findings';
 export * from './read-abp';
 export { UnknownColumnsError } from './headings';

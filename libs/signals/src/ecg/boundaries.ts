@@ -44,7 +44,14 @@ export function findQrs({ leads }: MedianBeat): Span | undefined {
   let end = edge(1, 0.06, samples(20), plateau) ?? edge(1, 0.06, samples(20), Infinity);
   // So narrow a complex may be only a pacing spike, with a lull before the broad wave that it starts.
   if (end !== undefined && end - onset < samples(60)) end = edge(1, 0.06, samples(60), Infinity);
-  return end === undefined || end - onset < samples(50) ? undefined : { onset, end };
+  if (end === undefined || end - onset < samples(50)) return undefined;
+
+  // After a broad complex the ST segment can climb so steeply that the first lull is the top of the T wave. The QRS
+  // ended where the leads passed the baseline, at the foot of that climb.
+  let foot = end;
+  while (foot > peak && size[foot - 1] <= size[foot]) foot--;
+  const isClimb = end - foot > samples(40) && foot - onset > samples(80);
+  return { onset, end: isClimb ? foot + samples(10) : end };
 }
 
 /** The T wave ends at the corner where its last steep limb meets the level that follows. */
@@ -82,8 +89,15 @@ export function findTEnd(beat: MedianBeat, qrs: Span): number | undefined {
   return knee(wave, Math.max(steepest, bend - samples(6)), Math.min(beyond, bend + samples(60)));
 }
 
-/** There is a P wave only if the same one comes at the same time before most beats, which rules out fibrillation. */
-export function findPOnset(beat: MedianBeat, qrs: Span, tEnd: number | undefined): number | undefined {
+/** The wave that stands out most before the QRS. It need not be a P wave. */
+export interface AtrialWave {
+  /** Only if the same wave comes at the same time before most beats, which rules out fibrillation. */
+  onset?: number;
+  /** Its height in each lead, in millivolts. */
+  heights: number[];
+}
+
+export function findAtrialWave(beat: MedianBeat, qrs: Span, tEnd: number | undefined): AtrialWave | undefined {
   const previousT = Math.round((tEnd ?? qrs.onset + 0.55 * beat.before) - beat.before);
   const from = Math.max(qrs.onset - samples(440), previousT - samples(10), 0);
   const to = qrs.onset - samples(6);
@@ -112,19 +126,20 @@ export function findPOnset(beat: MedianBeat, qrs: Span, tEnd: number | undefined
     const keep = (all: Leads): Leads => all.filter((_, index) => whole[index]);
     return whole.includes(true) ? [similarity(keep(others), keep(own))] : [];
   });
+  const found = { heights: bulge(apex) };
   // Fibrillation waves can line up by chance, so an irregular rhythm needs more proof.
-  if (!(median(likeness) > (beat.irregular ? 0.8 : 0.55))) return undefined;
+  if (!(median(likeness) > (beat.irregular ? 0.8 : 0.55))) return found;
 
   // Seen along the P wave's own direction, noise in the other directions drops out.
   const start = Math.max(0, apex - samples(120));
-  const wave = project(leads, bulge(apex));
+  const wave = project(leads, found.heights);
   const base = Math.min(...wave.subarray(start, apex));
   let rising = apex;
   while (rising > start && wave[rising] - base > 0.4 * (wave[apex] - base)) rising--;
   const onset = from + knee(wave, Math.max(0, rising - samples(70)), Math.min(apex, rising + samples(4)));
 
   // So far ahead of the QRS and so close behind the T wave, it may as well be a U wave.
-  return qrs.onset - onset > samples(300) && onset - previousT < samples(80) ? undefined : onset;
+  return qrs.onset - onset > samples(300) && onset - previousT < samples(80) ? found : { ...found, onset };
 }
 
 /** Each lead's level just before the QRS. */
@@ -143,7 +158,7 @@ function project(leads: Leads, direction: readonly number[]): Float64Array {
 }
 
 /** Takes away the line between the ends. */
-function levelled(lead: Float64Array): Float64Array {
+export function levelled(lead: Float64Array): Float64Array {
   const [first, last] = [lead[0], lead[lead.length - 1]];
   return lead.map((value, at) => value - first - ((last - first) * at) / (lead.length - 1));
 }

@@ -1,5 +1,5 @@
 import { median, quantile } from '../holter/numbers';
-import { average, best, type Leads, samples, smooth, spatialVelocity } from './signal';
+import { average, best, type Leads, minus, samples, sizes, smooth, spatialVelocity } from './signal';
 
 const REFRACTORY = samples(200);
 /** A peak this soon after a complex, and much slower than it, is its T wave. Before it, it is its P wave. */
@@ -39,17 +39,23 @@ export function findComplexes(leads: Leads): number[] {
 /** A running median of 14 ms, which pacing spikes don't survive. */
 function withoutSpikes(lead: Float64Array): Float64Array {
   const window = new Float64Array(7);
-  return lead.map((value, at) => {
-    if (at < 3 || at + 3 >= lead.length) return value;
-    for (let tap = 0; tap < 7; tap++) window[tap] = lead[at - 3 + tap];
-    return window.sort()[3];
-  });
+  const filtered = lead.slice();
+  for (let at = 3; at + 3 < lead.length; at++) {
+    for (let tap = 0; tap < 7; tap++) {
+      const value = lead[at - 3 + tap];
+      let place = tap;
+      for (; place > 0 && window[place - 1] > value; place--) window[place] = window[place - 1];
+      window[place] = value;
+    }
+    filtered[at] = window[3];
+  }
+  return filtered;
 }
 
 /** Drops the slow waves, and brings large leads down, so that an artefact in one can't outvote the rest. */
 function evenOut(lead: Float64Array): Float64Array {
-  const slow = average(lead, 120);
-  const fast = lead.map((value, at) => value - slow[at]);
-  const size = Math.max(0.2, quantile(fast.map(Math.abs), 0.99));
-  return fast.map((value) => value / size);
+  const fast = minus(lead, average(lead, 120));
+  const size = Math.max(0.2, quantile(sizes(fast), 0.99));
+  for (let at = 0; at < fast.length; at++) fast[at] /= size;
+  return fast;
 }

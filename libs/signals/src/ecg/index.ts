@@ -1,1 +1,2 @@
 export * from './measure-ecg';
+export * from './edit-ecg';

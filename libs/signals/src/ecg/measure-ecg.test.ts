@@ -1,21 +1,19 @@
 import type { EcgMeasurements } from '@beatbox/contracts';
 import { hasSharedData, sharedData } from '@beatbox/unit-testing';
 import { describe, expect, it } from '@jest/globals';
-import { bytesSource, fileSource, openRecording, type Recording } from '..';
+import { fileSource, openRecording, type Recording } from '..';
 import {
   seededRandom,
   syntheticEcg,
   type SyntheticEcgValues,
   type SyntheticEvent,
-  type SyntheticFile,
   syntheticHolter,
 } from '../synthetic';
+import { altered, open } from './ecg.fixtures';
 import { measureEcg } from './measure-ecg';
 
 const TOLERANCE = { heartRate: 1, prMs: 15, qrsMs: 10, qtMs: 20, axisDegrees: 15 };
 
-const open = ({ files }: { files: SyntheticFile[] }) =>
-  openRecording(files.map(({ name, bytes }) => bytesSource(name, bytes)));
 const measure = async (recording: Recording) => (await measureEcg(recording)).measured!;
 const rhythm = (...events: SyntheticEvent[]) =>
   open(
@@ -28,16 +26,6 @@ const rhythm = (...events: SyntheticEvent[]) =>
       events,
     }),
   );
-
-function altered(recording: Recording, change: (value: number, seconds: number, lead: string) => number): Recording {
-  return {
-    ...recording,
-    read: async (first, count) =>
-      (await recording.read(first, count)).map((signal, lead) =>
-        signal.map((value, at) => change(value, (first + at) / recording.sampleRate, recording.leads[lead])),
-      ),
-  };
-}
 
 function misses(measured: EcgMeasurements, expected: Partial<EcgMeasurements>): string[] {
   return (Object.keys(TOLERANCE) as (keyof typeof TOLERANCE)[])
@@ -57,6 +45,9 @@ describe('measureEcg', () => {
     const measured = await measure(await open(ecg));
     expect(misses(measured, ecg.expected)).toEqual([]);
     expect(Math.abs(measured.qtcMs! - measured.qtMs! * Math.sqrt(ecg.expected.heartRate / 60))).toBeLessThan(4);
+    expect(Math.abs(measured.qtcFridericiaMs! - measured.qtMs! * Math.cbrt(ecg.expected.heartRate / 60))).toBeLessThan(
+      4,
+    );
   });
 
   const random = seededRandom(5);
@@ -98,7 +89,7 @@ describe('measureEcg', () => {
   ])('measures nothing in %s, and keeps the cart’s values', async (_, spoil) => {
     const cart = { heartRate: 60, prMs: 150, qrsMs: 90, qtMs: 400, qtcMs: 400, axisDegrees: 10 };
     const findings = await measureEcg({ ...spoil(await open(syntheticEcg({ seed: 1 }))), cart });
-    expect(Object.values(findings.measured!)).toEqual(Array(6).fill(null));
+    expect(Object.values(findings.measured!)).toEqual(Array(7).fill(null));
     expect(findings.cart).toEqual(cart);
   });
 });

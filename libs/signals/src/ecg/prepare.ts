@@ -1,8 +1,8 @@
 import { median, quantile } from '../holter/numbers';
-import { average, RATE, samples, smooth } from './signal';
+import { average, minus, RATE, samples, sizes, smooth } from './signal';
 
 // Bound once: these run for every sample, and a global is slow to look up inside a sandbox such as Jest's.
-const { abs, ceil, cos, floor, max, min, round, sin, PI } = Math;
+const { ceil, cos, floor, max, min, round, sin, PI } = Math;
 const { isFinite } = Number;
 
 export interface PreparedLead {
@@ -16,18 +16,19 @@ export interface PreparedLead {
 const FLAT = 0.03;
 /** A lead is left out when its noise is both this many millivolts and several times that of the others. */
 const NOISY = 0.025;
+/** Hum at 50 Hz and at 60 Hz both repeat after this many samples. */
+const HUM_PERIOD = samples(100);
 
 /** The usable leads at the measuring rate, without mains hum or wander. */
 export function prepareLeads(names: readonly string[], signals: Float32Array[], sampleRate: number): PreparedLead[] {
   const leads = signals.flatMap((signal, index) => {
     const raw = resample(signal, sampleRate);
-    const recorded = new Uint8Array(raw.map((value) => (isFinite(value) ? 1 : 0)));
+    const recorded = new Uint8Array(raw.length);
+    for (let at = 0; at < raw.length; at++) recorded[at] = isFinite(raw[at]) ? 1 : 0;
     if (!recorded.includes(1)) return [];
     const millivolts = removeWander(removeHum(removeHum(bridgeGaps(raw), 50), 60));
-    const present = (values: Float64Array): Float64Array => values.filter((_, at) => recorded[at]).map(abs);
-    if (quantile(present(millivolts), 0.995) < FLAT) return [];
-    const slow = smooth(millivolts, 20);
-    const noise = median(present(millivolts.map((value, at) => value - slow[at])));
+    if (quantile(sizes(millivolts, recorded), 0.995) < FLAT) return [];
+    const noise = median(sizes(minus(millivolts, smooth(millivolts, 20)), recorded));
     return [{ name: names[index], millivolts, recorded, noise }];
   });
   const limit = max(NOISY, 4 * median(leads.map((lead) => lead.noise)));
@@ -36,6 +37,7 @@ export function prepareLeads(names: readonly string[], signals: Float32Array[], 
 
 /** Averages when it lowers the rate, and interpolates when it raises it. */
 function resample(signal: Float32Array, sampleRate: number): Float64Array {
+  if (sampleRate === RATE) return new Float64Array(signal);
   const step = sampleRate / RATE;
   const taps = max(1, round(step));
   const at = (index: number): number => signal[min(index, signal.length - 1)];
@@ -53,27 +55,31 @@ function resample(signal: Float32Array, sampleRate: number): Float64Array {
 function bridgeGaps(signal: Float64Array): Float64Array {
   const bridged = signal.slice();
   let last = -1;
-  signal.forEach((value, index) => {
-    if (!isFinite(value)) return;
+  for (let index = 0; index < signal.length; index++) {
+    const value = signal[index];
+    if (!isFinite(value)) continue;
     const start = last < 0 ? value : signal[last];
     for (let at = last + 1; at < index; at++) bridged[at] = start + ((value - start) * (at - last)) / (index - last);
     last = index;
-  });
+  }
   return bridged.fill(signal[last], last);
 }
 
 /** Subtracts the sine wave that fits each two seconds. A notch filter would ring beside each QRS and widen it. */
 function removeHum(signal: Float64Array, hertz: number): Float64Array {
-  const slow = average(signal, 1000 / hertz);
-  const fast = signal.map((value, index) => value - slow[index]);
-  const limit = 3 * median(fast.map(abs));
-  const carriers = [sin, cos].map((wave) => signal.map((_, at) => wave((2 * PI * hertz * at) / RATE)));
-  const [sine, cosine] = carriers.map((carrier) => {
+  const fast = minus(signal, average(signal, 1000 / hertz));
+  const limit = 3 * median(sizes(fast));
+  const cleaned = signal.slice();
+  const product = new Float64Array(signal.length);
+  for (const wave of [sin, cos]) {
+    const carrier = new Float64Array(HUM_PERIOD).map((_, at) => wave((2 * PI * hertz * at) / RATE));
     // Limited, so that the QRS itself counts for little.
-    const product = fast.map((value, at) => 2 * max(-limit, min(limit, value)) * carrier[at]);
-    return smooth(product, 1000).map((size, at) => size * carrier[at]);
-  });
-  return signal.map((value, index) => value - sine[index] - cosine[index]);
+    for (let at = 0; at < fast.length; at++)
+      product[at] = 2 * max(-limit, min(limit, fast[at])) * carrier[at % HUM_PERIOD];
+    const size = smooth(product, 1000);
+    for (let at = 0; at < fast.length; at++) cleaned[at] -= size[at] * carrier[at % HUM_PERIOD];
+  }
+  return cleaned;
 }
 
 /** The baseline is a running median, which follows breathing without sagging under each T wave as a high-pass would. */
@@ -81,9 +87,7 @@ function removeWander(signal: Float64Array): Float64Array {
   const [step, half] = [samples(20), 30];
   const coarse = Float64Array.from({ length: ceil(signal.length / step) }, (_, index) => signal[index * step]);
   const medians = coarse.map((_, index) => median(coarse.subarray(max(0, index - half), index + half + 1)));
-  const baseline = smooth(
-    signal.map((_, index) => medians[floor(index / step)]),
-    600,
-  );
-  return signal.map((value, index) => value - baseline[index]);
+  const steps = new Float64Array(signal.length);
+  medians.forEach((level, index) => steps.fill(level, index * step, (index + 1) * step));
+  return minus(signal, smooth(steps, 600));
 }

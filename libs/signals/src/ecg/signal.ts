@@ -1,5 +1,5 @@
 // Bound once: these run for every sample, and a global is slow to look up inside a sandbox such as Jest's.
-const { max, min, round, sqrt } = Math;
+const { abs, max, min, round, sqrt } = Math;
 
 /** Every recording is measured at this rate. */
 export const RATE = 500;
@@ -29,11 +29,27 @@ export function best(from: number, to: number, score: (index: number) => number)
 export function average(signal: Float64Array, width: number): Float64Array {
   const half = samples(width / 2);
   const sums = new Float64Array(signal.length + 1);
-  signal.forEach((value, index) => (sums[index + 1] = sums[index] + value));
-  return signal.map((_, index) => {
-    const [from, to] = [max(0, index - half), min(signal.length, index + half + 1)];
-    return (sums[to] - sums[from]) / (to - from);
-  });
+  for (let at = 0; at < signal.length; at++) sums[at + 1] = sums[at] + signal[at];
+  const averaged = new Float64Array(signal.length);
+  for (let at = 0; at < signal.length; at++) {
+    const from = max(0, at - half);
+    const to = min(signal.length, at + half + 1);
+    averaged[at] = (sums[to] - sums[from]) / (to - from);
+  }
+  return averaged;
+}
+
+export function minus(first: Float64Array, second: Float64Array): Float64Array {
+  const difference = new Float64Array(first.length);
+  for (let at = 0; at < first.length; at++) difference[at] = first[at] - second[at];
+  return difference;
+}
+
+/** The size of each sample, or NaN, which quantiles ignore, where `counted` is 0. */
+export function sizes(signal: Float64Array, counted?: Uint8Array): Float64Array {
+  const found = new Float64Array(signal.length);
+  for (let at = 0; at < signal.length; at++) found[at] = counted?.[at] === 0 ? NaN : abs(signal[at]);
+  return found;
 }
 
 /** Two moving averages: a low-pass filter that neither delays a wave nor rings beside it. */
@@ -64,14 +80,17 @@ export function spatialVelocity(leads: Leads, span: number): Float64Array {
 
 /** The cosine of the angle between two sets of leads: 1 for the same shape at any size. */
 export function similarity(first: Leads, second: Leads): number {
-  let [both, a, b] = [0, 0, 0];
-  first.forEach((lead, index) => {
+  let both = 0;
+  let a = 0;
+  let b = 0;
+  for (let index = 0; index < first.length; index++) {
+    const lead = first[index];
     const other = second[index];
     for (let at = 0; at < lead.length; at++) {
       both += lead[at] * other[at];
-      a += lead[at] ** 2;
-      b += other[at] ** 2;
+      a += lead[at] * lead[at];
+      b += other[at] * other[at];
     }
-  });
+  }
   return both / sqrt(a * b) || 0;
 }

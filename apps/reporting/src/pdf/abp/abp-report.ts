@@ -26,7 +26,7 @@ export function drawAbpReport(context: Context, findings: AbpFindings): void {
 function drawSummary(context: Context, findings: AbpFindings): void {
   const { sheet, clock } = context;
   const ends = [...findings.readings.slice(0, 1), ...findings.readings.slice(-1)];
-  const { overall, day, night, dipping } = findings;
+  const { overall, day, night, dipping, sleepTimes } = findings;
   const periods = Object.entries({ '24-hour': overall, Day: day, Night: night });
   findingsHeading(context);
   const reasons = findings.invalidBecause.map((reason) => `${capitalise(reason.replace(/\.$/, ''))}.`).join(' ');
@@ -78,15 +78,21 @@ function drawSummary(context: Context, findings: AbpFindings): void {
   const dip = (of?: { ratio: number; class: string }): string =>
     of ? `${figure(of.ratio * 100, 1)}% (${of.class.replace('extreme-', 'extreme ')})` : 'Needs day and night readings';
   const success = `${figure(overall.readings)} of ${figure(findings.attempts)} succeeded (${percent(findings.successPercent)})`;
+  const excluded = findings.readings.filter((reading) => reading.excludedBecause).length;
   facts(
     sheet,
     [
       ['Validity', findings.valid ? 'Valid' : `Not valid. ${reasons}`],
       ['Systolic dip', dip(dipping?.systolic)],
-      ['Attempts', success],
+      ['Attempts', excluded > 0 ? `${success}; ${figure(excluded)} excluded` : success],
       ['Diastolic dip', dip(dipping?.diastolic)],
       ['Period', ends.map((reading) => clock.full(Date.parse(reading.at))).join(' to ')],
-      ['Night', NIGHT_SOURCES[findings.nightFrom]],
+      [
+        'Night',
+        sleepTimes
+          ? `${sleepTimes.sleep} to ${sleepTimes.wake}, from the patient’s diary`
+          : NIGHT_SOURCES[findings.nightFrom],
+      ],
     ],
     2,
   );
@@ -94,13 +100,15 @@ function drawSummary(context: Context, findings: AbpFindings): void {
 
 function drawReadings({ sheet, clock }: Context, findings: AbpFindings): void {
   if (findings.readings.length === 0) return;
-  const rows = findings.readings.map(({ at, systolic, diastolic, heartRate, night }): Row => {
+  const rows = findings.readings.map(({ at, systolic, diastolic, heartRate, night, excludedBecause }): Row => {
     const { threshold } = night ? findings.night : findings.day;
     const against = (value: number, limit: number): Cell => ({ text: figure(value), alert: value >= limit });
     const values =
       systolic === null || diastolic === null
         ? ['Failed']
-        : [against(systolic, threshold.systolic), against(diastolic, threshold.diastolic), figure(heartRate)];
+        : excludedBecause
+          ? ['Excluded']
+          : [against(systolic, threshold.systolic), against(diastolic, threshold.diastolic), figure(heartRate)];
     return { cells: [clock.dayAndTime(Date.parse(at)), ...values], shaded: night };
   });
   // A day's readings are kept together on one page.
@@ -115,6 +123,11 @@ function drawReadings({ sheet, clock }: Context, findings: AbpFindings): void {
     'Pressures in mmHg, in bold when at or above the threshold for the day or night. Night is shaded.',
     NOTE,
   );
+  for (const { at, systolic, diastolic, excludedBecause } of findings.readings) {
+    if (!excludedBecause) continue;
+    const reading = `${figure(systolic)}/${figure(diastolic)} at ${clock.dayAndTime(Date.parse(at))}`;
+    sheet.paragraph(`Excluded ${reading}: ${excludedBecause}`, NOTE);
+  }
 }
 
 /** A mean of 134.6 must not print as 135 over the words "Below threshold". */

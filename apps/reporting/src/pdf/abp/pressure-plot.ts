@@ -9,12 +9,17 @@ const HEIGHT = 200;
 const QUARTER_MS = 15 * 60_000;
 /** Bounds the work for a file whose dates are far apart. */
 const LONGEST_CLOCKED_MS = 31 * 96 * QUARTER_MS;
+const NO_VALUES = { systolic: null, diastolic: null, heartRate: null };
 /** Readings further apart aren't joined, since a line would suggest values that nobody measured. */
 const LONGEST_JOIN_MS = 2.5 * 3_600_000;
 
 export function drawPressurePlot({ sheet, clock }: Context, findings: AbpFindings): void {
   const { canvas } = sheet;
-  const readings = findings.readings.map((reading) => ({ ...reading, at: Date.parse(reading.at) }));
+  const readings = findings.readings.map((reading) => ({
+    ...reading,
+    ...(reading.excludedBecause && NO_VALUES),
+    at: Date.parse(reading.at),
+  }));
   if (readings.length === 0) return;
   const [from, to] = [readings[0].at - QUARTER_MS, readings[readings.length - 1].at + QUARTER_MS];
   const values = readings.flatMap(({ systolic, diastolic, heartRate }) => [systolic, diastolic, heartRate]);
@@ -63,7 +68,7 @@ export function drawPressurePlot({ sheet, clock }: Context, findings: AbpFinding
     1,
   );
   sheet.paragraph(
-    'Blue: systolic and diastolic, mmHg. Grey: heart rate, bpm. Dashed: thresholds. Shaded: night. Red ticks: failed readings.',
+    'Blue: systolic and diastolic, mmHg. Grey: heart rate, bpm. Dashed: thresholds. Shaded: night. Red ticks: failed or excluded.',
     NOTE,
   );
 }

@@ -1,7 +1,7 @@
-import type { EcgFindings, EcgMeasurements } from '@beatbox/contracts';
+import { ecgCaveat, type EcgFindings, type EcgMeasurements } from '@beatbox/contracts';
 import { keyFigures } from '../layout/blocks';
 import { figure } from '../layout/format';
-import { LABEL } from '../layout/style';
+import { BODY, LABEL, NOTE } from '../layout/style';
 import { type Context, drawConclusion, drawDetails, findingsHeading } from '../sections';
 import { drawTracing } from './tracing';
 
@@ -11,6 +11,7 @@ const MEASURES: [key: keyof EcgMeasurements, label: string, unit: string][] = [
   ['qrsMs', 'QRS', ' ms'],
   ['qtMs', 'QT', ' ms'],
   ['qtcMs', 'QTc (Bazett)', ' ms'],
+  ['qtcFridericiaMs', 'QTc (Fridericia)', ' ms'],
   ['axisDegrees', 'QRS axis', '°'],
 ];
 
@@ -21,27 +22,30 @@ export function drawEcgReport(context: Context, findings: EcgFindings): void {
     sheet.newPage('landscape');
     drawMeasurements(context, findings);
     drawTracing(sheet, report.waveform, findings);
+    drawStatements(context, findings);
     drawDetails(context, 4);
   } else {
     sheet.newPage('portrait');
     drawDetails(context);
     findingsHeading(context);
     drawMeasurements(context, findings);
+    drawStatements(context, findings);
     if (report.attachment)
       sheet.paragraph('The cart’s own PDF follows. It holds no samples for BeatBox to measure.', LABEL);
   }
   drawConclusion(context);
 }
 
-function drawMeasurements({ sheet }: Context, { measured, cart }: EcgFindings): void {
+function drawMeasurements({ sheet }: Context, { measured, cart, corrected }: EcgFindings): void {
   if (!measured && !cart) return;
   keyFigures(
     sheet,
-    MEASURES.map(([key, label, unit]) => {
+    // Findings from before Fridericia's QTc was measured don't have it.
+    MEASURES.filter(([key]) => key !== 'qtcFridericiaMs' || measured?.[key] !== undefined).map(([key, label, unit]) => {
       const value = measured?.[key] ?? null;
       const fromCart = cart?.[key] ?? null;
       return {
-        label,
+        label: corrected?.some((name) => name === key) ? `${label}, edited` : label,
         // A degree sign belongs to its number, and is set at the same size.
         ...(unit === '°' && value !== null ? { value: `${figure(value)}°` } : { value: figure(value), unit }),
         note:
@@ -49,4 +53,16 @@ function drawMeasurements({ sheet }: Context, { measured, cart }: EcgFindings): 
       };
     }),
   );
+}
+
+function drawStatements({ sheet, report }: Context, findings: EcgFindings): void {
+  const { statements = [], cartStatements = [] } = findings;
+  if (statements.length > 0) {
+    const title = report.signature ? 'Statements' : 'Preliminary statements';
+    sheet.paragraph(`${title}: ${statements.map(({ text }) => text).join(' · ')}`, { ...BODY, bold: true });
+  }
+  if (cartStatements.length > 0)
+    sheet.paragraph(`Cart’s own statements, unconfirmed: ${cartStatements.join(' · ')}`, NOTE);
+  sheet.paragraph(ecgCaveat(findings), NOTE);
+  sheet.y += 2;
 }

@@ -32,7 +32,7 @@ const THREE_BY_FOUR = [
 ];
 const PAGE_SECONDS = 10;
 const COLUMN_SECONDS = 2.5;
-const GRID_HEIGHT = 115 * MM;
+const GRID_HEIGHT = 100 * MM;
 const ROWS_ON_A_GRID = 4;
 
 /** Always at 25 mm/s and 10 mm/mV. A recording with few of the standard leads gets a full row for each lead instead. */

@@ -13,7 +13,7 @@ import { firstAtOrAfter, round } from '../numbers';
 import { BEATLESS, HALF_TICK, only } from '../stretches';
 import type { Study } from '../study';
 import { relabelled, withBeats, withoutBeats } from './beat-edits';
-import { EditError } from './edit-error';
+import { EditError, inTurn } from './edit-error';
 import { ADDED_TEMPLATE, divide, withTemplates } from './grouping';
 import { withoutEvent, withRhythm } from './rhythm-edits';
 import { matching } from './selection';
@@ -23,14 +23,7 @@ const LEAST_APART_SECONDS = 0.1;
 
 /** Makes the edits in order, each on the result of the last, or throws an `EditError`. The given study never changes. */
 export function applyEdits(study: Study, edits: readonly HolterEdit[]): Study {
-  return edits.reduce((edited, edit, index) => {
-    try {
-      return applyEdit(edited, edit);
-    } catch (error) {
-      if (error instanceof EditError) error.index = index;
-      throw error;
-    }
-  }, study);
+  return inTurn(study, edits, applyEdit);
 }
 
 function applyEdit(study: Study, edit: HolterEdit): Study {
