@@ -3,6 +3,7 @@ import { parseArgs } from 'node:util';
 import { classOfCode, followRhythm, RecordingError, type Rhythm } from '@beatbox/signals';
 import { DEGRADATIONS, degrade } from './degrade';
 import { labelledRecords, openRecord, type Span } from './records';
+import { hasShortRecords, reportRhythms } from './rhythms';
 import { addScore, emptyScore, MEASURES, scoreRecord, type Counts, type Score } from './score';
 
 const USAGE = `Usage: npm run bench:signals -- <folder> [--degrade ${Object.keys(DEGRADATIONS).join('|')}]`;
@@ -43,6 +44,10 @@ const { positionals, values } = parseArgs({ allowPositionals: true, options: { d
 const change = values.degrade === undefined ? undefined : (DEGRADATIONS[values.degrade] ?? fail(USAGE));
 const folder = positionals.length === 1 ? positionals[0] : fail(USAGE);
 const names = await labelledRecords(folder).catch(() => fail(`The folder ${folder} can't be read.`));
+if (hasShortRecords(folder)) {
+  await reportRhythms(folder);
+  process.exit();
+}
 if (names.length === 0) fail(`${folder} holds no record with both a .hea and an .atr file.`);
 
 printRow(
@@ -70,3 +75,4 @@ for (const name of names) {
   }
 }
 printScore('gross', total);
+if (!change) await reportRhythms(folder);

@@ -1,4 +1,7 @@
 import type { Recipe } from '../recipe';
+import { atrialFibrillation } from './atrial-fibrillation';
+import { irregularRhythm } from './irregular-rhythm';
+import { ventricularFibrillation } from './ventricular-fibrillation';
 
 /** In the order of training: a model comes after those whose output it uses. */
-export const RECIPES: Recipe[] = [];
+export const RECIPES: Recipe[] = [ventricularFibrillation, irregularRhythm, atrialFibrillation];

@@ -246,11 +246,15 @@ describe('unreadable signal', () => {
     expect((await analyse({ distort })).findings.pauses.count).toBe(0);
   });
 
-  it.each(faults)('refuses a recording that is nothing but %s', async (_, fault) => {
-    const analysis = analyse({ distort: (_, at) => fault(at) });
-    await expect(analysis).rejects.toThrow(RecordingError);
-    await expect(analysis).rejects.toThrow(/flat, disconnected or too noisy/);
-  });
+  // The others could be asystole.
+  it.each(faults.filter(([name]) => !/drift|faint/.test(name)))(
+    'refuses a recording that is nothing but %s',
+    async (_, fault) => {
+      const analysis = analyse({ distort: (_, at) => fault(at) });
+      await expect(analysis).rejects.toThrow(RecordingError);
+      await expect(analysis).rejects.toThrow(/flat, disconnected or too noisy/);
+    },
+  );
 
   it('refuses a recording that is too short', async () => {
     await expect(analyse({ seconds: 5 })).rejects.toThrow(/too short/);

@@ -3,3 +3,4 @@ export { readBeats } from './beat-file';
 export * from './editing';
 export { followRhythm, type Rhythm } from './rhythm';
 export { classOfCode } from './beat-series';
+export * as rhythmTraining from './rhythm/training';

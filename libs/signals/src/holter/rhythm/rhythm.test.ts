@@ -1,0 +1,138 @@
+import { describe, expect, it } from '@jest/globals';
+import { DEFAULT_RATE_LIMITS } from '@beatbox/contracts';
+import { hasSharedData, sharedData } from '@beatbox/testing';
+import { openRecording } from '../../formats';
+import { bytesSource, fileSource, type Recording } from '../../recording';
+import { seededRandom, syntheticHolter, type SyntheticEvent, type SyntheticHolterOptions } from '../../synthetic';
+import { analyseHolter } from '..';
+
+type Distortion = (millivolts: number, seconds: number, lead: number) => number;
+type Setup = Partial<SyntheticHolterOptions> & { distort?: Distortion };
+
+const findingsOf = async (recording: Recording) =>
+  (await analyseHolter(recording, { rateLimits: DEFAULT_RATE_LIMITS })).findings;
+
+async function analyse({ distort = (value) => value, ...options }: Setup) {
+  const { files } = syntheticHolter({ seconds: 120, seed: 7, leads: ['II', 'V5'], ...options });
+  const clean = await openRecording(files.map(({ name, bytes }) => bytesSource(name, bytes)));
+  const read: Recording['read'] = async (first, count) =>
+    (await clean.read(first, count)).map((values, lead) =>
+      values.map((value, i) => distort(value, (first + i) / clean.sampleRate, lead)),
+    );
+  return findingsOf({ ...clean, read });
+}
+
+const random = seededRandom(1);
+const during =
+  (from: number, to: number, fault: Distortion): Distortion =>
+  (value, at, lead) =>
+    at > from && at < to ? fault(value, at, lead) : value;
+
+describe('ventricular fibrillation', () => {
+  const arrest = { kind: 'ventricular-fibrillation', seconds: 50, durationSeconds: 20 } as const;
+
+  it.each<[string, Setup]>([
+    ['coarse', {}],
+    ['fine', { events: [{ ...arrest, millivolts: 0.08 }] }],
+    ['as slow as flutter', { events: [{ ...arrest, hertz: 3.5, millivolts: 1 }] }],
+    ['in one lead at 128 Hz', { leads: ['II'], sampleRate: 128 }],
+    ['tiny and inverted', { distort: (value) => 5 - value / 10 }],
+    ['clipped', { events: [{ ...arrest, millivolts: 2 }], distort: (value) => Math.max(-1.5, Math.min(1.5, value)) }],
+    ['beside a lead that is off', { distort: (value, _, lead) => (lead ? value : NaN) }],
+    ['beside a lead of noise', { distort: (value, _, lead) => (lead ? value : random.normal()) }],
+    ['under hum and wander', { distort: (value, at) => value + 0.2 * Math.sin(314 * at) + Math.sin(1.3 * at) }],
+  ])('is named and timed when it is %s, and is neither a pause nor atrial', async (_, setup) => {
+    const findings = await analyse({ events: [arrest], ...setup });
+    expect(findings).toMatchObject({
+      triage: 'critical',
+      ventricularFibrillation: { episodes: 1 },
+      atrialFibrillation: { episodes: 0 },
+      pauses: { count: 0 },
+    });
+    expect(Math.abs((findings.ventricularFibrillation?.totalSeconds ?? 0) - 20)).toBeLessThan(4);
+  });
+
+  it.each([
+    ['lasts only ten seconds', 120, 50, 10],
+    ['fills the recording', 60, 0, 60],
+    ['is cut short by the end of the recording', 120, 110, 10],
+    ['lies across two blocks', 700, 345, 10],
+  ])('is named when it %s', async (_, seconds, from, durationSeconds) => {
+    const findings = await analyse({ seconds, events: [{ ...arrest, seconds: from, durationSeconds }] });
+    expect(findings.ventricularFibrillation?.episodes).toBe(1);
+  });
+
+  it('ends the atrial fibrillation in which it starts', async () => {
+    const events: SyntheticEvent[] = [{ kind: 'fibrillation', seconds: 0, durationSeconds: 120 }, arrest];
+    const findings = await analyse({ events });
+    const atrial = findings.events.filter(({ kind }) => kind === 'atrial-fibrillation');
+    expect(atrial.map(({ seconds, durationSeconds }) => seconds + durationSeconds < 50 || seconds > 70)).toEqual([
+      true,
+      true,
+    ]);
+  });
+
+  it.each<[string, Distortion]>([
+    ['a calibration wave', (_, at) => Number(at % 1 < 0.5)],
+    ['a fast calibration wave', (_, at) => Number((5 * at) % 1 < 0.5)],
+    ['a tremor under which the beats go on', (value, at) => value + 0.2 * Math.sin(31 * at)],
+    ['a tremor in one lead alone', (value, at, lead) => value + lead * Math.sin(31 * at + Math.sin(3 * at))],
+    ['loud noise', () => random.normal()],
+  ])('is not seen in %s', async (_, fault) => {
+    expect((await analyse({ distort: during(30, 90, fault) })).ventricularFibrillation?.episodes).toBe(0);
+  });
+});
+
+describe('atrial fibrillation', () => {
+  it.each([60, 95, 150])('is found in half a minute of one lead at %i a minute', async (heartRate) => {
+    const events: SyntheticEvent[] = [{ kind: 'fibrillation', seconds: 0, durationSeconds: 30, heartRate }];
+    expect((await analyse({ seconds: 30, leads: ['II'], events })).atrialFibrillation.episodes).toBe(1);
+  });
+
+  it.each(['supraventricular', 'ventricular'] as const)('is not seen among many scattered %s beats', async (kind) => {
+    const events = Array.from({ length: 35 }, () => ({ kind, seconds: random.between(0, 120) }));
+    expect((await analyse({ events })).atrialFibrillation.episodes).toBe(0);
+  });
+});
+
+describe('a silence over 30 s', () => {
+  it.each<[string, Setup]>([
+    ['a heart that stops', { events: [{ kind: 'pause', seconds: 40, durationSeconds: 45 }] }],
+    ['a heart that stops for good', { events: [{ kind: 'pause', seconds: 75, durationSeconds: 99 }] }],
+    ['flat leads', { events: [{ kind: 'lead-off', seconds: 40, durationSeconds: 45 }] }],
+    ['a recording of nothing but baseline', { seconds: 45, distort: () => 0.007 * random.normal() }],
+  ])('is left for a person to decide when it comes from %s', async (_, setup) => {
+    const findings = await analyse(setup);
+    expect(findings).toMatchObject({ triage: 'critical', asystoleOrLeadOff: { episodes: 1 } });
+    expect(Math.abs((findings.asystoleOrLeadOff?.totalSeconds ?? 0) - 45)).toBeLessThan(2);
+  });
+
+  it.each<[string, Distortion]>([
+    ['missing samples', () => NaN],
+    ['loud noise', () => 1.5 * random.normal()],
+    ['one flat lead', (value, _, lead) => lead * value],
+  ])('is not made of %s', async (_, fault) => {
+    expect((await analyse({ distort: during(40, 85, fault) })).asystoleOrLeadOff?.episodes).toBe(0);
+  });
+});
+
+(hasSharedData ? describe : describe.skip)('real rhythms', () => {
+  const analyseRecord = async (record: string) =>
+    findingsOf(
+      await openRecording(await Promise.all(['hea', 'dat'].map((type) => fileSource(sharedData(`${record}.${type}`))))),
+    );
+
+  it.each(['mitdb/207', 'cudb/cu03'])('names the ventricular flutter or fibrillation of %s', async (record) => {
+    expect(await analyseRecord(record)).toMatchObject({
+      suggestions: expect.arrayContaining(['ventricular-fibrillation']),
+      atrialFibrillation: { episodes: 0 },
+    });
+  });
+
+  it('sees no fibrillation in heavy electrode motion', async () => {
+    expect(await analyseRecord('nstdb/118e_6')).toMatchObject({
+      ventricularFibrillation: { episodes: 0 },
+      atrialFibrillation: { episodes: 0 },
+    });
+  });
+});

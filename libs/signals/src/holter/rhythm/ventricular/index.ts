@@ -1,0 +1,74 @@
+import { Model } from '../../../learning';
+import trees from '../../../learning/models/ventricular-fibrillation.generated';
+import type { BeatSeries, Stretch } from '../../beat-series';
+import { PAUSE_SECONDS } from '../../beats/block';
+import { clamp, firstAtOrAfter, forEachRun } from '../../numbers';
+import { likeliestStates } from '../states';
+import { STEP_SECONDS } from './activity';
+import { CANDIDATE_FEATURES, CandidateFinder, type SignalBlock } from './candidates';
+
+export const ventricularFibrillationModel = new Model(
+  'ventricular-fibrillation',
+  CANDIDATE_FEATURES,
+  ['other', 'ventricular fibrillation or flutter'],
+  trees,
+);
+
+/** A step's log odds count within these limits. A shock or a clipped swing must not end an episode. */
+const SUREST = 4;
+const SUREST_AGAINST = -2;
+/** An episode pays this twice, so that it takes three steps that leave little doubt, or more that leave some. */
+const SWITCH_COST = 4.5;
+/** Added to the log odds: a little, since a miss is worse than a false alarm, or more, for a mere suspicion. */
+const CAUTION = 0.3;
+const SUSPICION = 1.5;
+const MARGIN_SECONDS = 10;
+/** A longer pause is critical whatever it is called. */
+const BRIEF_PAUSE_SECONDS = 8;
+
+/** Finds ventricular fibrillation and flutter from the signal alone. Give it a recording's blocks in order. */
+export class VentricularWatch {
+  private readonly candidates = new CandidateFinder();
+  /** For each step, the log odds in the lead that looks most like it. Another may be off, or hold only noise. */
+  private readonly logOdds: Float32Array;
+
+  constructor(private readonly durationSeconds: number) {
+    this.logOdds = new Float32Array(Math.ceil(durationSeconds / STEP_SECONDS)).fill(-Infinity);
+  }
+
+  see(block: SignalBlock): void {
+    this.candidates.scan(block, (step, row) => {
+      this.logOdds[step] = Math.max(this.logOdds[step], ventricularFibrillationModel.logOdds(row));
+    });
+  }
+
+  episodes(beats: BeatSeries): Stretch[] {
+    return this.stretches(beats, CAUTION);
+  }
+
+  /** The episodes, what came near to being one, and the time around both. Nothing there is atrial fibrillation. */
+  suspicions(beats: BeatSeries): Stretch[] {
+    return this.stretches(beats, SUSPICION).map(({ from, to }) => ({
+      from: from - MARGIN_SECONDS,
+      to: to + MARGIN_SECONDS,
+    }));
+  }
+
+  private stretches(beats: BeatSeries, bias: number): Stretch[] {
+    const evidence = this.logOdds.map((logOdds) => clamp(logOdds + bias, SUREST_AGAINST, SUREST));
+    const states = likeliestStates(evidence, SWITCH_COST);
+    const episodes: Stretch[] = [];
+    forEachRun(
+      states.length,
+      (step) => states[step] === 1,
+      (from, to) => episodes.push({ from: from * STEP_SECONDS, to: Math.min(this.durationSeconds, to * STEP_SECONDS) }),
+    );
+    return episodes.filter((episode) => !isBriefPause(episode, beats));
+  }
+}
+
+/** In a pause, coarse atrial waves are all that is left to see. The scan has found that they were there before it. */
+function isBriefPause({ from, to }: Stretch, { seconds, intervals }: BeatSeries): boolean {
+  const interval = intervals[firstAtOrAfter(seconds, (from + to) / 2)];
+  return interval >= PAUSE_SECONDS && interval < BRIEF_PAUSE_SECONDS && to - from < interval + 2 * STEP_SECONDS;
+}
