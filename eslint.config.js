@@ -16,7 +16,8 @@ const layers = {
   platform: ['access', 'contracts'],
   'unit-testing': [],
   testing: ['unit-testing', 'access', 'contracts', 'signals', 'platform', 'client'],
-  service: ['access', 'contracts', 'signals', 'platform'],
+  'patient-search': ['access', 'contracts', 'platform'],
+  service: ['access', 'contracts', 'signals', 'platform', 'patient-search'],
   cli: ['access', 'contracts', 'signals', 'platform', 'client'],
   web: ['access', 'client'],
 };

@@ -4,8 +4,8 @@ import { auditEntries, toCloudEvent } from '@beatbox/platform';
 import { Clinic, eventually, TestStack } from '@beatbox/testing';
 import { randomUUID } from 'node:crypto';
 
-const [FACTS, ENTRIES_PER_FACT, PATIENTS, PAGE] = [5000, 10, 20_000, 50];
-const ENTRIES = FACTS * ENTRIES_PER_FACT;
+const [EVENTS, ENTRIES_PER_EVENT, PATIENTS, PAGE] = [5000, 10, 20_000, 50];
+const ENTRIES = EVENTS * ENTRIES_PER_EVENT;
 
 async function timed(work: () => unknown): Promise<number> {
   const start = performance.now();
@@ -26,9 +26,9 @@ try {
   }));
   const note = { action: 'procedures.list', actor: { id: admin.id, kind: 'user', name: 'Lab Admin' } } as const;
   const bus = await stack.bus();
-  for (let fact = 0; fact < FACTS; fact++) {
-    const entries = Array.from({ length: ENTRIES_PER_FACT }, (_, index) => {
-      const first = ((fact * ENTRIES_PER_FACT + index) * PAGE) % PATIENTS;
+  for (let sent = 0; sent < EVENTS; sent++) {
+    const entries = Array.from({ length: ENTRIES_PER_EVENT }, (_, index) => {
+      const first = ((sent * ENTRIES_PER_EVENT + index) * PAGE) % PATIENTS;
       return auditEntries(note, records.slice(first, first + PAGE))[0];
     });
     const event = toCloudEvent('gateway', auditRecorded, { entries });

@@ -59,7 +59,7 @@ tests:
         eval_time: 30m
         exp_alerts:
           - exp_labels: { severity: page, service: procedures }
-            exp_annotations: { summary: 'The facts of procedures are not reaching NATS.' }
+            exp_annotations: { summary: 'The events of procedures are not reaching NATS.' }
   - name: a busy consumer stops finishing
     interval: 1m
     input_series:
@@ -71,7 +71,7 @@ tests:
         eval_time: 30m
         exp_alerts:
           - exp_labels: { severity: page, consumer: analysis-sends }
-            exp_annotations: { summary: 'analysis-sends has facts waiting, and finishes none.' }
+            exp_annotations: { summary: 'analysis-sends has events waiting, and finishes none.' }
   - name: a consumer falls behind
     interval: 1m
     input_series:
@@ -82,8 +82,8 @@ tests:
         eval_time: 30m
         exp_alerts:
           - exp_labels: { severity: ticket, consumer: audit-entries }
-            exp_annotations: { summary: 'audit-entries is more than 1,000 facts behind.' }
-  - name: a fact is given up
+            exp_annotations: { summary: 'audit-entries is more than 1,000 events behind.' }
+  - name: an event is given up
     interval: 1m
     input_series:
       - { series: 'beatbox_dead_letters{consumer="analysis-sends"}', values: 0x10 1x30 }
@@ -93,7 +93,7 @@ tests:
         eval_time: 30m
         exp_alerts:
           - exp_labels: { severity: page, consumer: analysis-sends }
-            exp_annotations: { summary: 'analysis-sends gave up on a fact.' }
+            exp_annotations: { summary: 'analysis-sends gave up on an event.' }
   - name: the built-in centre stalls
     interval: 1m
     input_series:

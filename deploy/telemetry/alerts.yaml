@@ -36,7 +36,7 @@ groups:
         expr: max by (service) (beatbox_outbox_age_seconds) > 60
         for: 2m
         labels: { severity: page }
-        annotations: { summary: 'The facts of {{ $labels.service }} are not reaching NATS.' }
+        annotations: { summary: 'The events of {{ $labels.service }} are not reaching NATS.' }
 
       - alert: ConsumerStuck
         expr: |
@@ -44,18 +44,18 @@ groups:
             unless sum by (consumer) (rate(beatbox_consumer_lag_seconds_count[5m])) > 0
         for: 5m
         labels: { severity: page }
-        annotations: { summary: '{{ $labels.consumer }} has facts waiting, and finishes none.' }
+        annotations: { summary: '{{ $labels.consumer }} has events waiting, and finishes none.' }
 
       - alert: ConsumerBehind
         expr: max by (consumer) (beatbox_consumer_pending) > 1000
         for: 10m
         labels: { severity: ticket }
-        annotations: { summary: '{{ $labels.consumer }} is more than 1,000 facts behind.' }
+        annotations: { summary: '{{ $labels.consumer }} is more than 1,000 events behind.' }
 
       - alert: DeadLetters
         expr: max by (consumer) (beatbox_dead_letters) > 0
         labels: { severity: page }
-        annotations: { summary: '{{ $labels.consumer }} gave up on a fact.' }
+        annotations: { summary: '{{ $labels.consumer }} gave up on an event.' }
 
       - alert: AnalysisWaiting
         expr: |

@@ -30,7 +30,7 @@ export async function expectNothingLost(load: Load): Promise<void> {
   process.stderr.write(`${receipts.length} workflows, ${acknowledged} writes; tried again: ${tally.join(', ') || 0}\n`);
 }
 
-/** A fact on its way is in an outbox or before a consumer. Both are read twice, since it may move in between. */
+/** An event on its way is in an outbox or before a consumer. Both are read twice, since it may move in between. */
 async function unfinishedWork(stack: TestStack, bus: Bus): Promise<string[]> {
   const { streams, consumers } = await bus.jetStream.jetstreamManager(false);
   const outboxes = SERVICES.map((service) => `${schemaOf(service)}.outbox`);

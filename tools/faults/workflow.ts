@@ -7,7 +7,7 @@ export interface Plan {
   /** Unique in a run, and the seed of the recording. */
   number: number;
   type: ProcedureType;
-  /** Otherwise only the fact of the signing can cause its PDF. */
+  /** Otherwise only the event of the signing can cause its PDF. */
   downloads: boolean;
   /** After the signing, which reissues the report. */
   correctsName: boolean;

@@ -1,14 +1,8 @@
 import { runService } from '@beatbox/platform';
-import { BuiltInCentre } from './built-in/built-in-centre';
-import { CentreJobsController } from './centres/centre-jobs.controller';
-import { Intake } from './jobs/intake';
-import { QueueGauges } from './jobs/queue-gauges';
-import { migrations } from './migrations';
-import { SignalController } from './signal/signal.controller';
+import { BuiltInModule } from './built-in/built-in.module';
+import { CentresModule } from './centres/centres.module';
+import { JobsModule } from './jobs/jobs.module';
+import { schema } from './schema';
+import { SignalModule } from './signal/signal.module';
 
-await runService({
-  name: 'analysis',
-  controllers: [CentreJobsController, SignalController],
-  providers: [BuiltInCentre, Intake, QueueGauges],
-  migrations,
-});
+await runService({ ...schema, modules: [JobsModule, BuiltInModule, CentresModule, SignalModule] });

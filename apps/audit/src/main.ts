@@ -1,13 +1,7 @@
 import { runService } from '@beatbox/platform';
-import { Chain } from './chain/chain';
-import { VerifyController } from './chain/verify.controller';
-import { Intake } from './intake/intake';
-import { migrations } from './migrations';
-import { SearchController } from './search/search.controller';
+import { ChainModule } from './chain/chain.module';
+import { IntakeModule } from './intake/intake.module';
+import { schema } from './schema';
+import { SearchModule } from './search/search.module';
 
-await runService({
-  name: 'audit',
-  controllers: [SearchController, VerifyController],
-  providers: [Chain, Intake],
-  migrations,
-});
+await runService({ ...schema, modules: [ChainModule, IntakeModule, SearchModule] });

@@ -1,20 +1,8 @@
 import { runService } from '@beatbox/platform';
-import { CentreEntity } from './centres/centre.entity';
-import { CentresController } from './centres/centres.controller';
-import { DirectoryController } from './directory/directory.controller';
-import { LogosController } from './logos/logos.controller';
-import { migrations } from './migrations';
-import { LookupController } from './units/lookup.controller';
-import { UnitEntity } from './units/unit.entity';
-import { UnitsController } from './units/units.controller';
+import { CentresModule } from './centres/centres.module';
+import { DirectoryModule } from './directory/directory.module';
+import { LogosModule } from './logos/logos.module';
+import { schema } from './schema';
+import { UnitsModule } from './units/units.module';
 
-await runService({
-  name: 'business-units',
-  controllers: [UnitsController, LookupController, DirectoryController, LogosController, CentresController],
-  entities: [UnitEntity, CentreEntity],
-  migrations,
-  conflicts: {
-    unit_name_taken: 'Another unit under the same parent already has this name.',
-    centre_name_taken: 'Another processing centre already has this name.',
-  },
-});
+await runService({ ...schema, modules: [UnitsModule, DirectoryModule, LogosModule, CentresModule] });

@@ -1,6 +1,6 @@
 import {
   getPatient,
-  leasePass,
+  leaseAbility,
   lookUpLab,
   lookUpPatient,
   patientChanged,
@@ -47,22 +47,22 @@ const VIOLATION = /Permissions Violation/;
   });
 
   it("can't ask anything else", async () => {
-    for (const endpoint of [lookUpPatient, getPatient, saveSuperuser, leasePass])
+    for (const endpoint of [lookUpPatient, getPatient, saveSuperuser, leaseAbility])
       await expect(request(names.request(endpoint))).rejects.toThrow(VIOLATION);
   });
 
-  it("can't listen to another's requests, replies or facts", async () => {
+  it("can't listen to another's requests, replies or events", async () => {
     const others = [names.request(getPatient), `${names.inbox('gateway')}.>`, names.onStream('facts', '>'), '>'];
     for (const subject of others) expect(String(await bus.nats.subscribe(subject).closed)).toMatch(VIOLATION);
   });
 
-  it("can't tell another's facts, or answer a service that never asks it", async () => {
+  it("can't tell another's events, or answer a service that never asks it", async () => {
     const reply = `${names.inbox('identity')}.any`;
     for (const subject of [names.onStream('facts', procedureChanged.name), names.onStream('events', 'v1'), reply])
       await expect(request(subject)).rejects.toThrow(VIOLATION);
   });
 
-  it("can't read another's facts from a stream, or delete one", async () => {
+  it("can't read another's events from a stream, or delete one", async () => {
     const [facts, patients] = [names.stream('facts'), names.onStream('facts', patientChanged.name)];
     for (const subject of [
       `CONSUMER.CREATE.${facts}.devices-history.${patients}`,

@@ -87,7 +87,7 @@ beatbox
 beatbox.command('backup').description('write a stopped local stack to one file').argument('<file>').action(backup);
 beatbox.command('restore').description('unpack a backup into an empty data folder').argument('<file>').action(restore);
 
-const deadLetters = beatbox.command('dead-letters').description('look after facts that a service could not handle');
+const deadLetters = beatbox.command('dead-letters').description('look after events that a service could not handle');
 deadLetters
   .command('list')
   .description('show the number, time, consumer, subject, trace id and error of each')

@@ -1,14 +1,7 @@
 import { runService } from '@beatbox/platform';
-import { HistoryController } from './history/history.controller';
-import { ListsController } from './lists/lists.controller';
-import { migrations } from './migrations';
-import { DeviceEntity } from './register/device.entity';
-import { RegisterController } from './register/register.controller';
+import { HistoryModule } from './history/history.module';
+import { ListsModule } from './lists/lists.module';
+import { RegisterModule } from './register/register.module';
+import { schema } from './schema';
 
-await runService({
-  name: 'devices',
-  controllers: [HistoryController, ListsController, RegisterController],
-  entities: [DeviceEntity],
-  migrations,
-  conflicts: { serial_number_taken: 'A device of this model with this serial number is already registered.' },
-});
+await runService({ ...schema, modules: [RegisterModule, ListsModule, HistoryModule] });

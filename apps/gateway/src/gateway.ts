@@ -1,14 +1,13 @@
-import { lookUpKeys } from '@beatbox/contracts';
 import {
   Bus,
   busSettings,
   Files,
   nestLogger,
+  PlatformModule,
   Port,
   readSettings,
   type Running,
   SetupError,
-  Verifier,
 } from '@beatbox/platform';
 import helmet from '@fastify/helmet';
 import multipart from '@fastify/multipart';
@@ -16,28 +15,22 @@ import { Module } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
 import { FastifyAdapter, type NestFastifyApplication } from '@nestjs/platform-fastify';
 import { z } from 'zod';
-import { Leases } from './access/leases';
-import { RateLimit } from './access/rate-limit';
-import { AuditTrail } from './audit/trail';
 import { serveConsole } from './console/console';
-import { DocsController, serveDocsAssets } from './docs/docs.controller';
-import { EventFeeds } from './events/feeds';
+import { serveDocsAssets } from './docs/docs.controller';
+import { DocsModule } from './docs/docs.module';
+import { EventsModule } from './events/events.module';
 import { prepareToDrain } from './health/drain';
-import { HealthController } from './health/health.controller';
-import { CookiesController } from './logins/cookies.controller';
-import { KeysController } from './logins/keys.controller';
+import { HealthModule } from './health/health.module';
+import { LoginsModule } from './logins/logins.module';
 import { PIECE_TYPE } from './resumable/headers';
-import { Submissions } from './resumable/submissions';
-import { Tus } from './resumable/tus';
-import { UploadStore } from './resumable/upload-store';
-import { Forwarder } from './routing/forwarder';
+import { ResumableModule } from './resumable/resumable.module';
 import { MAX_BODY_BYTES, parseJson } from './routing/input';
 import { ProblemFilter, sendFailure } from './routing/problems';
 import { Router } from './routing/router';
+import { RoutingModule } from './routing/routing.module';
 
 @Module({
-  controllers: [DocsController, HealthController, CookiesController, KeysController],
-  providers: [AuditTrail, EventFeeds, Forwarder, Leases, RateLimit, Router, Submissions, Tus, UploadStore],
+  imports: [RoutingModule, ResumableModule, EventsModule, LoginsModule, DocsModule, HealthModule],
 })
 class GatewayModule {}
 
@@ -53,11 +46,6 @@ export async function startGateway(): Promise<Running> {
   });
   const files = Files.fromEnvironment();
   const bus = await Bus.connect('gateway', settings);
-  const providers = [
-    { provide: Bus, useValue: bus },
-    { provide: Files, useValue: files },
-    { provide: Verifier, useValue: new Verifier(() => bus.ask(lookUpKeys, {})) },
-  ];
   const adapter = new FastifyAdapter({
     bodyLimit: MAX_BODY_BYTES,
     // A connection that is silent for this long is dropped. An upload may take any time while it makes progress.
@@ -67,11 +55,15 @@ export async function startGateway(): Promise<Running> {
     frameworkErrors: sendFailure,
     return503OnClosing: false,
   });
-  const app = await NestFactory.create<NestFastifyApplication>({ module: GatewayModule, providers }, adapter, {
-    logger: nestLogger,
-    abortOnError: false,
-    bodyParser: false,
-  });
+  const app = await NestFactory.create<NestFastifyApplication>(
+    { module: GatewayModule, imports: [PlatformModule.forRoot({ bus, files })] },
+    adapter,
+    {
+      logger: nestLogger,
+      abortOnError: false,
+      bodyParser: false,
+    },
+  );
   app.useGlobalFilters(new ProblemFilter());
   if (settings.BEATBOX_CORS_ORIGINS)
     app.enableCors({ origin: settings.BEATBOX_CORS_ORIGINS, methods: '*', exposedHeaders: '*' });
@@ -99,7 +91,7 @@ export async function startGateway(): Promise<Running> {
   });
   await serveDocsAssets(server);
   await serveConsole(server);
-  app.get(Router).mount(app, server);
+  app.get(Router).mount(server);
 
   await app.listen(settings.BEATBOX_PORT, settings.BEATBOX_HOST).catch((error: NodeJS.ErrnoException) => {
     throw error.syscall === 'listen'

@@ -1,29 +1,28 @@
-import { Mailer, runService } from '@beatbox/platform';
-import { SuperuserController } from './accounts/superuser.controller';
-import { UserEntity } from './accounts/user.entity';
-import { UsersController } from './accounts/users.controller';
-import { DelegationController } from './delegation/delegation.controller';
-import { ChecksController } from './explanations/checks.controller';
-import { ExplanationsController } from './explanations/explanations.controller';
-import { InvitationsController } from './invitations/invitations.controller';
-import { loginControllers } from './logins/controllers';
-import { MeController } from './me/me.controller';
-import { migrations } from './migrations';
-import { SigningKeys } from './passes/signing-keys';
+import { runService } from '@beatbox/platform';
+import { AbilitiesModule } from './abilities/abilities.module';
+import { AccountsModule } from './accounts/accounts.module';
+import { ClientsModule } from './clients/clients.module';
+import { DelegationModule } from './delegation/delegation.module';
+import { ExplanationsModule } from './explanations/explanations.module';
+import { InvitationsModule } from './invitations/invitations.module';
+import { LoginsModule } from './logins/logins.module';
+import { MeModule } from './me/me.module';
+import { PasswordsModule } from './passwords/passwords.module';
+import { schema } from './schema';
+import { TotpModule } from './totp/totp.module';
 
 await runService({
-  name: 'identity',
-  controllers: [
-    ChecksController,
-    DelegationController,
-    ExplanationsController,
-    InvitationsController,
-    ...loginControllers,
-    MeController,
-    SuperuserController,
-    UsersController,
+  ...schema,
+  modules: [
+    AbilitiesModule,
+    AccountsModule,
+    ClientsModule,
+    DelegationModule,
+    ExplanationsModule,
+    InvitationsModule,
+    LoginsModule,
+    MeModule,
+    PasswordsModule,
+    TotpModule,
   ],
-  providers: [Mailer, SigningKeys],
-  entities: [UserEntity],
-  migrations,
 });

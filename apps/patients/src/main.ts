@@ -1,13 +1,6 @@
 import { runService } from '@beatbox/platform';
-import { migrations } from './migrations';
-import { PatientEntity } from './records/patient.entity';
-import { RecordsController } from './records/records.controller';
-import { SearchController } from './search/search.controller';
+import { RecordsModule } from './records/records.module';
+import { schema } from './schema';
+import { SearchModule } from './search/search.module';
 
-await runService({
-  name: 'patients',
-  controllers: [RecordsController, SearchController],
-  entities: [PatientEntity],
-  migrations,
-  conflicts: { mrn_taken: 'Another patient of this lab already has this record number (mrn).' },
-});
+await runService({ ...schema, modules: [RecordsModule, SearchModule] });

@@ -1,39 +1,28 @@
-import { Mailer, runService } from '@beatbox/platform';
-import { AlertGauges } from './alerts/alert-gauges';
-import { Alerts } from './alerts/alerts';
-import { AnalysisController } from './analysis/analysis.controller';
-import { DocumentsController } from './documents/documents.controller';
-import { EnrolmentController } from './enrolment/enrolment.controller';
-import { HistoryController } from './history/history.controller';
-import { HistoryEntity } from './history/history.entity';
-import { ActionsController } from './lifecycle/actions.controller';
-import { BulkController } from './lifecycle/bulk.controller';
-import { migrations } from './migrations';
-import { ProcedureEntity } from './procedure/procedure.entity';
-import { Projections } from './projections/projections';
-import { RebuildController } from './projections/rebuild.controller';
-import { RecordingsController } from './recordings/recordings.controller';
-import { SigningController } from './signing/signing.controller';
-import { StudiesController } from './worklist/studies.controller';
-import { WorklistController } from './worklist/worklist.controller';
+import { runService } from '@beatbox/platform';
+import { AlertsModule } from './alerts/alerts.module';
+import { AnalysisModule } from './analysis/analysis.module';
+import { DocumentsModule } from './documents/documents.module';
+import { EnrolmentModule } from './enrolment/enrolment.module';
+import { HistoryModule } from './history/history.module';
+import { LifecycleModule } from './lifecycle/lifecycle.module';
+import { ProjectionsModule } from './projections/projections.module';
+import { RecordingsModule } from './recordings/recordings.module';
+import { schema } from './schema';
+import { SigningModule } from './signing/signing.module';
+import { WorklistModule } from './worklist/worklist.module';
 
 await runService({
-  name: 'procedures',
-  controllers: [
-    EnrolmentController,
-    WorklistController,
-    StudiesController,
-    ActionsController,
-    BulkController,
-    HistoryController,
-    RecordingsController,
-    AnalysisController,
-    SigningController,
-    DocumentsController,
-    RebuildController,
+  ...schema,
+  modules: [
+    EnrolmentModule,
+    WorklistModule,
+    LifecycleModule,
+    HistoryModule,
+    RecordingsModule,
+    AnalysisModule,
+    SigningModule,
+    DocumentsModule,
+    AlertsModule,
+    ProjectionsModule,
   ],
-  providers: [Mailer, Alerts, AlertGauges, Projections],
-  entities: [ProcedureEntity, HistoryEntity],
-  migrations,
-  conflicts: { device_in_use: 'The device is already on another enrolled procedure.' },
 });

@@ -1,13 +1,6 @@
 import { runService } from '@beatbox/platform';
-import { FiguresController } from './figures/figures.controller';
-import { Milestones } from './figures/milestones';
-import { migrations } from './migrations';
-import { Pdfs } from './reports/pdfs';
-import { ReportsController } from './reports/reports.controller';
+import { FiguresModule } from './figures/figures.module';
+import { ReportsModule } from './reports/reports.module';
+import { schema } from './schema';
 
-await runService({
-  name: 'reporting',
-  controllers: [FiguresController, Milestones, ReportsController],
-  providers: [Pdfs],
-  migrations,
-});
+await runService({ ...schema, modules: [ReportsModule, FiguresModule] });

@@ -1,15 +1,15 @@
-import type { Endpoint, Fact, Route } from './core';
+import type { Endpoint, DomainEvent, Route } from './core';
 import * as declarations from './declarations';
 
-function declared<Kind extends Endpoint | Fact>(kind: Kind['kind']): Kind[] {
+function declared<Kind extends Endpoint | DomainEvent>(kind: Kind['kind']): Kind[] {
   const values: unknown[] = Object.values(declarations).flat();
   return values.filter((value): value is Kind => (value as Partial<Kind>).kind === kind);
 }
 
-/** Everything that the services' folders export with `route`, `rpc` and `fact`. */
+/** Everything that the services' folders export with `route`, `rpc` and `domainEvent`. */
 export const ENDPOINTS: readonly Endpoint[] = declared<Endpoint>('endpoint');
 export const ROUTES: readonly Route[] = ENDPOINTS.filter((endpoint): endpoint is Route => 'http' in endpoint);
-export const FACTS: readonly Fact[] = declared<Fact>('fact');
+export const DOMAIN_EVENTS: readonly DomainEvent[] = declared<DomainEvent>('event');
 
 /** The route that reads the record which this route acts on, and so decides whether the caller can see it. */
 export function recordRouteOf({ http }: Route): Route | undefined {

@@ -1,12 +1,12 @@
 import { analysisAnswered } from './analysis';
 import { auditRecorded } from './audit';
 import { unitChanged } from './business-units';
-import type { Fact, Service } from './core';
+import type { DomainEvent, Service } from './core';
 import { patientChanged } from './patients';
 import { analysisRequested, procedureChanged, reportSigned } from './procedures';
 
-/** The facts that each service may read, by the name of its consumer. Its NATS user can read no others. */
-export const CONSUMERS: Readonly<Record<Service, Readonly<Record<string, Fact>>>> = {
+/** The events that each service may read, by the name of its consumer. Its NATS user can read no others. */
+export const CONSUMERS: Readonly<Record<Service, Readonly<Record<string, DomainEvent>>>> = {
   identity: { 'totp-policies': unitChanged },
   'business-units': {},
   patients: {},

@@ -6,7 +6,7 @@ export * from './eventually';
 export * from './given-servers';
 export * from './mailbox';
 export * from './otlp-receiver';
-export * from './procedure-facts';
+export * from './procedure-events';
 export * from './procedures';
 export * from './refusals';
 export * from './second-gateway';

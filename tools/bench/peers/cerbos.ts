@@ -53,7 +53,7 @@ export class Cerbos implements AsyncDisposable {
   ) {}
 
   static async start(parent: string): Promise<Cerbos> {
-    // The package's own command is a script that waits for this binary, and passes no signal on.
+    // The package's own command is a script that waits for this binary, and signed abilities no signal on.
     const binary = installPeers(parent).resolve(`@cerbos/cerbos-${process.platform}-${process.arch}`);
     const directory = join(parent, 'peers', 'policies');
     rmSync(directory, { recursive: true, force: true });

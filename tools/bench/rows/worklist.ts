@@ -1,10 +1,11 @@
 import { Ability } from '@beatbox/access';
-import { allOf, reachOf } from '@beatbox/access/sql';
-import { Caller } from '@beatbox/platform';
+import { allOf } from '@beatbox/access/sql';
+import { Caller, scopedTo } from '@beatbox/platform';
 import { PostgresQueryCompiler } from 'kysely';
 import { deepStrictEqual } from 'node:assert';
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
+import { Procedures } from '../../../apps/procedures/src/procedure/find';
 import { pageQuery } from '../../../apps/procedures/src/worklist/worklist';
 import { ADMIN, DOCTOR, type User } from '../data/tenants';
 import type { Figure } from '../figures';
@@ -20,10 +21,7 @@ const CALLERS = { Doctor: DOCTOR, admin: ADMIN };
 function queryFor(user: User): BareSettings['queries'][number] {
   const ability = Ability.of(user);
   const caller = new Caller({ id: user.id, kind: 'user', name: user.email }, '', [user.unitPath], ability);
-  const query = pageQuery({ caller, reach: (...what) => reachOf(ability, ...what) }, allOf([]), {
-    sort: 'priority',
-    limit: PAGE,
-  });
+  const query = scopedTo(Procedures, caller, pageQuery(allOf([]), { sort: 'priority', limit: PAGE }));
   const { sql, parameters } = new PostgresQueryCompiler().compileQuery(query.toOperationNode(), { queryId: '' });
   return { text: sql, values: [...parameters] };
 }

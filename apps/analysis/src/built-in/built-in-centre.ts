@@ -1,6 +1,7 @@
-import { inSpan, isPassing, log, Loop, readSettings, Runtime, Work, WorkerPool } from '@beatbox/platform';
+import { inSpan, isTransient, log, Loop, readSettings, Runtime, Work, WorkerPool } from '@beatbox/platform';
 import { Injectable, type OnApplicationBootstrap, type OnModuleDestroy } from '@nestjs/common';
 import { z } from 'zod';
+import { Intake } from '../jobs/intake';
 import { answerJob, claimNext, extendLease, type Job, type JobAnswer, release } from '../jobs/queue';
 import type analyse from './analyse.worker';
 
@@ -24,7 +25,12 @@ export class BuiltInCentre implements OnApplicationBootstrap, OnModuleDestroy {
   );
   private readonly shutdown = new AbortController();
 
-  constructor(private readonly runtime: Runtime) {}
+  constructor(
+    private readonly runtime: Runtime,
+    intake: Intake,
+  ) {
+    intake.builtInJobs.subscribe(() => this.loops.forEach((loop) => loop.wake()));
+  }
 
   onApplicationBootstrap(): void {
     for (const loop of this.loops) loop.start();
@@ -36,17 +42,13 @@ export class BuiltInCentre implements OnApplicationBootstrap, OnModuleDestroy {
     await Promise.all(this.loops.map((loop) => loop.stop()));
   }
 
-  wake(): void {
-    for (const loop of this.loops) loop.wake();
-  }
-
   private async takeNext(): Promise<boolean> {
     const work = new Work(this.runtime);
     const job = await claimNext(work, null, LEASE_SECONDS);
     if (!job) return false;
     return inSpan('analyse recording', { from: { traceparent: job.traceparent ?? undefined } }, async () => {
       const answer = job.claims > MAX_CLAIMS ? BROKEN : await this.analyse(work, job);
-      if (answer) await work.transaction((transaction) => answerJob(transaction, job, null, answer));
+      if (answer) await work.transaction(() => answerJob(work, job, null, answer));
       else await release(work, job);
       return Boolean(answer);
     });
@@ -64,7 +66,7 @@ export class BuiltInCentre implements OnApplicationBootstrap, OnModuleDestroy {
     } catch (error) {
       if (signal.aborted) return undefined;
       log.error({ err: error, procedureId: job.request.procedureId }, 'An analysis failed');
-      return isPassing(error) ? undefined : BROKEN;
+      return isTransient(error) ? undefined : BROKEN;
     } finally {
       await keepLease.stop();
     }

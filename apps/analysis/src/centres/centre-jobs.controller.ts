@@ -24,7 +24,7 @@ export class CentreJobsController {
     if (call.caller.actor.kind !== 'processing-centre')
       throw new Problem(403, 'not-a-centre', "This needs a processing centre's credentials.");
     const job = await claimNext(call, call.caller.id, body.leaseSeconds);
-    if (job) touch(call, job);
+    if (job) includeInAudit(call, job);
     return { job: job ? present(job) : null };
   }
 
@@ -64,7 +64,7 @@ export class CentreJobsController {
 async function leasedJob(call: Call, id: string): Promise<Job> {
   const job = call.caller.actor.kind === 'processing-centre' ? await findJob(call, id, call.caller.id) : undefined;
   if (!job) throw notFound('job');
-  touch(call, job);
+  includeInAudit(call, job);
   if (!job.leased)
     throw conflict('lease-lapsed', 'The lease has lapsed, and the job is back in the queue. Claim it again.');
   return job;
@@ -74,8 +74,13 @@ async function answer(call: Call, job: Job, given: JobAnswer): Promise<void> {
   if (!(await answerJob(call, job, call.caller.actor, given))) throw notFound('job');
 }
 
-function touch(call: Call, { request }: Job): void {
-  call.touch({ type: 'procedure', id: request.procedureId, unitPath: request.unitPath, patientId: request.patientId });
+function includeInAudit(call: Call, { request }: Job): void {
+  call.audit.include({
+    type: 'procedure',
+    id: request.procedureId,
+    unitPath: request.unitPath,
+    patientId: request.patientId,
+  });
 }
 
 function present({ request, ...job }: Job): CentreJob {

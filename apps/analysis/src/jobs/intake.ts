@@ -1,43 +1,61 @@
-import { analysisRequested, type FactData, procedureChanged } from '@beatbox/contracts';
+import { analysisRequested, type EventData, procedureChanged } from '@beatbox/contracts';
 import { type CloudEvent, Consume, currentTrace, Every, Work } from '@beatbox/platform';
 import { Injectable } from '@nestjs/common';
 import { sql } from 'kysely';
-import { BuiltInCentre } from '../built-in/built-in-centre';
+import { Subject } from 'rxjs';
+import { tables } from './job.entities';
 
-type AwaitedSend = Pick<FactData<typeof procedureChanged>, 'procedureId' | 'sequence' | 'sendId' | 'urgent'>;
+type AwaitedSend = Pick<EventData<typeof procedureChanged>, 'procedureId' | 'sequence' | 'sendId' | 'urgent'>;
 
-/** Keeps the queue in step with the procedures, in whatever order their facts arrive. */
+/** Keeps the queue in step with the procedures, in whatever order their events arrive. */
 @Injectable()
 export class Intake {
-  constructor(private readonly builtIn: BuiltInCentre) {}
+  /** Signals each new job of the built-in centre. */
+  readonly builtInJobs = new Subject<void>();
 
   @Consume(analysisRequested, { name: 'sends' })
-  async add(request: FactData<typeof analysisRequested>, work: Work, { time }: CloudEvent): Promise<void> {
+  async add(request: EventData<typeof analysisRequested>, work: Work, { time }: CloudEvent): Promise<void> {
     await noteAwaited(work, request);
-    await work.rows(sql`
-      insert into jobs (id, centre_id, request, traceparent, sent_at)
-      values (${request.sendId}, ${request.centreId}, ${JSON.stringify(request)}, ${currentTrace().traceparent}, ${time})
-      on conflict do nothing`);
-    if (!request.centreId) work.afterCommit(() => this.builtIn.wake());
+    const job = {
+      id: request.sendId,
+      centre_id: request.centreId,
+      request,
+      traceparent: currentTrace().traceparent,
+      sent_at: time,
+    };
+    await work.unscoped.rows(
+      tables
+        .insertInto('jobs')
+        .values(job)
+        .onConflict((known) => known.doNothing()),
+    );
+    if (!request.centreId) work.afterCommit(() => this.builtInJobs.next());
   }
 
   @Consume(procedureChanged, {
     name: 'changes',
     only: ({ sendId, previousStatus }) => Boolean(sendId) || previousStatus === 'sent-for-analysis',
   })
-  async follow(change: FactData<typeof procedureChanged>, work: Work): Promise<void> {
+  async follow(change: EventData<typeof procedureChanged>, work: Work): Promise<void> {
     await noteAwaited(work, change);
   }
 
   @Every(600)
   async dropSuperseded(work: Work): Promise<void> {
-    await work.rows(sql`delete from jobs where not exists (select from awaited_sends where send_id = jobs.id)`);
+    await work.unscoped.rows(
+      sql`delete from jobs where not exists (select from awaited_sends where send_id = jobs.id)`,
+    );
   }
 }
 
 async function noteAwaited(work: Work, { procedureId, sequence, sendId, urgent }: AwaitedSend): Promise<void> {
-  await work.rows(sql`
-    insert into awaited_sends (procedure_id, sequence, send_id, urgent) values (${procedureId}, ${sequence}, ${sendId}, ${urgent})
-    on conflict (procedure_id) do update set sequence = excluded.sequence, send_id = excluded.send_id, urgent = excluded.urgent
-    where awaited_sends.sequence < excluded.sequence`);
+  const latest = { sequence, send_id: sendId, urgent };
+  await work.unscoped.rows(
+    tables
+      .insertInto('awaited_sends')
+      .values({ procedure_id: procedureId, ...latest })
+      .onConflict((known) =>
+        known.column('procedure_id').doUpdateSet(latest).where('awaited_sends.sequence', '<', sequence),
+      ),
+  );
 }

@@ -11,7 +11,7 @@ export class QueueGauges {
         'beatbox.analysis.queue.age.seconds': 'How long the oldest of them has waited',
       },
       async () => {
-        const rows = await new Work(runtime).rows(sql<{ centre: string; jobs: number; age: number }>`
+        const rows = await new Work(runtime).unscoped.rows(sql<{ centre: string; jobs: number; age: number }>`
           select centre, count(id) as jobs, coalesce(extract(epoch from now() - min(sent_at)), 0) as age
           from (values ('built-in', true), ('outside', false)) as kinds (centre, is_built_in)
           left join (jobs join awaited_sends on send_id = id) on (centre_id is null) = is_built_in

@@ -1,12 +1,13 @@
-import { type Actor, analysisAnswered, type analysisRequested, type FactData } from '@beatbox/contracts';
-import type { Work } from '@beatbox/platform';
+import { type Actor, analysisAnswered, analysisRequested, type EventData } from '@beatbox/contracts';
+import { fillIn, fromNow, NOW, type Work } from '@beatbox/platform';
 import { sql } from 'kysely';
+import { JobEntity, tables } from './job.entities';
 
 // One queue serves the built-in centre and the outside ones. A job is a send that has had no answer yet.
 
 export interface Job {
   id: string;
-  request: FactData<typeof analysisRequested>;
+  request: EventData<typeof analysisRequested>;
   traceparent: string | null;
   urgent: boolean;
   sentAt: string;
@@ -15,49 +16,74 @@ export interface Job {
   leaseEndsAt: string;
 }
 
-export type JobAnswer = FactData<typeof analysisAnswered>['answer'];
+export type JobAnswer = EventData<typeof analysisAnswered>['answer'];
 
-const JOB = sql`jobs.id, request, traceparent, urgent, sent_at as "sentAt", claims, lease_ends_at as "leaseEndsAt"`;
+const WANTED = tables.selectFrom('jobs').innerJoin('awaited_sends', 'send_id', 'id');
+const JOB = [
+  'jobs.id',
+  'request',
+  'traceparent',
+  'urgent',
+  'sent_at as sentAt',
+  'claims',
+  'lease_ends_at as leaseEndsAt',
+] as const;
 
-/** Leases the next job of a centre, or with null of the built-in one: urgent first, and then the oldest. */
-export function claimNext(work: Work, centreId: string | null, seconds: number): Promise<Job | undefined> {
-  return work.row(sql<Job>`
-    with next as (
-      select id, urgent from jobs join awaited_sends on send_id = id
-      where ${centreId ? sql`centre_id = ${centreId}` : sql`centre_id is null`} and lease_ends_at <= now()
-      order by urgent desc, sent_at, id limit 1 for update of jobs skip locked
-    )
-    update jobs set claims = claims + 1, lease_ends_at = now() + make_interval(secs => ${seconds})
-    from next where jobs.id = next.id returning ${JOB}`);
+function upToDate<Found extends Job>(job: Found | undefined): Found | undefined {
+  return job && { ...job, request: fillIn(analysisRequested.data, job.request) };
 }
 
-export function findJob(work: Work, id: string, centreId: string): Promise<(Job & { leased: boolean }) | undefined> {
-  return work.row(sql<Job & { leased: boolean }>`
-    select ${JOB}, lease_ends_at > now() as leased from jobs join awaited_sends on send_id = id
-    where id = ${id} and centre_id = ${centreId}`);
+/** Leases the next job of a centre, or with null of the built-in one: urgent first, and then the oldest. */
+export async function claimNext(work: Work, centreId: string | null, seconds: number): Promise<Job | undefined> {
+  const next = WANTED.select(['id', 'urgent'])
+    .where('centre_id', centreId ? '=' : 'is', centreId)
+    .where('lease_ends_at', '<=', NOW)
+    .orderBy(sql`urgent desc, sent_at, id`)
+    .limit(1)
+    .forUpdate('jobs')
+    .skipLocked();
+  const claim = tables
+    .with('next', () => next)
+    .updateTable('jobs')
+    .set({ claims: sql`claims + 1`, lease_ends_at: fromNow(seconds) })
+    .from('next')
+    .whereRef('jobs.id', '=', 'next.id');
+  return upToDate(await work.unscoped.row(claim.returning(JOB)));
+}
+
+export async function findJob(
+  work: Work,
+  id: string,
+  centreId: string,
+): Promise<(Job & { leased: boolean }) | undefined> {
+  const job = WANTED.select(JOB).select(sql<boolean>`lease_ends_at > now()`.as('leased'));
+  return upToDate(await work.unscoped.row(job.where('id', '=', id).where('centre_id', '=', centreId)));
 }
 
 /** Returns the lease's new end, or nothing if the job is no longer this claim's or no longer wanted. */
-export async function extendLease(work: Work, job: Job, seconds: number): Promise<string | undefined> {
-  const row = await work.row(sql<{ end: string }>`
-    update jobs set lease_ends_at = now() + make_interval(secs => ${seconds})
-    from awaited_sends where send_id = id and id = ${job.id} and claims = ${job.claims} returning lease_ends_at as end`);
-  return row?.end;
+export async function extendLease(work: Work, { id, claims }: Job, seconds: number): Promise<string | undefined> {
+  const extended = await work.unscoped.row(
+    tables
+      .updateTable('jobs')
+      .set({ lease_ends_at: fromNow(seconds) })
+      .from('awaited_sends')
+      .where((is) => is.and({ id, claims, send_id: id }))
+      .returning('lease_ends_at'),
+  );
+  return extended?.lease_ends_at;
 }
 
 /** Hands a job back through no fault of its own, as if it had not been claimed. */
-export async function release(work: Work, job: Job): Promise<void> {
-  await work.rows(
-    sql`update jobs set lease_ends_at = now(), claims = claims - 1 where id = ${job.id} and claims = ${job.claims}`,
-  );
+export async function release(work: Work, { id, claims }: Job): Promise<void> {
+  await work.unscoped.em.nativeUpdate(JobEntity, { id, claims }, { leaseEndsAt: new Date(0), claims: claims - 1 });
 }
 
 /** Ends a job with its answer, in the work's transaction. Of two answers, only one returns true. */
 export async function answerJob(work: Work, job: Job, centre: Actor | null, answer: JobAnswer): Promise<boolean> {
-  if (!(await work.row(sql`delete from jobs where id = ${job.id} returning 1`))) return false;
+  if (!(await work.unscoped.em.nativeDelete(JobEntity, { id: job.id }))) return false;
   if ('findings' in answer) {
-    for (const file of [answer.beats, answer.strips, answer.attachment]) if (file) await work.keepFile(file);
+    for (const file of [answer.beats, answer.strips, answer.attachment]) if (file) await work.files.keep(file);
   }
-  work.emit(analysisAnswered, { procedureId: job.request.procedureId, sendId: job.id, centre, answer });
+  work.events.emit(analysisAnswered, { procedureId: job.request.procedureId, sendId: job.id, centre, answer });
   return true;
 }

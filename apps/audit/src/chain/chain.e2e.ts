@@ -51,16 +51,16 @@ describe('the audit trail', () => {
     );
   });
 
-  it('stores each entry once, in one chain, with two replicas, repeated facts and a broken one', async () => {
+  it('stores each entry once, in one chain, with two replicas, repeated events and a broken one', async () => {
     const stopSecond = await stack.join('audit');
     const bus = await stack.bus();
     const publish = (text: string) => bus.jetStream.publish(bus.names.onStream('audit', auditRecorded.name), text);
     const note = { action: 'test.repeated', detail: { z: 'NUL \0, half \ud800', aa: '"é"' } };
-    const facts = Array.from({ length: 300 }, () =>
+    const events = Array.from({ length: 300 }, () =>
       toCloudEvent('test', auditRecorded, { entries: Array(8).fill(auditEntries(note, [])[0]) }),
     );
-    await publish('not a fact');
-    await Promise.all([...facts, ...facts].map((fact) => publish(JSON.stringify(fact))));
+    await publish('not an event');
+    await Promise.all([...events, ...events].map((event) => publish(JSON.stringify(event))));
     await bus.close();
     await drained();
     await stopSecond();

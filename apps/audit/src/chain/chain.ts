@@ -25,7 +25,7 @@ export class Chain {
         link = linkAfter(this.key, link, row);
         return { ...row, position: link.position, hash: `\\x${link.hash}` };
       });
-      await work.rows(sql`
+      await work.unscoped.rows(sql`
         insert into audit_trail.entries
         select * from json_populate_recordset(null::audit_trail.entries, ${JSON.stringify(linked)})`);
       return link;
@@ -39,8 +39,9 @@ export class Chain {
 
   /** One replica extends the chain at a time, and nobody lists the anchors while old ones are cleared. */
   private inTurn<T>(body: (work: Work) => Promise<T>): Promise<T> {
-    return new Work(this.runtime).transaction(async (work) => {
-      await work.rows(sql`select pg_advisory_xact_lock(hashtext('audit-chain'))`);
+    const work = new Work(this.runtime);
+    return work.transaction(async () => {
+      await work.unscoped.rows(sql`select pg_advisory_xact_lock(hashtext('audit-chain'))`);
       return body(work);
     });
   }
@@ -48,7 +49,7 @@ export class Chain {
   /** If the table has lost its tail, the chain goes on from the anchor, so that new entries never cover the gap. */
   private async head(work: Work): Promise<Link> {
     const stored =
-      (await work.row(sql<Link>`
+      (await work.unscoped.row(sql<Link>`
         select position, encode(hash, 'hex') as hash from audit_trail.entries order by position desc limit 1`)) ??
       START;
     const anchors = await this.anchors.list();
@@ -66,7 +67,7 @@ export class Chain {
 }
 
 async function unstored(work: Work, rows: Row[]): Promise<Row[]> {
-  const stored = await work.rows(sql<{ id: string }>`
+  const stored = await work.unscoped.rows(sql<{ id: string }>`
     select id from unnest(${rows.map((row) => row.at)}::timestamptz[], ${rows.map((row) => row.id)}::uuid[]) as given (at, id)
     join audit_trail.entries using (at, id)`);
   const byId = new Map(rows.map((row) => [row.id, row]));

@@ -1,26 +1,11 @@
-import { type Actor, type AuditEntry, Id } from '@beatbox/contracts';
+import { type AuditEntry, Id } from '@beatbox/contracts';
+import type { TablesOf } from '@beatbox/platform';
+import type { Selectable } from 'kysely';
 import { createHmac, hash, type KeyObject } from 'node:crypto';
+import type { EntryEntity } from './entry.entity';
 
 /** An entry as the table holds it, without its place in the chain. */
-export interface Row {
-  at: string;
-  id: string;
-  actor_id: string | null;
-  actor_kind: Actor['kind'] | null;
-  actor_name: string | null;
-  action: string;
-  outcome: AuditEntry['outcome'];
-  unit_path: string[];
-  account_units: string[][];
-  /** Every id of the two above, for the index. */
-  unit_ids: string[];
-  record_type: string | null;
-  record_ids: string[];
-  patient_ids: string[];
-  detail: Record<string, string>;
-  address: string | null;
-  trace_id: string | null;
-}
+export type Row = Omit<Selectable<TablesOf<typeof EntryEntity>['entries']>, 'position' | 'hash'>;
 
 export interface Link {
   position: number;
@@ -31,14 +16,14 @@ export interface Link {
 export const START: Link = { position: 0, hash: '0'.repeat(64) };
 
 /** Puts each value in the form that Postgres gives it back in, or its hash would not hold. */
-export function toRow(entry: AuditEntry, factId: string, index: number): Row {
+export function toRow(entry: AuditEntry, eventId: string, index: number): Row {
   const lower = (ids: readonly string[]): string[] => ids.map((id) => id.toLowerCase());
   const [unitPath, accountUnits] = [lower(entry.unitPath), entry.accountUnits.map(lower)];
   // A refusal may have touched nothing, and still be about the record that was asked for.
   const asked = entry.detail['id'] && Id.safeParse(entry.detail['id']).data;
   return {
     at: new Date(entry.at).toISOString(),
-    id: idOf(factId, index),
+    id: idOf(eventId, index),
     actor_id: entry.actor?.id ?? null,
     actor_kind: entry.actor?.kind ?? null,
     actor_name: entry.actor && storable(entry.actor.name),
@@ -75,9 +60,9 @@ function inKeyOrder(detail: unknown): unknown {
   return Object.entries(detail).sort(([a], [b]) => (a < b ? -1 : 1));
 }
 
-/** A version 8 UUID that is the same each time that the fact is delivered. */
-function idOf(factId: string, index: number): string {
-  const hex = hash('sha256', `${factId} ${index}`);
+/** A version 8 UUID that is the same each time that the event is delivered. */
+function idOf(eventId: string, index: number): string {
+  const hex = hash('sha256', `${eventId} ${index}`);
   return hex.replace(/^(.{8})(.{4}).(.{3}).(.{3})(.{12}).*/, '$1-$2-8$3-8$4-$5');
 }
 

@@ -15,7 +15,7 @@ export class VerifyController {
   async verify({ after }: Input<typeof verifyAudit>, call: Call): Promise<Answer<typeof verifyAudit>> {
     // An anchor is written after its row, so one that is read first has its row in what is read next.
     const anchors = await this.chain.anchored();
-    const rows = await call.rows(sql<Row & { position: number; hex: string }>`
+    const rows = await call.unscoped.rows(sql<Row & { position: number; hex: string }>`
       select *, encode(hash, 'hex') as hex from audit_trail.entries
       ${after.position > 0 ? sql`where position > ${after.position}` : sql``} order by position limit ${STRETCH}`);
 
@@ -43,7 +43,7 @@ export class VerifyController {
 
 async function linkAt(call: Call, position: number): Promise<Link> {
   if (position === 0) return START;
-  const link = await call.row(sql<Link>`
+  const link = await call.unscoped.row(sql<Link>`
     select position, encode(hash, 'hex') as hash from audit_trail.entries where position = ${position}`);
   if (!link) throw invalid('after', 'No entry has this position');
   return link;

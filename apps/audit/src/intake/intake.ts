@@ -6,12 +6,12 @@ import { Chain } from '../chain/chain';
 import { type Row, toRow } from '../chain/row';
 
 const DURABLE = 'audit-entries';
-const FACTS_PER_BATCH = 250;
+const EVENTS_PER_BATCH = 250;
 const GATHER_MS = 1000;
 
 /**
- * Moves entries from their stream to the table. It gathers facts for a second, so that they share one transaction and
- * one anchor. The stream keeps a fact until it is acknowledged, and hands it out again if storing it fails.
+ * Moves entries from their stream to the table. It gathers events for a second, so that they share one transaction and
+ * one anchor. The stream keeps an event until it is acknowledged, and hands it out again if storing it fails.
  */
 @Injectable()
 export class Intake implements OnApplicationBootstrap, OnModuleDestroy {
@@ -36,7 +36,7 @@ export class Intake implements OnApplicationBootstrap, OnModuleDestroy {
     if (!bus.connected) return false;
     const taken: JsMsg[] = [];
     const rows: Row[] = [];
-    for await (const message of await consumer.fetch({ max_messages: FACTS_PER_BATCH, expires: GATHER_MS })) {
+    for await (const message of await consumer.fetch({ max_messages: EVENTS_PER_BATCH, expires: GATHER_MS })) {
       try {
         const { id, data } = message.json<CloudEvent>();
         rows.push(

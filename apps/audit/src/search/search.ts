@@ -1,8 +1,10 @@
 import { allOf, anyOf } from '@beatbox/access/sql';
 import { type AuditQuery, type AuditRecord, Id, Moment, type Page } from '@beatbox/contracts';
-import { type Call, readCursor, toPage } from '@beatbox/platform';
-import { sql } from 'kysely';
+import { type Call, type Caller, readCursor, type TenantTable, toPage } from '@beatbox/platform';
+import type { InferEntity } from '@mikro-orm/postgresql';
+import { type RawBuilder, sql } from 'kysely';
 import { z } from 'zod';
+import { EntryEntity } from '../chain/entry.entity';
 import type { Row } from '../chain/row';
 
 /** Keeps a page within one message on the bus. */
@@ -13,6 +15,25 @@ const NEUTRAL_DETAIL = ['status', 'code', 'permission'];
 
 const Cursor = z.tuple([Moment, Id]);
 
+/** The units of an entry's account in which the caller may read the trail, as a JSON list. */
+function accountUnitsInReach(caller: Caller, table: string): RawBuilder<string[][]> {
+  return sql`(
+    select coalesce(jsonb_agg(path order by place), '[]')
+    from jsonb_array_elements(${sql.ref(`${table}.account_units`)}) with ordinality as listed (path, place)
+    cross join lateral (select array(select jsonb_array_elements_text(path)::uuid) as unit_path) unit
+    where ${caller.reach('view:audit', 'unit')})`;
+}
+
+const Entries: TenantTable<InferEntity<typeof EntryEntity>> = {
+  entity: EntryEntity,
+  noun: 'entry',
+  where: (caller, table) =>
+    allOf([
+      !caller.isSuperuser && sql`unit_ids && ${caller.ability.grantedAt('view:audit')}::uuid[]`,
+      anyOf([caller.reach('view:audit', table), sql`${accountUnitsInReach(caller, table)} <> '[]'`]),
+    ]),
+};
+
 /**
  * An entry with no unit of its own is filed under the units of an account, which may lie in several tenants. An admin
  * of only some of them sees that it happened, but not the other units, nor what it was about: that may be theirs.
@@ -22,18 +43,10 @@ export async function searchTrail(call: Call, query: AuditQuery): Promise<Page<A
   const before = readCursor(query.cursor, Cursor);
   const mentions = (id: string): ReturnType<typeof allOf> => sql`(record_ids || patient_ids) @> ${[id]}::uuid[]`;
   const isWhole = sql`(account.in_reach = e.account_units)`;
-  const rows = await call.rows(sql<Row & { in_reach: string[][]; whole: boolean }>`
+  const rows = await call.repository(Entries).rows(sql<Row & { in_reach: string[][]; whole: boolean }>`
     select e.*, account.in_reach, ${isWhole} as whole
-    from audit_trail.entries e
-    cross join lateral (
-      select coalesce(jsonb_agg(path order by place), '[]') as in_reach
-      from jsonb_array_elements(e.account_units) with ordinality as listed (path, place)
-      cross join lateral (select array(select jsonb_array_elements_text(path)::uuid) as unit_path) unit
-      where ${call.reach('view:audit', 'unit')}
-    ) account
+    from entries e cross join lateral (select ${accountUnitsInReach(call.caller, 'e')} as in_reach offset 0) account
     where ${allOf([
-      !call.caller.isSuperuser && sql`unit_ids && ${call.caller.ability.grantedAt('view:audit')}::uuid[]`,
-      anyOf([call.reach('view:audit', 'e'), sql`account.in_reach <> '[]'`]),
       unitId && sql`unit_ids @> ${[unitId]}::uuid[]`,
       unitId && sql`${unitId} = any(e.unit_path) or account.in_reach @> ${JSON.stringify([[unitId]])}::jsonb`,
       userId && sql`actor_id = ${userId}`,

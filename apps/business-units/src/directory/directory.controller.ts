@@ -2,15 +2,22 @@ import { unitIdOf } from '@beatbox/access';
 import { allOf } from '@beatbox/access/sql';
 import * as api from '@beatbox/contracts';
 import type { Answer, Input, Page, UnitNode } from '@beatbox/contracts';
-import { Call, Handle } from '@beatbox/platform';
+import { Call, Handle, type TenantTable, visibleWith } from '@beatbox/platform';
 import { Controller } from '@nestjs/common';
 import { sql } from 'kysely';
 import type { PresentedUnit } from '../units/present';
-import { listUnits, pageOfUnits, visibleUnits } from './listing';
+import { type Unit, UnitEntity, Units } from '../units/unit.entity';
+import { listUnits } from './listing';
 
 type TreeRow = Omit<UnitNode, 'children'> & { above: string[] };
 
-const IS_LAB = sql`level = 'lab'`;
+/** Anyone signed in can read the names of their own labs. */
+const OwnUnits: TenantTable<Unit> = {
+  entity: UnitEntity,
+  noun: 'unit',
+  where: ({ isSuperuser, units }) => allOf([!isSuperuser && sql`unit_path && ${units.map(unitIdOf)}::uuid[]`]),
+};
+const AssignableUnits: TenantTable<Unit> = { ...Units, ...visibleWith('assign-lab-access:user') };
 
 @Controller()
 export class DirectoryController {
@@ -22,23 +29,21 @@ export class DirectoryController {
   @Handle(api.getUnitTree)
   async tree({ query }: Input<typeof api.getUnitTree>, call: Call): Promise<Answer<typeof api.getUnitTree>> {
     const { rootId, limit } = query;
-    const rows = await call.rows(sql<TreeRow>`
+    const rows = await call.repository(Units).rows(sql<TreeRow>`
       select id, level, name, trim_array(unit_path, 1) as above from units
-      where ${allOf([visibleUnits(call), rootId && sql`unit_path && ${[rootId]}::uuid[]`])}
+      where ${allOf([rootId && sql`unit_path && ${[rootId]}::uuid[]`])}
       order by cardinality(unit_path), folded_name, id limit ${limit + 1}`);
     return { roots: nest(rows.slice(0, limit)), truncated: rows.length > limit };
   }
 
   @Handle(api.listMyLabs)
   myLabs({ query }: Input<typeof api.listMyLabs>, call: Call): Promise<Page<PresentedUnit>> {
-    const { isSuperuser, units } = call.caller;
-    const own = !isSuperuser && sql`unit_path && ${units.map(unitIdOf)}::uuid[]`;
-    return pageOfUnits(call, allOf([IS_LAB, own]), query);
+    return listUnits(call, 'lab', query, OwnUnits);
   }
 
   @Handle(api.listAssignableLabs)
   assignableLabs({ query }: Input<typeof api.listAssignableLabs>, call: Call): Promise<Page<PresentedUnit>> {
-    return pageOfUnits(call, allOf([IS_LAB, call.reach('assign-lab-access:user', 'units')]), query);
+    return listUnits(call, 'lab', query, AssignableUnits);
   }
 }
 

@@ -10,16 +10,16 @@ import { UnitEntity } from './unit.entity';
 export class LookupController {
   @Handle(lookUpUnits)
   async units({ ids }: Input<typeof lookUpUnits>, call: Call): Promise<Answer<typeof lookUpUnits>> {
-    return (await call.em.find(UnitEntity, ids)).map(present);
+    return (await call.unscoped.em.find(UnitEntity, ids)).map(present);
   }
 
   @Handle(lookUpLab)
   async lab({ id }: Input<typeof lookUpLab>, call: Call): Promise<Answer<typeof lookUpLab>> {
-    const lab = await call.em.findOne(UnitEntity, { id, level: 'lab' });
+    const lab = await call.unscoped.em.findOne(UnitEntity, { id, level: 'lab' });
     if (!lab) return null;
-    const facility = await call.em.findOneOrFail(UnitEntity, { id: lab.parentId });
+    const facility = await call.unscoped.em.findOneOrFail(UnitEntity, { id: lab.parentId });
     const { processingCentreId: chosen } = lab.settings;
-    const centre = chosen ? await call.em.findOne(CentreEntity, { id: chosen, enabled: true }) : null;
+    const centre = chosen ? await call.unscoped.em.findOne(CentreEntity, { id: chosen, enabled: true }) : null;
     return {
       ...present(lab),
       processingCentreId: centre?.id ?? null,

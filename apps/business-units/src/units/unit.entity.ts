@@ -1,5 +1,6 @@
-import type { UnitLevel } from '@beatbox/access';
-import type { Download, Lab } from '@beatbox/contracts';
+import { UNIT_LEVELS, type UnitLevel } from '@beatbox/access';
+import { Download, type Lab } from '@beatbox/contracts';
+import { storedJson, type TenantTable, visibleBy } from '@beatbox/platform';
 import { defineEntity, type InferEntity, p } from '@mikro-orm/postgresql';
 
 /** The fields that only some levels have. */
@@ -22,9 +23,17 @@ export const UnitEntity = defineEntity({
     foldedName: p.text(),
     country: p.text(),
     settings: p.json<Settings>(),
-    logo: p.json<Download>().nullable(),
+    logo: storedJson(Download).nullable(),
     version: p.integer(),
     createdAt: p.datetime(3).onCreate(() => new Date()),
   },
 });
 export type Unit = InferEntity<typeof UnitEntity>;
+
+/** Each unit is seen with the permission of its own level. */
+export const Units: TenantTable<Unit> = {
+  entity: UnitEntity,
+  noun: 'unit',
+  audited: ({ level, id, unitPath }) => ({ type: level, id, unitPath }),
+  ...visibleBy('level', UNIT_LEVELS, (level) => `view-${level}:businessunit`),
+};

@@ -1,15 +1,16 @@
 import { UNIT_LEVELS, type UnitLevel } from '@beatbox/access';
 import { unitChanged } from '@beatbox/contracts';
-import { type Call, foldName, invalid, notFound } from '@beatbox/platform';
+import { type Call, foldName, invalid, notFound, type Repository } from '@beatbox/platform';
 import { LockMode } from '@mikro-orm/postgresql';
 import { randomUUID } from 'node:crypto';
 import { type Centre, CentreEntity, isAvailableAt } from '../centres/centre.entity';
 import { present, type PresentedUnit } from './present';
-import { type Settings, type Unit, UnitEntity } from './unit.entity';
+import { type Settings, type Unit, UnitEntity, Units } from './unit.entity';
 
 type Fields = Settings & { name: string; country: string };
 
 const nounFor = (level: UnitLevel): string => level.replace('-', ' ');
+const unitsAt = (call: Call, level: UnitLevel): Repository<Unit> => call.repository({ ...Units, noun: nounFor(level) });
 
 export async function createUnit(
   call: Call,
@@ -21,7 +22,7 @@ export async function createUnit(
   call.require(`create-edit-${level}:businessunit`, { unitPath: parentPath });
   await checkCentre(call, settings.processingCentreId, parentPath);
   const id = randomUUID();
-  const unit = call.em.create(UnitEntity, {
+  const unit = unitsAt(call, level).create({
     id,
     level,
     parentId,
@@ -32,7 +33,7 @@ export async function createUnit(
     settings,
     version: 0,
   });
-  await call.em.flush();
+  await call.unscoped.em.flush();
   return announce(call, unit);
 }
 
@@ -47,7 +48,7 @@ export async function editUnit(
   if (settings.processingCentreId) await lockCentre(call, settings.processingCentreId);
   const unit = await unitToChange(call, level, id);
   await checkCentre(call, settings.processingCentreId, unit.unitPath);
-  call.note({ fields: Object.keys(changes).join(' ') });
+  call.audit.note({ fields: Object.keys(changes).join(' ') });
   if (name) Object.assign(unit, { name, foldedName: foldName(name) });
   if (country) unit.country = country;
   unit.settings = { ...unit.settings, ...settings };
@@ -58,38 +59,30 @@ export async function editUnit(
 export function announce(call: Call, unit: Unit): PresentedUnit {
   unit.version += 1;
   const presented = present(unit);
-  call.touch({ type: unit.level, id: unit.id, unitPath: unit.unitPath });
-  call.emit(unitChanged, presented);
+  call.audit.include({ type: unit.level, id: unit.id, unitPath: unit.unitPath });
+  call.events.emit(unitChanged, presented);
   return presented;
 }
 
 export async function unitToChange(call: Call, level: UnitLevel, id: string): Promise<Unit> {
-  const unit = await findUnit(call, level, id, LockMode.PESSIMISTIC_WRITE);
+  const unit = await unitsAt(call, level).lock({ id, level });
   call.require(`create-edit-${level}:businessunit`, unit);
   return unit;
 }
 
-export async function findUnit(
-  call: Call,
-  level: UnitLevel,
-  id: string,
-  lockMode?: LockMode.PESSIMISTIC_WRITE,
-): Promise<Unit> {
-  const unit = await call.em.findOne(UnitEntity, { id, level }, { lockMode });
-  if (!unit || !call.can(`view-${level}:businessunit`, unit)) throw notFound(nounFor(level));
-  call.touch({ type: level, id, unitPath: unit.unitPath });
-  return unit;
+export function findUnit(call: Call, level: UnitLevel, id: string): Promise<Unit> {
+  return unitsAt(call, level).find({ id, level });
 }
 
 async function pathOfParent(call: Call, id: string, level: UnitLevel): Promise<string[]> {
-  const parent = await call.em.findOne(UnitEntity, id);
+  const parent = await call.unscoped.em.findOne(UnitEntity, id);
   if (!parent || !call.caller.knowsOf(parent.unitPath)) throw notFound(nounFor(level));
   if (parent.level !== level) throw invalid('parentId', `Must be the id of the parent ${nounFor(level)}`);
   return parent.unitPath;
 }
 
 function lockCentre(call: Call, id: string): Promise<Centre | null> {
-  return call.em.findOne(CentreEntity, id, { lockMode: LockMode.PESSIMISTIC_READ });
+  return call.unscoped.em.findOne(CentreEntity, id, { lockMode: LockMode.PESSIMISTIC_READ });
 }
 
 /** Another tenant's centre gets the same answer as one that does not exist. */

@@ -7,7 +7,7 @@ interface Stored extends DeadLetter {
   at: Date;
 }
 
-/** Shows no fact's data, which may be a patient's. */
+/** Shows no event's data, which may be a patient's. */
 export async function listDeadLetters({ consumer }: { consumer?: string }): Promise<void> {
   const installation = await findInstallation();
   await installation.withBus(async (bus) => {

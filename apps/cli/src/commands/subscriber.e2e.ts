@@ -1,5 +1,5 @@
 import type { PublicEvent } from '@beatbox/contracts';
-import { Clinic, eventually, procedureFacts, tellFacts, TestStack, unique } from '@beatbox/testing';
+import { Clinic, eventually, procedureEvents, publishEvents, TestStack, unique } from '@beatbox/testing';
 import { afterEach, beforeAll, describe, expect, it } from '@jest/globals';
 import { jetstream } from '@nats-io/jetstream';
 import { connect, type NatsConnection } from '@nats-io/transport-node';
@@ -50,13 +50,13 @@ async function take(settings: Settings, count: number): Promise<PublicEvent[]> {
   afterEach(() => Promise.all(open.splice(0).map((nats) => nats.close())));
 
   it("that misses 1,000 events gets each, in order for each procedure, and none of another tenant's", async () => {
-    await tellFacts(stack, procedureFacts(clinic.lab, {}));
+    await publishEvents(stack, procedureEvents(clinic.lab, {}));
     expect(await take(own, 1)).toMatchObject([{ data: { event: 'enrolled', labId: clinic.lab.id } }]);
 
-    const procedures = Array.from({ length: 100 }, () => procedureFacts(clinic.lab, ...Array(10).fill({})));
-    const foreign = procedureFacts(other.lab, {}, {});
-    const outOfOrder = [2, 0, 1, 9, 8, 3, 4, 7, 5, 6].flatMap((step) => procedures.map((facts) => facts[step]));
-    await tellFacts(stack, [...foreign, ...outOfOrder, ...outOfOrder.slice(0, 50)]);
+    const procedures = Array.from({ length: 100 }, () => procedureEvents(clinic.lab, ...Array(10).fill({})));
+    const foreign = procedureEvents(other.lab, {}, {});
+    const outOfOrder = [2, 0, 1, 9, 8, 3, 4, 7, 5, 6].flatMap((step) => procedures.map((changes) => changes[step]));
+    await publishEvents(stack, [...foreign, ...outOfOrder, ...outOfOrder.slice(0, 50)]);
     const backlog = () => stack.cli(['subscriber', 'list']).stdout;
     const last = `select from integrations.published where procedure_id = any($1) and sequence = 10`;
     const ids = procedures.map(([first]) => first.data.procedureId);
@@ -65,7 +65,7 @@ async function take(settings: Settings, count: number): Promise<PublicEvent[]> {
 
     const got = Map.groupBy(await take(own, 1000), (event) => event.subject);
     expect(ids.map((id) => got.get(id)!.map((event) => event.id))).toEqual(
-      procedures.map((facts) => facts.map((fact) => fact.id)),
+      procedures.map((changes) => changes.map((change) => change.id)),
     );
     expect((await take(others, 2)).map(({ id }) => id)).toEqual(foreign.map(({ id }) => id));
     expect(backlog()).toMatch(`${name}\t0 behind`);

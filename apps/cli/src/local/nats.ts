@@ -23,7 +23,7 @@ export async function embeddedNats(
   const config = {
     listen: `${LOOPBACK}:${port}`,
     http: monitor,
-    // An outbox forgets a fact once JetStream has it, so a lone server must have it on disk by then.
+    // An outbox forgets an event once JetStream has it, so a lone server must have it on disk by then.
     jetstream: { store_dir: streams, sync_interval: 'always' },
     accounts: {
       [PLATFORM_ACCOUNT]: installation.natsAccount('beatbox', password),

@@ -1,7 +1,7 @@
-import { allOf } from '@beatbox/access/sql';
+import { unitIdOf } from '@beatbox/access';
 import {
   type DeviceEvent,
-  type FactData,
+  type EventData,
   type Input,
   listDeviceEvents,
   type Page,
@@ -11,8 +11,9 @@ import { Call, Consume, Handle, readCursor, toPage, Work } from '@beatbox/platfo
 import { Controller } from '@nestjs/common';
 import { sql } from 'kysely';
 import { z } from 'zod';
-import { findDevice } from '../register/device.entity';
-import { noteEvent } from './events';
+import { Devices } from '../register/device.entity';
+import { DeviceEvents } from './device-event.entity';
+import { noteEvent, tables } from './events';
 
 const Cursor = z.tuple([z.iso.datetime().startsWith('2'), z.int()]);
 
@@ -20,32 +21,40 @@ const Cursor = z.tuple([z.iso.datetime().startsWith('2'), z.int()]);
 export class HistoryController {
   @Handle(listDeviceEvents)
   async list({ params, query }: Input<typeof listDeviceEvents>, call: Call): Promise<Page<DeviceEvent>> {
-    const device = await findDevice(call, params.id);
+    const device = await call.repository(Devices).find(params);
     const before = readCursor(query.cursor, Cursor);
-    const rows = await call.rows(sql<DeviceEvent & { position: number }>`
-      select position, action, at, actor, unit_path[4] as "labId",
-        case when ${call.reach(`view-${device.type}:procedure`, 'device_events')} then procedure_id end as "procedureId"
-      from device_events
-      where ${allOf([
-        sql`device_id = ${device.id}`,
-        call.reach('view-devices:businessunit', 'device_events'),
-        before && sql`(at, position) < (${before[0]}, ${before[1]})`,
-      ])}
-      order by at desc, position desc limit ${query.limit + 1}`);
-    return toPage(rows, query.limit, ({ at, position }) => [at, position]);
+    const events = await call.repository(DeviceEvents).list({
+      where: [sql`device_id = ${device.id}`, before && sql`(at, position) < (${before[0]}, ${before[1]})`],
+      orderBy: sql`at desc, position desc`,
+      limit: query.limit + 1,
+    });
+    const shown = events.map((event) => ({
+      ...event,
+      at: event.at.toISOString(),
+      actor: event.actor ?? null,
+      labId: unitIdOf(event.unitPath),
+      procedureId: (call.can(`view-${device.type}:procedure`, event) && event.procedureId) || null,
+    }));
+    return toPage(shown, query.limit, ({ at, position }) => [at, position]);
   }
 
   @Consume(procedureChanged, {
     name: 'history',
     only: ({ status, previousStatus }) => status === 'enrolled' || previousStatus === 'enrolled',
   })
-  async follow(change: FactData<typeof procedureChanged>, work: Work): Promise<void> {
+  async follow(change: EventData<typeof procedureChanged>, work: Work): Promise<void> {
     const { deviceId, procedureId, status, at } = change;
     if (deviceId)
       await noteEvent(work, { ...change, deviceId, action: status === 'enrolled' ? 'enrolled' : 'returned' });
-    const swappedOut = await work.rows(sql<{ deviceId: string }>`
-      select device_id as "deviceId" from device_events
-      where procedure_id = ${procedureId} and action = 'enrolled' and at < ${at} and device_id is distinct from ${deviceId}`);
+    const swappedOut = await work.unscoped.rows(
+      tables
+        .selectFrom('device_events')
+        .select('device_id as deviceId')
+        .where('procedure_id', '=', procedureId)
+        .where('action', '=', 'enrolled')
+        .where('at', '<', at)
+        .where('device_id', 'is distinct from', deviceId),
+    );
     for (const earlier of swappedOut) await noteEvent(work, { ...change, ...earlier, action: 'returned' });
   }
 }

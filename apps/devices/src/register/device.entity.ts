@@ -1,6 +1,6 @@
 import type { ProcedureType } from '@beatbox/contracts';
-import { type Call, fold, notFound } from '@beatbox/platform';
-import { defineEntity, type InferEntity, type LockMode, p } from '@mikro-orm/postgresql';
+import { fold, type TenantTable, visibleWith } from '@beatbox/platform';
+import { defineEntity, type InferEntity, p } from '@mikro-orm/postgresql';
 
 export const DeviceEntity = defineEntity({
   name: 'Device',
@@ -24,8 +24,9 @@ export function searchTextOf({ serialNumber, model, manufacturer }: Partial<Devi
   return fold([serialNumber, model, manufacturer].join(' '));
 }
 
-export async function findDevice(call: Call, id: string, lockMode?: LockMode.PESSIMISTIC_WRITE): Promise<Device> {
-  const device = await call.em.findOne(DeviceEntity, id, { lockMode });
-  if (!device || !call.can('view-devices:businessunit', device)) throw notFound('device');
-  return device;
-}
+export const Devices: TenantTable<Device> = {
+  entity: DeviceEntity,
+  noun: 'device',
+  audited: ({ id, unitPath }) => ({ type: 'device', id, unitPath }),
+  ...visibleWith('view-devices:businessunit'),
+};

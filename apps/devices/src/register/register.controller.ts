@@ -9,47 +9,53 @@ import {
   moveDevice,
   registerDevice,
 } from '@beatbox/contracts';
-import { Call, conflict, Handle } from '@beatbox/platform';
-import { LockMode } from '@mikro-orm/postgresql';
+import { Call, conflict, Handle, UnitsClient } from '@beatbox/platform';
 import { Controller } from '@nestjs/common';
 import { randomUUID } from 'node:crypto';
 import { noteChange } from '../history/events';
-import { type Device, DeviceEntity, findDevice, searchTextOf } from './device.entity';
-import { show, type Shown, wearersOf } from './wearers';
+import { type Device, DeviceEntity, Devices, searchTextOf } from './device.entity';
+import { show, type Shown, Wearers } from './wearers';
 
 const EDIT = 'create-edit-devices:businessunit';
 
 @Controller()
 export class RegisterController {
+  constructor(
+    private readonly units: UnitsClient,
+    private readonly wearers: Wearers,
+  ) {}
+
   @Handle(registerDevice)
   async register({ body }: Input<typeof registerDevice>, call: Call): Promise<Shown> {
-    const { unitPath } = await call.lab(body.labId, EDIT);
-    const device = call.em.create(DeviceEntity, {
+    const { unitPath } = await this.units.callersLab(call, body.labId, EDIT);
+    const device = call.repository(Devices).create({
       enabled: true,
       ...body,
       id: randomUUID(),
       unitPath: [...unitPath],
       search: searchTextOf(body),
     });
-    await call.em.flush();
+    await call.unscoped.em.flush();
     await noteChange(call, device, 'registered');
     return show(call, device);
   }
 
   @Handle(getDevice)
   async get({ params }: Input<typeof getDevice>, call: Call): Promise<Shown> {
-    return withWearer(call, await findDevice(call, params.id));
+    const device = await call.repository(Devices).find(params);
+    return show(call, device, await this.wearers.ofOne(call, device));
   }
 
   @Handle(editDevice)
   async edit({ params, body }: Input<typeof editDevice>, call: Call): Promise<Shown> {
-    const device = await lockToEdit(call, params.id);
+    const wearer = await this.wearers.ofOne(call, params);
+    const device = await lockToEdit(call, params);
     const { enabled = device.enabled, ...fields } = body;
     if (enabled !== device.enabled) await noteChange(call, device, enabled ? 'enabled' : 'disabled');
     if (Object.keys(fields).length > 0) await noteChange(call, device, 'edited');
     Object.assign(device, fields, { enabled });
     device.search = searchTextOf(device);
-    return withWearer(call, device);
+    return show(call, device, wearer);
   }
 
   @Handle(enableDevice)
@@ -64,12 +70,13 @@ export class RegisterController {
 
   @Handle(moveDevice)
   async move({ params, body }: Input<typeof moveDevice>, call: Call): Promise<Shown> {
-    const device = await lockToEdit(call, params.id);
-    const lab = await call.lab(body.labId, EDIT);
+    call.require(EDIT, await call.repository(Devices).find(params));
+    const lab = await this.units.callersLab(call, body.labId, EDIT);
+    const wearer = await this.wearers.ofOne(call, params);
+    const device = await lockToEdit(call, params);
     if (lab.unitPath[0] !== device.unitPath[0])
       throw conflict('other-tenant', 'A device stays within its billing entity.');
-    if ((await wearersOf(call, [device])).size > 0)
-      throw conflict('device-in-use', 'The device is on an enrolled procedure.');
+    if (wearer) throw conflict('device-in-use', 'The device is on an enrolled procedure.');
     if (lab.id !== device.labId) {
       Object.assign(device, { labId: lab.id, unitPath: lab.unitPath });
       await noteChange(call, device, 'moved');
@@ -79,18 +86,13 @@ export class RegisterController {
 
   @Handle(lookUpDevice)
   async lookUp({ id }: Input<typeof lookUpDevice>, call: Call): Promise<Answer<typeof lookUpDevice>> {
-    const device = await call.em.findOne(DeviceEntity, id);
+    const device = await call.unscoped.em.findOne(DeviceEntity, id);
     return device && { ...device, manufacturer: device.manufacturer ?? null };
   }
 }
 
-async function lockToEdit(call: Call, id: string): Promise<Device> {
-  const device = await findDevice(call, id, LockMode.PESSIMISTIC_WRITE);
-  call.touch({ type: 'device', id, unitPath: device.unitPath });
+async function lockToEdit(call: Call, which: { id: string }): Promise<Device> {
+  const device = await call.repository(Devices).lock(which);
   call.require(EDIT, device);
   return device;
-}
-
-async function withWearer(call: Call, device: Device): Promise<Shown> {
-  return show(call, device, (await wearersOf(call, [device])).get(device.id));
 }

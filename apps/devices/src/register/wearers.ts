@@ -1,13 +1,24 @@
-import { type Answer, type getDevice, lookUpWearers, type Wearer } from '@beatbox/contracts';
-import type { Call } from '@beatbox/platform';
+import type { Answer, getDevice, Wearer } from '@beatbox/contracts';
+import { type Call, ProceduresClient } from '@beatbox/platform';
+import { Injectable } from '@nestjs/common';
 import type { Device } from './device.entity';
 
 export type Shown = Answer<typeof getDevice>;
 
 /** Asked of the procedures service each time, so that a device is free in the very next request after its return. */
-export async function wearersOf(call: Call, devices: Device[]): Promise<Map<string, Wearer>> {
-  const wearers = devices.length === 0 ? [] : await call.ask(lookUpWearers, { deviceIds: devices.map(({ id }) => id) });
-  return new Map(wearers.map((wearer) => [wearer.deviceId, wearer]));
+@Injectable()
+export class Wearers {
+  constructor(private readonly procedures: ProceduresClient) {}
+
+  async of(call: Call, devices: { id: string }[]): Promise<Map<string, Wearer>> {
+    const deviceIds = devices.map(({ id }) => id);
+    const wearers = deviceIds.length === 0 ? [] : await this.procedures.lookUpWearers(call, { deviceIds });
+    return new Map(wearers.map((wearer) => [wearer.deviceId, wearer]));
+  }
+
+  async ofOne(call: Call, device: { id: string }): Promise<Wearer | undefined> {
+    return (await this.of(call, [device])).get(device.id);
+  }
 }
 
 export function isOverdue(wearer?: Wearer): boolean {
@@ -17,7 +28,7 @@ export function isOverdue(wearer?: Wearer): boolean {
 /** A device as the caller may see it. It goes into the audit trail, with its wearer if they are shown. */
 export function show(call: Call, device: Device, wearer?: Wearer): Shown {
   const patient = wearer && call.can('view:patient', device) ? wearer : undefined;
-  call.touch({ type: 'device', id: device.id, unitPath: device.unitPath, patientId: patient?.patientId });
+  call.audit.include({ type: 'device', id: device.id, unitPath: device.unitPath, patientId: patient?.patientId });
   return {
     ...device,
     manufacturer: device.manufacturer ?? null,

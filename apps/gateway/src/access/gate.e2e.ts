@@ -22,7 +22,7 @@ describe('every endpoint', () => {
     expect(new Set(ROUTES.map(({ http }) => http.method + http.path)).size).toBe(ROUTES.length);
   });
 
-  it('has a handler, which refuses a request on the bus that carries no pass', async () => {
+  it('has a handler, which refuses a request on the bus that carries no signed ability', async () => {
     const bus = await stack.bus();
     const guarded = ENDPOINTS.filter(
       ({ service, access }) => service !== 'gateway' && access !== 'public' && access !== 'internal',

@@ -22,7 +22,7 @@ export function authenticate(request: FastifyRequest, verifier: Verifier): Promi
   return verifier.accessToken(token);
 }
 
-/** Such a caller's pass holds no permission. This also closes the routes that need none, and says why. */
+/** Such a caller's signed ability holds no permission. This also closes the routes that need none, and says why. */
 export function requireEnrolment(route: Route, { mustEnrolTotp }: Lease): void {
   if (mustEnrolTotp && !OPEN_BEFORE_ENROLMENT.includes(route))
     throw new Problem(403, 'totp-enrolment-required', 'Your organisation requires an authenticator. Enrol one first.');

@@ -1,4 +1,4 @@
-import { leasePass } from '@beatbox/contracts';
+import { leaseAbility } from '@beatbox/contracts';
 import { Bus, type Caller, type Login, Verifier } from '@beatbox/platform';
 import { Injectable, type OnModuleInit } from '@nestjs/common';
 import { LRUCache } from 'lru-cache';
@@ -64,7 +64,7 @@ export class Leases implements OnModuleInit {
 
   private async ask(login: Login): Promise<Lease> {
     const askedAt = performance.now();
-    const { pass, leaseMs, mustEnrolTotp } = await this.bus.ask(leasePass, { ...login, gatewayId: this.gatewayId });
-    return { pass, mustEnrolTotp, caller: await this.verifier.pass(pass), until: askedAt + leaseMs };
+    const { pass, leaseMs, mustEnrolTotp } = await this.bus.ask(leaseAbility, { ...login, gatewayId: this.gatewayId });
+    return { pass, mustEnrolTotp, caller: await this.verifier.signedAbility(pass), until: askedAt + leaseMs };
   }
 }

@@ -3,7 +3,7 @@ import { Bus, log, toCloudEvent, unavailable } from '@beatbox/platform';
 import { Injectable } from '@nestjs/common';
 
 /** Well under the size of a NATS message. An entry can name 200 records, or the 500 units of an account. */
-const CHARACTERS_PER_FACT = 250_000;
+const CHARACTERS_PER_EVENT = 250_000;
 
 interface Waiting {
   entry: AuditEntry;
@@ -32,7 +32,7 @@ export class AuditTrail {
 
   private nextBatch(): Waiting[] {
     let size = 0;
-    const over = this.waiting.findIndex(({ entry }) => (size += JSON.stringify(entry).length) > CHARACTERS_PER_FACT);
+    const over = this.waiting.findIndex(({ entry }) => (size += JSON.stringify(entry).length) > CHARACTERS_PER_EVENT);
     return this.waiting.splice(0, over < 0 ? Infinity : Math.max(1, over));
   }
 

@@ -1,6 +1,6 @@
 import type { Lab, PublicEvent } from '@beatbox/contracts';
 import { reservePort } from '@beatbox/platform/connections';
-import { Api, Clinic, eventually, procedureFacts, tellFacts, TestStack } from '@beatbox/testing';
+import { Api, Clinic, eventually, procedureEvents, publishEvents, TestStack } from '@beatbox/testing';
 import { afterEach, beforeAll, describe, expect, it } from '@jest/globals';
 
 const stack = TestStack.shared;
@@ -39,11 +39,11 @@ async function follow({ url, token }: Api, query = '', headers: Record<string, s
 
 /** Enrols a procedure, and returns the id of its event once that has its place on the stream. */
 async function enrol(lab: Lab, type: 'holter' | 'abp' = 'holter'): Promise<string> {
-  const [fact] = procedureFacts(lab, { type });
-  await tellFacts(stack, [fact]);
+  const [event] = procedureEvents(lab, { type });
+  await publishEvents(stack, [event]);
   const published = 'select from integrations.published where procedure_id = $1';
-  await eventually(async () => expect(await stack.query(published, [fact.data.procedureId])).toHaveLength(1));
-  return fact.id;
+  await eventually(async () => expect(await stack.query(published, [event.data.procedureId])).toHaveLength(1));
+  return event.id;
 }
 
 describe('the live feed', () => {
@@ -63,11 +63,11 @@ describe('the live feed', () => {
   it('narrows to a unit, type and event', async () => {
     const lab = await clinic.addLab();
     const feed = await follow(clinic.superuser, `?unitId=${lab.id}&procedureTypes=ecg,abp&events=finalised`);
-    const signed = (at: Lab, type: 'holter' | 'ecg') => procedureFacts(at, { type }, { status: 'finalised' });
-    await tellFacts(stack, [...signed(clinic.lab, 'ecg'), ...signed(lab, 'holter')]);
+    const signed = (at: Lab, type: 'holter' | 'ecg') => procedureEvents(at, { type }, { status: 'finalised' });
+    await publishEvents(stack, [...signed(clinic.lab, 'ecg'), ...signed(lab, 'holter')]);
     await enrol(lab, 'abp');
     const wanted = signed(lab, 'ecg');
-    await tellFacts(stack, wanted);
+    await publishEvents(stack, wanted);
     expect((await feed.next())!.data.id).toBe(wanted[1].id);
   });
 
@@ -75,14 +75,14 @@ describe('the live feed', () => {
     const lab = await clinic.addLab();
     const doctor = await clinic.hire({ role: 'doctor', unitId: lab.id });
     const { start } = await follow(doctor);
-    const facts = procedureFacts(lab, ...Array(120).fill({}));
-    await tellFacts(stack, facts);
+    const events = procedureEvents(lab, ...Array(120).fill({}));
+    await publishEvents(stack, events);
     const got = [];
     for (const count of [70, 50]) {
       const feed = await follow(doctor, '?after=0', { 'last-event-id': got.at(-1)?.id ?? start });
       for (let taken = 0; taken < count; taken++) got.push((await feed.next())!);
     }
-    expect(got.map(({ data }) => data.id)).toEqual(facts.map(({ id }) => id));
+    expect(got.map(({ data }) => data.id)).toEqual(events.map(({ id }) => id));
     for (const id of ['soon', '999999999999'])
       expect((await doctor.send('GET', '/events', undefined, { 'last-event-id': id })).status).toBe(400);
   });

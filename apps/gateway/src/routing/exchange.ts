@@ -1,13 +1,12 @@
 import type { Endpoint, Question, Reply, Route } from '@beatbox/contracts';
 import {
+  type AuditedRecord,
   auditEntries,
   type AuditNote,
   type Bus,
   type Caller,
   type Login,
-  Problem,
-  type ReceivedReply,
-  type Touch,
+  type ReplyEnvelope,
   unauthenticated,
   valueOf,
 } from '@beatbox/platform';
@@ -29,7 +28,7 @@ export class Exchange {
   /** As of the latest lease. */
   caller?: Caller;
   /** The records that the latest reply from a service was about. */
-  private touched: Touch[] = [];
+  private records: AuditedRecord[] = [];
 
   constructor(
     private readonly connections: Connections,
@@ -48,23 +47,9 @@ export class Exchange {
 
   /** Asks a service on the caller's behalf. A read is in the audit trail before its answer is returned. */
   async ask<E extends Endpoint>(endpoint: E, input: Question<E>, idempotencyKey?: string): Promise<Reply<E>> {
-    return valueOf(await this.audited(endpoint, input, idempotencyKey));
-  }
-
-  /** As `ask`, but the answer stays the JSON that the service wrote. */
-  async askForJson<E extends Endpoint>(endpoint: E, input: Question<E>, key?: string): Promise<Buffer | undefined> {
-    return (await this.audited(endpoint, input, key)).json;
-  }
-
-  private async audited<E extends Endpoint>(
-    endpoint: E,
-    input: Question<E>,
-    idempotencyKey?: string,
-  ): Promise<ReceivedReply<Reply<E>>> {
-    const reply = await this.send(endpoint, input, idempotencyKey);
-    if (reply.problem) throw Problem.from(reply.problem);
+    const value = valueOf(await this.send(endpoint, input, idempotencyKey));
     if (endpoint.effect === 'read') await this.audit({ action: endpoint.name });
-    return reply;
+    return value;
   }
 
   /** Asks for the gateway's own use. The answer is not shown to the caller, and so is not audited. */
@@ -77,18 +62,18 @@ export class Exchange {
     endpoint: E,
     input: Question<E>,
     idempotencyKey?: string,
-  ): Promise<ReceivedReply<Reply<E>>> {
+  ): Promise<ReplyEnvelope<Reply<E>>> {
     const pass = this.login && (await this.lease()).pass;
     const client = { address: this.request.ip, userAgent: this.request.headers['user-agent']?.slice(0, 200) };
     const reply = await this.connections.bus.exchange(endpoint, input, { pass, idempotencyKey, client });
-    this.touched = reply.touched ?? [];
+    this.records = reply.touched ?? [];
     return reply;
   }
 
-  audit(note: AuditNote, touched: readonly Touch[] = this.touched): Promise<void> {
+  audit(note: AuditNote, records: readonly AuditedRecord[] = this.records): Promise<void> {
     const { actor, units = [] } = this.caller ?? {};
     return this.connections.trail.record(
-      auditEntries({ actor, accountUnits: [...units], address: this.request.ip, ...note }, touched),
+      auditEntries({ actor, accountUnits: [...units], address: this.request.ip, ...note }, records),
     );
   }
 }

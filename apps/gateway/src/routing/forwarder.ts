@@ -22,9 +22,10 @@ export class Forwarder {
     }
     if (route.http.produces)
       return sendFile(exchange, (await exchange.ask(route, input, key)) as Download, this.files.store);
-    const json = await exchange.askForJson(route, input, key);
-    if (json) exchange.reply.type(`${isFhirUrl(request.url) ? FHIR_JSON : 'application/json'}; charset=utf-8`);
-    return json;
+    const value = await exchange.ask(route, input, key);
+    if (value === undefined) return undefined;
+    exchange.reply.type(`${isFhirUrl(request.url) ? FHIR_JSON : 'application/json'}; charset=utf-8`);
+    return JSON.stringify(value);
   }
 
   /** Offers stored files to the service, and removes those that it certainly did not keep. */

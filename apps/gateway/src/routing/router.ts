@@ -1,7 +1,7 @@
 import { lookUpAccount, type Route, ROUTES } from '@beatbox/contracts';
 import {
   Bus,
-  decoratedMethods,
+  DecoratedMethods,
   hasStatus,
   inSpan,
   log,
@@ -11,7 +11,7 @@ import {
   SetupError,
   Verifier,
 } from '@beatbox/platform';
-import { type INestApplicationContext, Injectable, SetMetadata } from '@nestjs/common';
+import { Injectable, SetMetadata } from '@nestjs/common';
 import { SpanKind } from '@opentelemetry/api';
 import type { FastifyInstance, FastifyReply, RouteOptions } from 'fastify';
 import { authenticate, authorise, requireEnrolment } from '../access/gate';
@@ -44,12 +44,11 @@ export class Router {
     private readonly verifier: Verifier,
     private readonly forwarder: Forwarder,
     private readonly rateLimit: RateLimit,
+    private readonly methods: DecoratedMethods,
   ) {}
 
-  mount(app: INestApplicationContext, server: FastifyInstance): void {
-    const local = new Map(
-      decoratedMethods<Route, RouteHandler>(app, SERVES).map(({ value, method }) => [value, method]),
-    );
+  mount(server: FastifyInstance): void {
+    const local = new Map(this.methods.with<Route, RouteHandler>(SERVES).map(({ value, method }) => [value, method]));
     for (const route of ROUTES) {
       if (route.service === 'gateway' && !local.has(route)) throw new SetupError(`Nothing serves ${route.name}.`);
       const handler = local.get(route) ?? ((exchange) => this.forwarder.forward(exchange));
@@ -118,7 +117,7 @@ export class Router {
   private async recordRefusal(exchange: Exchange, problem: Problem): Promise<void> {
     const isRefusal = problem.code === 'too-many-tries' || hasStatus(problem, 401, 403, 404, 409);
     if (exchange.route.access === 'public' || !isRefusal) return;
-    // A login that has ended has no pass to name its owner.
+    // A login that has ended has no signed ability to name its owner.
     const userId = exchange.caller ? undefined : exchange.login?.actorId;
     const owner = userId ? await this.bus.ask(lookUpAccount, { id: userId }).catch(() => null) : null;
     const { permission } = problem.extras;

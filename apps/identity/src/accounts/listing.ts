@@ -1,10 +1,19 @@
 import { allOf, type Condition } from '@beatbox/access/sql';
 import { Id, type Input, type listUsers, type Page, ROLES_IN_A_LIST, type UserSummary } from '@beatbox/contracts';
-import { type Call, containing, fold, readCursor, toPage, type Work } from '@beatbox/platform';
+import {
+  type Call,
+  type Caller,
+  containing,
+  fold,
+  readCursor,
+  type RowSource,
+  type TenantTable,
+  toPage,
+} from '@beatbox/platform';
 import { type RawBuilder, sql } from 'kysely';
 import { z } from 'zod';
 import { EVERY_HOLDING, IS_CURRENT, isoOf } from '../holdings/holdings';
-import { PEOPLE } from './user.entity';
+import { PEOPLE, type User, UserEntity } from './user.entity';
 
 /** `statusOf`, in SQL. */
 export const STATUS = sql`case when users.invitation_expires_at <= now() then 'invitation-expired' else users.status end`;
@@ -20,11 +29,11 @@ interface PeopleQuery {
 
 /** A page of people by last name, each with `id`, `email`, `firstName`, `lastName` and the given columns. */
 export async function pageOfPeople<Row extends { id: string }>(
-  work: Work,
+  users: RowSource,
   { columns, where, limit, cursor }: PeopleQuery,
 ): Promise<Page<Row>> {
   const after = readCursor(cursor, NameCursor);
-  const rows = await work.rows(sql<Row & { foldedName: string }>`
+  const rows = await users.rows(sql<Row & { foldedName: string }>`
     select id, email, first_name as "firstName", last_name as "lastName", folded_name as "foldedName", ${columns}
     from users
     where ${allOf([sql`kind = any(${PEOPLE})`, where, after && sql`(folded_name, id) > (${after[0]}, ${after[1]})`])}
@@ -32,25 +41,30 @@ export async function pageOfPeople<Row extends { id: string }>(
   return toPage(rows, limit, ({ foldedName, id }) => [foldedName, id]);
 }
 
-/** `isVisible`, in SQL. With `within`, the holding that makes them visible must lie at or below that unit. */
-export function visibleUsers(call: Call, within?: string): Condition {
-  if (call.caller.isSuperuser && !within) return sql`true`;
+/** `isVisible`, in SQL. */
+export const Users: TenantTable<User> = {
+  entity: UserEntity,
+  noun: 'user',
+  where: (caller) => allOf([!caller.isSuperuser && holdsInReach(caller)]),
+};
+
+function holdsInReach(caller: Caller, within?: string): Condition {
   return sql`exists (
-    select from (${EVERY_HOLDING}) held where held.user_id = users.id and ${IS_CURRENT} and ${heldInReach(call, within)})`;
+    select from (${EVERY_HOLDING}) held where held.user_id = users.id and ${IS_CURRENT} and ${heldInReach(caller, within)})`;
 }
 
 /** The rows of a table named `held` that the caller may see. */
-export function heldInReach(call: Call, within?: string): Condition {
-  return allOf([call.reach('view:user', 'held'), within && sql`held.unit_path && ${[within]}::uuid[]`]);
+export function heldInReach(caller: Caller, within?: string): Condition {
+  return allOf([caller.reach('view:user', 'held'), within && sql`held.unit_path && ${[within]}::uuid[]`]);
 }
 
 /** Every filter looks only at what the caller may see, or it could be used to ask about the rest. */
 export function searchUsers(call: Call, query: Input<typeof listUsers>['query']): Promise<Page<UserSummary>> {
   const { q = '', status, role, within } = query;
   const rolesWithin = (unitId?: string): RawBuilder<unknown> =>
-    sql`from held_roles held where held.user_id = users.id and ${IS_CURRENT} and ${heldInReach(call, unitId)}`;
+    sql`from held_roles held where held.user_id = users.id and ${IS_CURRENT} and ${heldInReach(call.caller, unitId)}`;
   const words = fold(q).split(' ').filter(Boolean);
-  return pageOfPeople<UserSummary>(call, {
+  return pageOfPeople<UserSummary>(call.repository(Users), {
     ...query,
     columns: sql`
       title, phone, ${STATUS} as status, kind = 'superuser' as superuser,
@@ -60,7 +74,7 @@ export function searchUsers(call: Call, query: Input<typeof listUsers>['query'])
         select role, unit_id as "unitId", ${isoOf('expires_at')} as "expiresAt" ${rolesWithin()}
         order by cardinality(unit_path), role, unit_id limit ${ROLES_IN_A_LIST}) shown) as roles`,
     where: allOf([
-      visibleUsers(call, within),
+      within && holdsInReach(call.caller, within),
       status && sql`${STATUS} = any(${status})`,
       role && sql`exists (select ${rolesWithin(within)} and role = any(${role}))`,
       ...words.map((word) => sql`folded_name || ' ' || email like ${containing(word)}`),

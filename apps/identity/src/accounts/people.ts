@@ -1,10 +1,10 @@
 import { type Holdings, type Permission, refuseAccountChange, type UnitPath } from '@beatbox/access';
 import type { UserStatus } from '@beatbox/contracts';
-import { type Call, conflict, notFound, Problem, unauthenticated } from '@beatbox/platform';
+import { advisoryLock, type Call, conflict, notFound, Problem, unauthenticated } from '@beatbox/platform';
 import { sql } from 'kysely';
 import { enforce } from '../delegation/refusals';
 import { HOLDINGS, holdingsOf, type UserHoldings } from '../holdings/holdings';
-import { PEOPLE, statusOf, type User, UserEntity } from './user.entity';
+import { PEOPLE, statusOf, type User, UserAliasEntity, UserEntity } from './user.entity';
 
 export interface Person {
   user: User;
@@ -46,11 +46,10 @@ export async function lockTarget(call: Call, id: string): Promise<Target> {
   // Advisory locks queue fairly. With shared row locks, a busy admin could hold off their own removal for ever.
   // They are taken in the order of the ids, or those two admins would deadlock.
   for (const party of new Set([call.caller.id, id].sort())) {
-    const lock = sql.raw(party === id ? 'pg_advisory_xact_lock' : 'pg_advisory_xact_lock_shared');
-    await call.rows(sql`select ${lock}(hashtextextended(${`rights of ${party}`}, 0))`);
+    await call.unscoped.rows(advisoryLock(`rights of ${party}`, party === id ? 'exclusive' : 'shared'));
   }
-  await call.rows(sql`select from users where id = ${id} for no key update`);
-  const actor = await call.row(
+  await call.unscoped.rows(sql`select from users where id = ${id} for no key update`);
+  const actor = await call.unscoped.row(
     sql<UserHoldings>`select ${HOLDINGS} from users where id = ${call.caller.id} and status = 'active'`,
   );
   if (!actor) throw unauthenticated('This login has ended.');
@@ -67,12 +66,12 @@ export function requireAccountChange(call: Call, target: Target, permission: Per
   }
   enforce(refusal);
   for (const unitPath of target.holdings.access) call.require(permission, { unitPath });
-  touchAccount(call, target);
+  includeAccount(call, target);
 }
 
 /** Rule 4. It goes by address, because an invitation to one's own address would join one's own account. */
 export async function refuseSelf(call: Call, { email }: Pick<User, 'email'>): Promise<void> {
-  if (await call.row(sql<object>`select from users where id = ${call.caller.id} and email = ${email}`))
+  if (await call.unscoped.em.count(UserEntity, { id: call.caller.id, email }))
     throw new Problem(403, 'own-account', 'Nobody changes their own access, roles, overrides or status.');
 }
 
@@ -82,18 +81,19 @@ export function requireStatus(user: User, ...allowed: UserStatus[]): void {
     throw conflict('wrong-status', `This needs a user who is ${allowed.join(' or ')}. This one is ${status}.`, status);
 }
 
-export function touchAccount(call: Call, { user, holdings: { access } }: Person): void {
-  call.touch(...(access.length > 0 ? access : [[]]).map((unitPath) => ({ type: 'user', id: user.id, unitPath })));
+export function includeAccount(call: Call, { user, holdings: { access } }: Person): void {
+  call.audit.include(
+    ...(access.length > 0 ? access : [[]]).map((unitPath) => ({ type: 'user', id: user.id, unitPath })),
+  );
 }
 
 /** The id of an invitation that joined an account names that account. */
 export async function followAlias(call: Call, id: string): Promise<string> {
-  const alias = await call.row(sql<{ userId: string }>`select user_id as "userId" from user_aliases where id = ${id}`);
-  return alias?.userId ?? id;
+  return (await call.unscoped.em.findOne(UserAliasEntity, id))?.userId ?? id;
 }
 
 async function read(call: Call, id: string): Promise<Person> {
-  const user = await call.em.findOne(UserEntity, id, { refresh: true });
+  const user = await call.unscoped.em.findOne(UserEntity, id, { refresh: true });
   if (!user) throw notFound('user');
   return { user, holdings: await holdingsOf(call, id) };
 }

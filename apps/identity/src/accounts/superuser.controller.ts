@@ -16,10 +16,10 @@ export class SuperuserController {
     { email, password, onlyFirst, resetTotp }: Input<typeof saveSuperuser>,
     call: Call,
   ): Promise<Answer<typeof saveSuperuser>> {
-    if (onlyFirst && (await call.em.count(UserEntity, { kind: 'superuser' })) > 0) return { saved: false };
+    if (onlyFirst && (await call.unscoped.em.count(UserEntity, { kind: 'superuser' })) > 0) return { saved: false };
     const user =
-      (await call.em.findOne(UserEntity, { email, status: { $ne: 'invitation-sent' } })) ??
-      call.em.create(UserEntity, {
+      (await call.unscoped.em.findOne(UserEntity, { email, status: { $ne: 'invitation-sent' } })) ??
+      call.unscoped.em.create(UserEntity, {
         ...NAME,
         id: randomUUID(),
         kind: 'superuser',
@@ -30,10 +30,10 @@ export class SuperuserController {
     if (user.kind !== 'superuser')
       throw conflict('not-a-superuser', "This address belongs to a clinic's user. Choose another.");
     user.status = 'active';
-    await call.em.flush();
+    await call.unscoped.em.flush();
     await setPassword(call, user, await hashPassword(password));
     if (resetTotp) await removeAuthenticator(call, user.id);
-    call.touch({ type: 'user', id: user.id, unitPath: [] });
+    call.audit.include({ type: 'user', id: user.id, unitPath: [] });
     return { saved: true };
   }
 }

@@ -12,16 +12,26 @@ export const UserEntity = defineEntity({
     title: p.text().nullable(),
     firstName: p.text(),
     lastName: p.text(),
-    foldedName: p.text().default(''),
+    foldedName: p.text().collation('C').default(''),
     phone: p.text().nullable(),
     status: p.text().$type<Exclude<UserStatus, 'invitation-expired'>>(),
     passwordHash: p.text().nullable(),
     invitationHash: p.text().nullable(),
     invitationExpiresAt: p.datetime(3).nullable(),
-    createdAt: p.datetime(3).onCreate(() => new Date()),
+    createdAt: p
+      .datetime(3)
+      .defaultRaw('now()')
+      .onCreate(() => new Date()),
   },
 });
 export type User = InferEntity<typeof UserEntity>;
+/** The id of an invitation that joined an existing account goes on naming that account. */
+export const UserAliasEntity = defineEntity({
+  name: 'UserAlias',
+  tableName: 'user_aliases',
+  properties: { id: p.uuid().primary(), userId: p.uuid() },
+});
+
 type Named = Pick<User, 'firstName' | 'lastName'>;
 
 /** The other kinds are programs, and have routes of their own. */

@@ -34,8 +34,8 @@ export class UsersController {
     requireAccountChange(call, target, 'delete:user');
     requireStatus(target.user, 'invitation-sent', 'invitation-expired');
     // The trail's ids would otherwise name nobody.
-    call.note({ email: target.user.email });
-    call.em.remove(target.user);
+    call.audit.note({ email: target.user.email });
+    call.unscoped.em.remove(target.user);
   }
 
   @Handle(api.deactivateUser)

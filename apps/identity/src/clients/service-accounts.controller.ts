@@ -7,27 +7,32 @@ import { Controller } from '@nestjs/common';
 import { sql } from 'kysely';
 import { randomUUID } from 'node:crypto';
 import { z } from 'zod';
-import { giveRoles, takeRole } from '../delegation/delegate';
+import { UserEntity } from '../accounts/user.entity';
+import { giveRoles, makeChange } from '../delegation/delegate';
 import { enforce } from '../delegation/refusals';
 import { store } from '../holdings/store';
-import { place } from '../holdings/units';
+import { Units } from '../holdings/units';
 import { endLogins } from '../logins/end-logins';
 import { issueSecret, saveClient } from './secrets';
+import { ServiceAccountEntity } from './service-account.entity';
 import { findServiceAccount, findServiceAccounts, lockServiceAccount, MANAGE, requireWithin } from './service-accounts';
 
 @Controller()
 export class ServiceAccountsController {
+  constructor(private readonly units: Units) {}
+
   @Handle(api.createServiceAccount)
   async create({ body }: Input<typeof api.createServiceAccount>, call: Call): Promise<ServiceAccountWithSecret> {
     const id = randomUUID();
-    const { unitPath } = await place(call, body);
+    const { unitPath } = await this.units.place(call, body);
     call.require(MANAGE, { unitPath });
-    await requireWithin(call, unitPath, body.roles);
+    const roles = await this.units.placeAll(call, body.roles);
+    requireWithin(unitPath, roles);
     await saveClient(call, { id, kind: 'service-account', name: body.name });
-    await call.rows(sql`insert into service_accounts (id, unit_path) values (${id}, ${unitPath})`);
+    await call.unscoped.em.insert(ServiceAccountEntity, { id, unitPath: [...unitPath] });
     await store(call, id, [{ action: 'give-access', unitPath }]);
     await lockServiceAccount(call, id);
-    await giveRoles(call, id, body.roles);
+    await giveRoles(call, id, roles);
     return withNewSecret(call, id);
   }
 
@@ -49,20 +54,19 @@ export class ServiceAccountsController {
 
   @Handle(api.giveServiceAccountRole)
   async give({ params, body }: Input<typeof api.giveServiceAccountRole>, call: Call): Promise<ServiceAccount> {
-    const { id, ...role } = params;
-    const { unitPath } = await lockServiceAccount(call, id);
-    await requireWithin(call, unitPath, [role]);
+    const { id, ...role } = await this.units.place(call, params);
+    requireWithin((await lockServiceAccount(call, id)).unitPath, [role]);
     await giveRoles(call, id, [{ ...role, ...body }]);
     return findServiceAccount(call, id);
   }
 
   @Handle(api.takeServiceAccountRole)
-  async take(
-    { params: { id, ...role } }: Input<typeof api.takeServiceAccountRole>,
-    call: Call,
-  ): Promise<ServiceAccount> {
-    await lockServiceAccount(call, id);
-    await takeRole(call, id, role);
+  async take({ params }: Input<typeof api.takeServiceAccountRole>, call: Call): Promise<ServiceAccount> {
+    const { id, ...role } = await this.units.place(call, params);
+    const target = await lockServiceAccount(call, id);
+    const change = { ...role, action: 'take-role' } as const;
+    enforce(refuseChange(target.actor, target.holdings, change));
+    await makeChange(call, target, change);
     return findServiceAccount(call, id);
   }
 
@@ -74,7 +78,7 @@ export class ServiceAccountsController {
     const { actor, holdings } = await lockServiceAccount(call, params.id);
     // The caller is shown the secret, which is as good as being given each role.
     for (const held of holdings.roles) enforce(refuseChange(actor, holdings, { ...held, action: 'give-role' }));
-    call.note({ graceSeconds: String(body.graceSeconds) });
+    call.audit.note({ graceSeconds: String(body.graceSeconds) });
     return withNewSecret(call, params.id, body.graceSeconds);
   }
 
@@ -82,7 +86,7 @@ export class ServiceAccountsController {
   async revoke({ params: { id } }: Input<typeof api.revokeServiceAccount>, call: Call): Promise<ServiceAccount> {
     const { actor, holdings } = await lockServiceAccount(call, id);
     enforce(refuseAccountChange(actor, holdings, MANAGE));
-    await call.rows(sql`update users set status = 'inactive' where id = ${id}`);
+    await call.unscoped.em.nativeUpdate(UserEntity, { id }, { status: 'inactive' });
     await endLogins(call, id);
     return changed(call, id);
   }
@@ -90,7 +94,7 @@ export class ServiceAccountsController {
 
 async function changed(call: Call, id: string): Promise<ServiceAccount> {
   const account = await findServiceAccount(call, id);
-  call.touch({ type: 'service-account', id, unitPath: account.unitPath });
+  call.audit.include({ type: 'service-account', id, unitPath: account.unitPath });
   return account;
 }
 

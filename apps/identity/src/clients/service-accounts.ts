@@ -1,23 +1,30 @@
 import { isWithin, lacks, unitIdOf, type UnitPath } from '@beatbox/access';
-import { allOf, type Condition } from '@beatbox/access/sql';
+import type { Condition } from '@beatbox/access/sql';
 import type { ServiceAccount } from '@beatbox/contracts';
-import { type Call, conflict, invalid, notFound } from '@beatbox/platform';
+import { type Call, conflict, invalid, notFound, type TenantTable, visibleWith } from '@beatbox/platform';
+import type { InferEntity } from '@mikro-orm/postgresql';
 import { sql } from 'kysely';
 import { lockTarget, refuseSelf, type Target } from '../accounts/people';
 import { enforce } from '../delegation/refusals';
 import { HOLDINGS } from '../holdings/holdings';
-import { placeAll } from '../holdings/units';
 import { secretUseOf } from './secrets';
+import { ServiceAccountEntity } from './service-account.entity';
 
 export const MANAGE = 'manage:integration';
 
+const ServiceAccounts: TenantTable<InferEntity<typeof ServiceAccountEntity>> = {
+  entity: ServiceAccountEntity,
+  noun: 'service account',
+  ...visibleWith(MANAGE),
+};
+
 /** Those in the caller's reach, oldest first. */
 export async function findServiceAccounts(call: Call, where: Condition, limit: number): Promise<ServiceAccount[]> {
-  const rows = await call.rows(sql<Omit<ServiceAccount, 'unitId'>>`
+  const rows = await call.repository(ServiceAccounts).rows(sql<Omit<ServiceAccount, 'unitId'>>`
     select id, first_name as name, unit_path as "unitPath", created_at as "createdAt", ${HOLDINGS}, secret.*,
       case status when 'active' then 'active' else 'revoked' end as status
     from service_accounts join users using (id), lateral (${secretUseOf(sql.ref('users.id'))}) secret
-    where ${allOf([call.reach(MANAGE, 'service_accounts'), where])}
+    where ${where}
     order by created_at, id limit ${limit}`);
   return rows.map((row) => ({ ...row, unitId: unitIdOf(row.unitPath) }));
 }
@@ -39,7 +46,7 @@ export async function lockServiceAccount(call: Call, id: string): Promise<Target
   return { ...target, unitPath };
 }
 
-export async function requireWithin(call: Call, own: UnitPath, roles: readonly { unitId: string }[]): Promise<void> {
-  if ((await placeAll(call, roles)).some(({ unitPath }) => !isWithin(unitPath, own)))
+export function requireWithin(own: UnitPath, roles: readonly { unitPath: UnitPath }[]): void {
+  if (roles.some(({ unitPath }) => !isWithin(unitPath, own)))
     throw invalid('unitId', "A service account's roles are held at its own unit or below");
 }

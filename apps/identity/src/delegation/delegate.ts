@@ -1,23 +1,30 @@
-import { applyChange, type Change, lacks, lostBy, refuseChange, type Role, unitIdOf } from '@beatbox/access';
-import type { RightsChange } from '@beatbox/contracts';
+import {
+  applyChange,
+  type Change,
+  lacks,
+  lostBy,
+  refuseChange,
+  type Role,
+  unitIdOf,
+  type UnitPath,
+} from '@beatbox/access';
 import { type Call, conflict, invalid } from '@beatbox/platform';
+import { recallAbilities } from '../abilities/leases';
 import { lockTarget, refuseSelf, type Target } from '../accounts/people';
 import { holdingsOf, type UserHoldings } from '../holdings/holdings';
 import { requireWithinLimits } from '../holdings/limits';
 import { store } from '../holdings/store';
-import { place, placeAll } from '../holdings/units';
-import { recallPasses } from '../passes/leases';
 import { enforce } from './refusals';
 
 export interface RoleGrant {
   role: Role;
   unitId: string;
+  unitPath: UnitPath;
   expiresAt?: string | null;
 }
 
-/** Refuses a change to an existing user, or returns it with its unit's path. It changes nothing. */
-export async function allowChange(call: Call, target: Target, asked: RightsChange): Promise<Change> {
-  const change = await place(call, asked);
+/** Refuses a change to an existing user that the caller may not make. It changes nothing. */
+export async function allowChange(call: Call, target: Target, change: Change): Promise<void> {
   await refuseSelf(call, target.user);
   enforce(refuseChange(target.actor, target.holdings, change));
   enforce(lacks(target.actor, 'edit:user', change.unitPath));
@@ -25,7 +32,6 @@ export async function allowChange(call: Call, target: Target, asked: RightsChang
   requireFuture(change);
   if (['give-access', 'give-role', 'set-override'].includes(change.action))
     requireWithinLimits(applyChange(target.holdings, change));
-  return change;
 }
 
 /** Makes a change that has been allowed, and returns what the account then holds. */
@@ -42,7 +48,7 @@ export async function makeChange(
     ...roles.map((held): Change => ({ ...held, action: 'take-role' })),
     ...overrides.map((held): Change => ({ ...held, action: 'clear-override' })),
   ]);
-  recallPasses(call, user.id);
+  recallAbilities(call, user.id);
   return holdingsOf(call, user.id);
 }
 
@@ -53,11 +59,11 @@ export async function makeChange(
 export async function giveRoles(call: Call, userId: string, grants: readonly RoleGrant[]): Promise<Target> {
   // The last mention of a role at a unit stands.
   const distinct = [...new Map(grants.map((grant) => [grant.role + grant.unitId, grant])).values()];
-  const roles = (await placeAll(call, distinct)).map((grant): Change => ({ ...grant, action: 'give-role' }));
+  const roles = distinct.map((grant): Change => ({ ...grant, action: 'give-role' }));
   const units = new Map(roles.map(({ unitPath }) => [unitIdOf(unitPath), unitPath]));
   const access = [...units.values()].map((unitPath): Change => ({ unitPath, action: 'give-access' }));
 
-  await call.em.flush();
+  await call.unscoped.em.flush();
   const target = await lockTarget(call, userId);
   await refuseSelf(call, target.user);
   const withAccess = { ...target.holdings, access: [...units.values()] };
@@ -70,17 +76,8 @@ export async function giveRoles(call: Call, userId: string, grants: readonly Rol
   const holdings = await holdingsOf(call, userId);
   requireWithinLimits(holdings);
   record(call, userId, roles);
-  recallPasses(call, userId);
+  recallAbilities(call, userId);
   return { ...target, holdings };
-}
-
-/** Takes a role from a service account as the caller, on the same terms as `giveRoles`. */
-export async function takeRole(call: Call, userId: string, { role, unitId }: RoleGrant): Promise<UserHoldings> {
-  const change = await place(call, { action: 'take-role', role, unitId } as const);
-  const target = await lockTarget(call, userId);
-  await refuseSelf(call, target.user);
-  enforce(refuseChange(target.actor, target.holdings, change));
-  return makeChange(call, target, change);
 }
 
 /** An expiry in the past would remove what it seems to give. */
@@ -98,6 +95,6 @@ function record(call: Call, userId: string, changes: readonly Change[]): void {
       ...('effect' in change && { effect: change.effect }),
       ...(change.expiresAt && { expiresAt: new Date(change.expiresAt).toISOString() }),
     };
-    call.audit({ action: call.endpoint.name, detail }, [{ type: 'user', id: userId, unitPath: change.unitPath }]);
+    call.audit.write({ action: call.endpoint.name, detail }, [{ type: 'user', id: userId, unitPath: change.unitPath }]);
   }
 }

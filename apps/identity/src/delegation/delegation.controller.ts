@@ -4,40 +4,43 @@ import { Call, Handle } from '@beatbox/platform';
 import { Controller } from '@nestjs/common';
 import { inReach, lockUser } from '../accounts/people';
 import { present, type ShownUser } from '../accounts/present';
+import { Units } from '../holdings/units';
 import { allowChange, makeChange } from './delegate';
 import { changeOpenInvitations } from './open-invitations';
 import { preview } from './preview';
 
 @Controller()
 export class DelegationController {
+  constructor(private readonly units: Units) {}
+
   @Handle(api.giveAccess)
   giveAccess({ params }: Input<typeof api.giveAccess>, call: Call): Promise<ShownUser> {
-    return change(call, { ...params, action: 'give-access' });
+    return this.change(call, { ...params, action: 'give-access' });
   }
 
   @Handle(api.takeAccess)
   takeAccess({ params }: Input<typeof api.takeAccess>, call: Call): Promise<ShownUser> {
-    return change(call, { ...params, action: 'take-access' });
+    return this.change(call, { ...params, action: 'take-access' });
   }
 
   @Handle(api.giveRole)
   giveRole({ params, body }: Input<typeof api.giveRole>, call: Call): Promise<ShownUser> {
-    return change(call, { ...params, ...body, action: 'give-role' });
+    return this.change(call, { ...params, ...body, action: 'give-role' });
   }
 
   @Handle(api.takeRole)
   takeRole({ params }: Input<typeof api.takeRole>, call: Call): Promise<ShownUser> {
-    return change(call, { ...params, action: 'take-role' });
+    return this.change(call, { ...params, action: 'take-role' });
   }
 
   @Handle(api.setOverride)
   setOverride({ params, body }: Input<typeof api.setOverride>, call: Call): Promise<ShownUser> {
-    return change(call, { ...params, ...body, action: 'set-override' });
+    return this.change(call, { ...params, ...body, action: 'set-override' });
   }
 
   @Handle(api.clearOverride)
   clearOverride({ params }: Input<typeof api.clearOverride>, call: Call): Promise<ShownUser> {
-    return change(call, { ...params, action: 'clear-override' });
+    return this.change(call, { ...params, action: 'clear-override' });
   }
 
   /** It is in no transaction, so its locks end with their statements. */
@@ -46,17 +49,19 @@ export class DelegationController {
     { params, body }: Input<typeof api.previewChange>,
     call: Call,
   ): Promise<Answer<typeof api.previewChange>> {
+    const change = await this.units.place(call, body);
     const target = await lockUser(call, params.id);
-    const allowed = await allowChange(call, target, body);
-    call.require('view:user', allowed);
-    return preview(target.holdings, allowed, (unitPath) => inReach(call, unitPath));
+    await allowChange(call, target, change);
+    call.require('view:user', change);
+    return preview(target.holdings, change, (unitPath) => inReach(call, unitPath));
   }
-}
 
-async function change(call: Call, asked: RightsChange & { id: string }): Promise<ShownUser> {
-  const target = await lockUser(call, asked.id);
-  const allowed = await allowChange(call, target, asked);
-  const holdings = await makeChange(call, target, allowed);
-  await changeOpenInvitations(call, target, allowed);
-  return present(call, { user: target.user, holdings });
+  private async change(call: Call, asked: RightsChange & { id: string }): Promise<ShownUser> {
+    const change = await this.units.place(call, asked);
+    const target = await lockUser(call, asked.id);
+    await allowChange(call, target, change);
+    const holdings = await makeChange(call, target, change);
+    await changeOpenInvitations(call, target, change);
+    return present(call, { user: target.user, holdings });
+  }
 }

@@ -11,7 +11,7 @@ import { makeChange } from './delegate';
  */
 export async function changeOpenInvitations(call: Call, { user, actor }: Target, change: Change): Promise<void> {
   if (user.status === 'invitation-sent') return;
-  const invitations = await call.rows(sql<{ id: string }>`
+  const invitations = await call.unscoped.rows(sql<{ id: string }>`
     select id from users
     where email = ${user.email} and status = 'invitation-sent'
       and exists (select from unit_access where user_id = users.id and unit_id = any(${change.unitPath}::uuid[]))

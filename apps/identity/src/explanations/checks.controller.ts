@@ -7,20 +7,19 @@ import { pageOfPeople } from '../accounts/listing';
 import { followAlias, inReach, isVisible } from '../accounts/people';
 import { actorOf, PEOPLE, UserEntity } from '../accounts/user.entity';
 import { HOLDINGS, holdingsOf, type UserHoldings } from '../holdings/holdings';
-import { pathOf, pathsOf } from '../holdings/units';
+import { Units } from '../holdings/units';
 import { holdersOf } from './decisions';
 
 /** Plain answers to who may do what, for programs and for other services. */
 @Controller()
 export class ChecksController {
+  constructor(private readonly units: Units) {}
+
   /** Checks of oneself need no query. Those of others share one, and nothing about a user is cached. */
   @Handle(checkAccess)
   async check({ body: { checks } }: Input<typeof checkAccess>, call: Call): Promise<Answer<typeof checkAccess>> {
     const me = call.caller.id;
-    const paths = await pathsOf(
-      call,
-      checks.map(({ unitId }) => unitId),
-    );
+    const paths = await this.units.pathsOf(call, checks);
     const others = await visibleHoldings(
       call,
       checks.flatMap(({ userId = me }) => (userId === me ? [] : userId)),
@@ -41,11 +40,11 @@ export class ChecksController {
     { params, query }: Input<typeof listColleagues>,
     call: Call,
   ): Promise<Answer<typeof listColleagues>> {
-    const unitPath = await pathOf(call, params.id);
+    const unitPath = await this.units.pathOf(call, params.id);
     if (!unitPath || levelOf(unitPath) !== 'lab' || !call.caller.belongsTo(unitPath)) throw notFound('lab');
     if (!call.can('confirm-on-behalf:reportpage', { unitPath }))
       call.require('request-review:reportpage', { unitPath });
-    return pageOfPeople<{ id: string; name: string }>(call, {
+    return pageOfPeople<{ id: string; name: string }>(call.unscoped, {
       ...query,
       columns: sql`first_name || ' ' || last_name as name`,
       where: holdersOf({ permission: query.permission, unitPath }),
@@ -57,7 +56,7 @@ export class ChecksController {
     { userId, unitPath }: Input<typeof lookUpUserRights>,
     call: Call,
   ): Promise<Answer<typeof lookUpUserRights>> {
-    const user = await call.em.findOne(UserEntity, await followAlias(call, userId));
+    const user = await call.unscoped.em.findOne(UserEntity, await followAlias(call, userId));
     if (!user) return null;
     const permissions = Ability.of(await holdingsOf(call, user.id)).permissionsAt({ unitPath });
     return { actor: actorOf(user), active: user.status === 'active', permissions };
@@ -67,7 +66,7 @@ export class ChecksController {
 async function visibleHoldings(call: Call, userIds: string[]): Promise<Map<string, UserHoldings>> {
   if (userIds.length === 0 || !call.caller.ability.canSomewhere('view:user')) return new Map();
   // Given the ids directly, Postgres would count them and plan anew for each request.
-  const rows = await call.rows(
+  const rows = await call.unscoped.rows(
     prepared(sql<UserHoldings & { id: string; asked: string }>`
     select users.id, asked, ${HOLDINGS} from unnest((select ${[...new Set(userIds)]}::uuid[])) asked
     left join user_aliases on user_aliases.id = asked join users on users.id = coalesce(user_aliases.user_id, asked)

@@ -1,14 +1,13 @@
 import { type Permission, PERMISSION_NAMES, type UnitPath } from '@beatbox/access';
-import { allOf } from '@beatbox/access/sql';
 import * as api from '@beatbox/contracts';
 import type { Answer, Decision, Input } from '@beatbox/contracts';
 import { Call, Handle } from '@beatbox/platform';
 import { Controller } from '@nestjs/common';
-import { pageOfPeople, visibleUsers } from '../accounts/listing';
+import { effectiveHoldings } from '../abilities/ability';
+import { pageOfPeople, Users } from '../accounts/listing';
 import { findUser, inReach } from '../accounts/people';
 import { HOLDINGS, holdingsOf, type UserHoldings } from '../holdings/holdings';
-import { pathOf, place } from '../holdings/units';
-import { effectiveHoldings } from '../passes/ability';
+import { Units } from '../holdings/units';
 import { catalogueFor } from './catalogue';
 import { decide, holdersOf } from './decisions';
 import { reviewPage } from './review';
@@ -17,34 +16,40 @@ type Holder = UserHoldings & { id: string; email: string; firstName: string; las
 
 @Controller()
 export class ExplanationsController {
+  constructor(private readonly units: Units) {}
+
   @Handle(api.getCatalogue)
   async catalogue({ query }: Input<typeof api.getCatalogue>, call: Call): Promise<Answer<typeof api.getCatalogue>> {
-    const unitPath = query.unitId ? await pathOf(call, query.unitId) : undefined;
+    const unitPath = query.unitId ? await this.units.pathOf(call, query.unitId) : undefined;
     return catalogueFor(await holdingsOf(call, call.caller.id), unitPath);
   }
 
   @Handle(api.explainPermission)
   async why({ params }: Input<typeof api.explainPermission>, call: Call): Promise<Decision> {
-    return (await decisionsFor(call, params.id, params.unitId, [params.permission]))[0];
+    return (await this.decisionsFor(call, params.id, params.unitId, [params.permission]))[0];
   }
 
   @Handle(api.explainPermissions)
   async grid({ params, query }: Input<typeof api.explainPermissions>, call: Call): Promise<{ decisions: Decision[] }> {
-    return { decisions: await decisionsFor(call, params.id, query.unitId, PERMISSION_NAMES) };
+    return { decisions: await this.decisionsFor(call, params.id, query.unitId, PERMISSION_NAMES) };
   }
 
   @Handle(api.explainMyPermission)
   async whyMe({ params }: Input<typeof api.explainMyPermission>, call: Call): Promise<Decision> {
-    const question = await place(call, params);
+    const question = await this.units.place(call, params);
     const holdings = effectiveHoldings(call.caller.actor.kind, await holdingsOf(call, call.caller.id));
     return decide({ ...holdings, active: true }, question, () => true);
   }
 
   @Handle(api.listWhoCan)
   async whoCan({ query }: Input<typeof api.listWhoCan>, call: Call): Promise<Answer<typeof api.listWhoCan>> {
-    const question = { ...query, unitPath: await viewedUnit(call, query.unitId) };
-    const where = allOf([visibleUsers(call), holdersOf(question)]);
-    const { items, nextCursor } = await pageOfPeople<Holder>(call, { ...query, columns: HOLDINGS, where });
+    const question = { ...query, unitPath: await this.viewedUnit(call, query.unitId) };
+    const where = holdersOf(question);
+    const { items, nextCursor } = await pageOfPeople<Holder>(call.repository(Users), {
+      ...query,
+      columns: HOLDINGS,
+      where,
+    });
     return {
       items: items.map((holder) => ({
         ...holder,
@@ -56,24 +61,24 @@ export class ExplanationsController {
 
   @Handle(api.reviewAccess)
   review({ query }: Input<typeof api.reviewAccess>, call: Call): Promise<Answer<typeof api.reviewAccess>> {
-    return reviewPage(call, query);
+    return reviewPage(call, this.units, query);
   }
 
   @Handle(api.exportAccessReview)
   exportReview({ query }: Input<typeof api.reviewAccess>, call: Call): Promise<Answer<typeof api.reviewAccess>> {
-    return reviewPage(call, query);
+    return reviewPage(call, this.units, query);
   }
-}
 
-async function viewedUnit(call: Call, unitId: string): Promise<UnitPath> {
-  const { unitPath } = await place(call, { unitId });
-  call.require('view:user', { unitPath });
-  return unitPath;
-}
+  private async viewedUnit(call: Call, unitId: string): Promise<UnitPath> {
+    const { unitPath } = await this.units.place(call, { unitId });
+    call.require('view:user', { unitPath });
+    return unitPath;
+  }
 
-async function decisionsFor(call: Call, id: string, unitId: string, permissions: Permission[]): Promise<Decision[]> {
-  const { user, holdings } = await findUser(call, id);
-  const unitPath = await viewedUnit(call, unitId);
-  const holder = { ...holdings, active: user.status === 'active' };
-  return permissions.map((permission) => decide(holder, { permission, unitPath }, (path) => inReach(call, path)));
+  private async decisionsFor(call: Call, id: string, unitId: string, permissions: Permission[]): Promise<Decision[]> {
+    const { user, holdings } = await findUser(call, id);
+    const unitPath = await this.viewedUnit(call, unitId);
+    const holder = { ...holdings, active: user.status === 'active' };
+    return permissions.map((permission) => decide(holder, { permission, unitPath }, (path) => inReach(call, path)));
+  }
 }

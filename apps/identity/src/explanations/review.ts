@@ -4,9 +4,9 @@ import { type Answer, Id, type Input, type reviewAccess } from '@beatbox/contrac
 import { type Call, readCursor, toPage } from '@beatbox/platform';
 import { sql } from 'kysely';
 import { z } from 'zod';
-import { heldInReach, STATUS } from '../accounts/listing';
+import { heldInReach, STATUS, Users } from '../accounts/listing';
 import { EVERY_HOLDING, IS_CURRENT } from '../holdings/holdings';
-import { withUnitNames } from '../holdings/units';
+import type { Units } from '../holdings/units';
 
 type Review = Answer<typeof reviewAccess>;
 type Row = Omit<Review['items'][number], 'unitName' | 'unitLevel'> & { unitPath: UnitPath; foldedName: string };
@@ -16,11 +16,12 @@ const Cursor = z.tuple([z.string(), Id, Id, z.string()]);
 /** A row for each access, role and override in the caller's reach, by person and then by unit. */
 export async function reviewPage(
   call: Call,
+  units: Units,
   { limit, cursor, within }: Input<typeof reviewAccess>['query'],
 ): Promise<Review> {
   const after = readCursor(cursor, Cursor);
   const order = sql`folded_name, users.id, unit_id, name`;
-  const rows = await call.rows(sql<Row>`
+  const rows = await call.repository(Users).rows(sql<Row>`
     select users.id as "userId", email, first_name as "firstName", last_name as "lastName", folded_name as "foldedName",
       ${STATUS} as status, holding, name, unit_id as "unitId", unit_path as "unitPath",
       granted_at as "grantedAt", expires_at as "expiresAt"
@@ -28,12 +29,12 @@ export async function reviewPage(
     where ${allOf([
       sql`kind = 'user'`,
       IS_CURRENT,
-      heldInReach(call, within),
+      heldInReach(call.caller, within),
       after && sql`(${order}) > (${sql.join(after)})`,
     ])}
     order by ${order} limit ${limit + 1}`);
   const { items, nextCursor } = toPage(rows, limit, (row) => [row.foldedName, row.userId, row.unitId, row.name]);
-  call.touch(...items.map(({ userId, unitPath }) => ({ type: 'user', id: userId, unitPath })));
-  const named = await withUnitNames(call, items);
+  call.audit.include(...items.map(({ userId, unitPath }) => ({ type: 'user', id: userId, unitPath })));
+  const named = await units.withNames(call, items);
   return { items: named.map((row) => ({ ...row, unitLevel: levelOf(row.unitPath) })), nextCursor };
 }

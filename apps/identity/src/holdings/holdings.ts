@@ -41,6 +41,6 @@ export const HOLDINGS = sql`
 
 /** What an account holds now. One that does not exist holds nothing. */
 export async function holdingsOf(work: Work, userId: string): Promise<UserHoldings> {
-  const holdings = await work.row(sql<UserHoldings>`select ${HOLDINGS} from users where id = ${userId}`);
+  const holdings = await work.unscoped.row(sql<UserHoldings>`select ${HOLDINGS} from users where id = ${userId}`);
   return holdings ?? { superuser: false, access: [], roles: [], overrides: [] };
 }

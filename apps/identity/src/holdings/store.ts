@@ -33,5 +33,5 @@ export async function store(call: Call, userId: string, changes: readonly Change
     ],
     'clear-override': [sql`delete from overrides ${named} and held.permission = given.permission`],
   };
-  for (const statement of changes.length > 0 ? statements[changes[0].action] : []) await call.rows(statement);
+  for (const statement of changes.length > 0 ? statements[changes[0].action] : []) await call.unscoped.rows(statement);
 }

@@ -9,14 +9,14 @@ import { takeTurn } from '../throttling/throttle';
 import { joinAccount } from './join';
 
 export async function findInvitation(work: Work, token: string): Promise<User> {
-  const invited = await work.em.findOne(UserEntity, { invitationHash: sha256(token) }, { refresh: true });
+  const invited = await work.unscoped.em.findOne(UserEntity, { invitationHash: sha256(token) }, { refresh: true });
   if (!invited || statusOf(invited) !== 'invitation-sent')
     throw invalid('token', 'This link has expired, or was already used');
   return invited;
 }
 
 export function accountAt(work: Work, email: string): Promise<User | null> {
-  return work.em.findOne(UserEntity, { email, status: { $ne: 'invitation-sent' } });
+  return work.unscoped.em.findOne(UserEntity, { email, status: { $ne: 'invitation-sent' } });
 }
 
 /** The first invitation to be accepted for an address becomes its account. Any later one joins that account. */
@@ -28,7 +28,7 @@ export async function accept(
   await takeTurn(call, email);
   // The account before its invitation, as in a change to both.
   await lockAccount(call, { email });
-  await call.rows(sql`select from users where id = ${id} for no key update`);
+  await call.unscoped.rows(sql`select from users where id = ${id} for no key update`);
   // It may have been used, resent or deleted while this waited for the lock.
   const invited = await findInvitation(call, token);
   const account = await accountAt(call, email);
@@ -38,7 +38,7 @@ export async function accept(
   else await openAccount(invited, password);
 
   const owner = account ?? invited;
-  call.audit(
+  call.audit.write(
     { action: call.endpoint.name, actor: actorOf(owner), detail: { invitationId: invited.id } },
     access.map((unitPath) => ({ type: 'user', id: owner.id, unitPath })),
   );

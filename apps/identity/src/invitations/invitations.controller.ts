@@ -5,13 +5,14 @@ import { Call, Handle, Mailer, newToken, Problem, readSettings, sha256 } from '@
 import { Controller } from '@nestjs/common';
 import { randomUUID } from 'node:crypto';
 import { z } from 'zod';
+import { Users } from '../accounts/listing';
 import { lockUser, requireAccountChange, requireStatus } from '../accounts/people';
 import { present, type ShownUser } from '../accounts/present';
-import { foldedNameOf, type User, UserEntity } from '../accounts/user.entity';
+import { foldedNameOf, type User } from '../accounts/user.entity';
 import { giveRoles } from '../delegation/delegate';
 import { enforce } from '../delegation/refusals';
 import { holdingsOf } from '../holdings/holdings';
-import { withUnitNames } from '../holdings/units';
+import { Units } from '../holdings/units';
 import { auditAttempt } from '../logins/account';
 import { invitationLimits } from '../throttling/limits';
 import { spendTry } from '../throttling/throttle';
@@ -27,18 +28,22 @@ const INVITATION_HOURS = 48;
 export class InvitationsController {
   private readonly publicUrl = readSettings({ BEATBOX_PUBLIC_URL: z.url() }).BEATBOX_PUBLIC_URL;
 
-  constructor(private readonly mailer: Mailer) {}
+  constructor(
+    private readonly mailer: Mailer,
+    private readonly units: Units,
+  ) {}
 
   @Handle(api.inviteUser)
   async invite({ body: { roles, ...details } }: Input<typeof api.inviteUser>, call: Call): Promise<ShownUser> {
-    const { id } = call.em.create(UserEntity, {
+    const grants = await this.units.placeAll(call, roles);
+    const { id } = call.repository(Users).create({
       ...details,
       id: randomUUID(),
       kind: 'user',
       status: 'invitation-sent',
       foldedName: foldedNameOf(details),
     });
-    const target = await giveRoles(call, id, roles);
+    const target = await giveRoles(call, id, grants);
     for (const unitPath of target.holdings.access) {
       call.require('create:user', { unitPath });
       enforce(lacks(target.actor, 'create:user', unitPath));
@@ -60,12 +65,16 @@ export class InvitationsController {
   async read({ body }: Input<typeof api.readInvitation>, call: Call): Promise<Answer<typeof api.readInvitation>> {
     const { id, email } = await findInvitation(call, body.token).catch((error: unknown) => auditRefusal(call, error));
     const { roles } = await holdingsOf(call, id);
-    return { email, existingAccount: Boolean(await accountAt(call, email)), roles: await withUnitNames(call, roles) };
+    return {
+      email,
+      existingAccount: Boolean(await accountAt(call, email)),
+      roles: await this.units.withNames(call, roles),
+    };
   }
 
   @Handle(api.acceptInvitation, { ownTransactions: true })
   accept({ body }: Input<typeof api.acceptInvitation>, call: Call): Promise<Answer<typeof api.acceptInvitation>> {
-    return call.transaction((inner) => accept(inner, body)).catch((error: unknown) => auditRefusal(call, error));
+    return call.transaction(() => accept(call, body)).catch((error: unknown) => auditRefusal(call, error));
   }
 
   /** The mail holds no text that a user typed, so an invitation can't be made to carry another message or link. */
@@ -89,6 +98,6 @@ export class InvitationsController {
 
 /** The gateway leaves it to identity to audit the refusals of a public route. */
 async function auditRefusal(call: Call, error: unknown): Promise<never> {
-  if (error instanceof Problem) await call.transaction((inner) => auditAttempt(inner, undefined, error));
+  if (error instanceof Problem) await call.transaction(() => auditAttempt(call, undefined, error));
   throw error;
 }

@@ -1,10 +1,11 @@
 import { refuseRank, type UnitPath } from '@beatbox/access';
 import { conflict, type Work } from '@beatbox/platform';
 import { type RawBuilder, sql } from 'kysely';
-import type { User } from '../accounts/user.entity';
+import { recallAbilities } from '../abilities/leases';
+import { type User, UserAliasEntity } from '../accounts/user.entity';
+import { AccessEntity } from '../holdings/holding.entities';
 import { holdingsOf, IS_CURRENT } from '../holdings/holdings';
 import { requireWithinLimits } from '../holdings/limits';
-import { recallPasses } from '../passes/leases';
 
 /**
  * Moves what an invitation holds to the account that has its address, and leaves the account's details and password
@@ -23,18 +24,18 @@ export async function joinAccount(work: Work, invited: User, account: User): Pro
   };
   const replace = sql`expires_at = excluded.expires_at, granted_by = excluded.granted_by, granted_at = excluded.granted_at`;
   const lastsLonger = sql`coalesce(excluded.expires_at, 'infinity') > held.expires_at`;
-  await work.rows(sql`${move('unit_access', '', sql`true`)} on conflict do nothing`);
-  await work.rows(sql`${move('held_roles', ', role, expires_at', IS_CURRENT)}
+  await work.unscoped.rows(sql`${move('unit_access', '', sql`true`)} on conflict do nothing`);
+  await work.unscoped.rows(sql`${move('held_roles', ', role, expires_at', IS_CURRENT)}
     on conflict (user_id, role, unit_id) do update set ${replace} where ${lastsLonger}`);
-  await work.rows(sql`${move('overrides', ', permission, effect, expires_at', IS_CURRENT)}
+  await work.unscoped.rows(sql`${move('overrides', ', permission, effect, expires_at', IS_CURRENT)}
     on conflict (user_id, permission, unit_id) do update set effect = excluded.effect, ${replace}
     where held.expires_at <= now()
       or case when held.effect = excluded.effect then ${lastsLonger} else excluded.effect = 'deny' end`);
   requireWithinLimits(await holdingsOf(work, account.id));
 
-  await work.rows(sql`insert into user_aliases (id, user_id) values (${invited.id}, ${account.id})`);
-  work.em.remove(invited);
-  recallPasses(work, account.id);
+  await work.unscoped.em.insert(UserAliasEntity, { id: invited.id, userId: account.id });
+  work.unscoped.em.remove(invited);
+  recallAbilities(work, account.id);
 }
 
 /**
@@ -44,7 +45,12 @@ export async function joinAccount(work: Work, invited: User, account: User): Pro
  */
 async function applyRank(work: Work, invited: User, account: User): Promise<void> {
   const target = await holdingsOf(work, account.id);
-  const gifts = await work.rows(sql<{ isOverride: boolean; giverId: string; unitId: string; unitPath: UnitPath }>`
+  const gifts = await work.unscoped.rows(sql<{
+    isOverride: boolean;
+    giverId: string;
+    unitId: string;
+    unitPath: UnitPath;
+  }>`
     select false as "isOverride", granted_by as "giverId", unit_id as "unitId", unit_path as "unitPath"
     from unit_access where user_id = ${invited.id}
     union all
@@ -55,6 +61,6 @@ async function applyRank(work: Work, invited: User, account: User): Promise<void
     if (refused.some(({ isOverride }) => isOverride))
       throw conflict('outranked', 'This invitation has an override from someone who may not set yours.');
     const unitIds = refused.map(({ unitId }) => unitId);
-    await work.rows(sql`delete from unit_access where user_id = ${invited.id} and unit_id = any(${unitIds}::uuid[])`);
+    await work.unscoped.em.nativeDelete(AccessEntity, { userId: invited.id, unitId: unitIds });
   }
 }

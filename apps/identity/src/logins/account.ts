@@ -1,7 +1,8 @@
 import type { UnitPath } from '@beatbox/access';
 import type { Actor } from '@beatbox/contracts';
-import { type Call, Problem, type Work } from '@beatbox/platform';
-import { type RawBuilder, sql } from 'kysely';
+import { type Call, Problem, typedTables, type Work } from '@beatbox/platform';
+import { sql } from 'kysely';
+import { UserEntity } from '../accounts/user.entity';
 import { holdingsOf } from '../holdings/holdings';
 
 const NOBODY = '00000000-0000-0000-0000-000000000000';
@@ -15,22 +16,27 @@ export interface Account extends Actor {
 
 type Which = { id: string } | { email: string };
 
-function select(which: Which): RawBuilder<Account> {
+const ACCOUNTS = typedTables(UserEntity)
+  .selectFrom('users')
+  .select(['id', 'kind', 'email', 'password_hash as passwordHash'])
+  .select([
+    sql<string>`trim(first_name || ' ' || last_name)`.as('name'),
+    sql<boolean>`status = 'active'`.as('isActive'),
+  ]);
+
+function select(which: Which): typeof ACCOUNTS {
+  if ('id' in which) return ACCOUNTS.where('id', '=', which.id);
   // Invitations can share an account's address, and are not accounts yet.
-  const matches = 'id' in which ? sql`id = ${which.id}` : sql`email = ${which.email} and status <> 'invitation-sent'`;
-  return sql<Account>`
-    select id, kind, trim(first_name || ' ' || last_name) as name, email, status = 'active' as "isActive",
-      password_hash as "passwordHash"
-    from users where ${matches}`;
+  return ACCOUNTS.where('email', '=', which.email).where('status', '<>', 'invitation-sent');
 }
 
 export function findAccount(work: Work, which: Which): Promise<Account | undefined> {
-  return work.row(select(which));
+  return work.unscoped.row(select(which));
 }
 
 /** Everything that changes an account's credentials holds this lock, and takes it before any on its logins. */
 export function lockAccount(work: Work, which: Which): Promise<Account | undefined> {
-  return work.row(sql<Account>`${select(which)} for no key update`);
+  return work.unscoped.row(select(which).forNoKeyUpdate());
 }
 
 export function asActor({ id, kind, name }: Account): Actor {
@@ -44,7 +50,7 @@ export async function unitsOf(work: Work, account: Account | undefined): Promise
 
 /** Audits a request on a public route. Its actor is the account that it named, whether or not it proved to be theirs. */
 export async function auditAttempt(call: Call, account: Account | undefined, refusal?: Problem): Promise<void> {
-  call.audit({
+  call.audit.write({
     action: call.endpoint.name,
     actor: account ? asActor(account) : null,
     accountUnits: await unitsOf(call, account),
@@ -58,7 +64,7 @@ export async function refuse(call: Call, account: Account | undefined, refusal: 
 }
 
 /** A transaction that may return a refusal. That is thrown after the commit, so that its record and its count are kept. */
-export async function decide<W extends Work, T>(work: W, body: (work: W) => Promise<T | Problem>): Promise<T> {
+export async function decide<T>(work: Work, body: () => Promise<T | Problem>): Promise<T> {
   const outcome = await work.transaction(body);
   if (outcome instanceof Problem) throw outcome;
   return outcome;

@@ -1,9 +1,20 @@
 import { type Input, logIn, refreshLogin, type Tokens } from '@beatbox/contracts';
-import { Call, Every, Handle, Problem, sha256, signAccessToken, unauthenticated, Work } from '@beatbox/platform';
+import {
+  Call,
+  Every,
+  Handle,
+  Problem,
+  sha256,
+  signAccessToken,
+  unauthenticated,
+  UnitsClient,
+  Work,
+} from '@beatbox/platform';
+import { raw } from '@mikro-orm/postgresql';
 import { Controller } from '@nestjs/common';
-import { sql } from 'kysely';
+import { SigningKeys } from '../abilities/signing-keys';
 import { isPassword } from '../accounts/passwords';
-import { SigningKeys } from '../passes/signing-keys';
+import { ResetLinkEntity } from '../passwords/reset-link.entity';
 import { deviceTokenOf, loginLimits } from '../throttling/limits';
 import { countTry, forgetClearThrottles, takeTurn, throttled } from '../throttling/throttle';
 import { checkCode, findAuthenticator } from '../totp/authenticators';
@@ -11,11 +22,15 @@ import { learnPolicies, mustEnrolTotp } from '../totp/policies';
 import { type Account, auditAttempt, decide, findAccount, lockAccount, refuse, unitsOf } from './account';
 import { endLogin } from './end-logins';
 import { ACCESS_TOKEN_SECONDS } from './lives';
+import { LoginEntity } from './login.entities';
 import { type OpenLogin, openLogin, prolong, spendRefreshToken } from './refresh-tokens';
 
 @Controller()
 export class LoginsController {
-  constructor(private readonly keys: SigningKeys) {}
+  constructor(
+    private readonly keys: SigningKeys,
+    private readonly units: UnitsClient,
+  ) {}
 
   @Handle(logIn, { ownTransactions: true })
   async logIn({ body }: Input<typeof logIn>, call: Call): Promise<Tokens> {
@@ -23,56 +38,56 @@ export class LoginsController {
     const { passwordHash } = (await findAccount(call, { email })) ?? {};
     const deviceToken = deviceTokenOf(passwordHash ?? '');
     const isKnownDevice = sha256(body.deviceToken ?? '') === sha256(deviceToken) && Boolean(passwordHash);
-    const limits = loginLimits(email, call.client?.address, isKnownDevice);
+    const limits = loginLimits(email, call.credentials.client?.address, isKnownDevice);
     // Hashing is slow, so it is done outside the transaction, and not at all for a caller who must wait.
     const wait = await throttled(call, limits);
     const matches = !wait && (await isPassword(password, passwordHash));
 
-    const { account, login } = await decide(call, async (work) => {
-      await takeTurn(work, email);
-      const account = await lockAccount(work, { email });
-      const tooSoon = wait ?? (await throttled(work, limits));
-      if (tooSoon) return refuse(work, account, tooSoon);
+    const { account, login } = await decide(call, async () => {
+      await takeTurn(call, email);
+      const account = await lockAccount(call, { email });
+      const tooSoon = wait ?? (await throttled(call, limits));
+      if (tooSoon) return refuse(call, account, tooSoon);
       // A reset or a deactivation may have come in while the password was being hashed.
       if (!matches || !account?.isActive || account.passwordHash !== passwordHash) {
-        await countTry(work, limits);
-        return refuse(work, account, unauthenticated('The email address or the password is wrong.'));
+        await countTry(call, limits);
+        return refuse(call, account, unauthenticated('The email address or the password is wrong.'));
       }
-      const refusal = await checkSecondFactor(work, account, code);
-      if (refusal) return refuse(work, account, refusal);
-      await auditAttempt(work, account);
-      return { account, login: await openLogin(work, account.id) };
+      const refusal = await checkSecondFactor(call, account, code);
+      if (refusal) return refuse(call, account, refusal);
+      await auditAttempt(call, account);
+      return { account, login: await openLogin(call, account.id) };
     });
     const units = await unitsOf(call, account);
-    await learnPolicies(call, units);
+    await learnPolicies(call, this.units, units);
     const mustEnrol = await mustEnrolTotp(call, account, units);
     return { ...(await this.tokens(call, account, login)), deviceToken, mustEnrolTotp: mustEnrol };
   }
 
   @Handle(refreshLogin, { ownTransactions: true })
   refresh({ body }: Input<typeof refreshLogin>, call: Call): Promise<Tokens> {
-    return decide(call, async (work) => {
-      const spent = await spendRefreshToken(work, body.refreshToken ?? '');
-      const account = spent && (await findAccount(work, { id: spent.userId }));
-      if (!spent?.isOpen || !account?.isActive) return refuse(work, account, unauthenticated('This login has ended.'));
+    return decide(call, async () => {
+      const spent = await spendRefreshToken(call, body.refreshToken ?? '');
+      const account = spent && (await findAccount(call, { id: spent.userId }));
+      if (!spent?.isOpen || !account?.isActive) return refuse(call, account, unauthenticated('This login has ended.'));
       if (spent.wasUsed) {
         // Two parties have held this token, and there is no telling which of them is its owner.
-        await endLogin(work, account.id, spent.loginId);
+        await endLogin(call, account.id, spent.loginId);
         const detail = 'This refresh token was already used, so its login has been ended.';
-        return refuse(work, account, new Problem(401, 'refresh-token-reused', detail));
+        return refuse(call, account, new Problem(401, 'refresh-token-reused', detail));
       }
-      await auditAttempt(work, account);
+      await auditAttempt(call, account);
       return {
-        ...(await this.tokens(work, account, await prolong(work, spent.loginId))),
-        mustEnrolTotp: await mustEnrolTotp(work, account, await unitsOf(work, account)),
+        ...(await this.tokens(call, account, await prolong(call, spent.loginId))),
+        mustEnrolTotp: await mustEnrolTotp(call, account, await unitsOf(call, account)),
       };
     });
   }
 
   @Every(3600)
   async forgetWhatHasExpired(work: Work): Promise<void> {
-    await work.rows(sql`delete from logins where expires_at < now()`);
-    await work.rows(sql`delete from reset_links where expires_at < now()`);
+    await work.unscoped.em.nativeDelete(LoginEntity, { expiresAt: { $lt: raw('now()') } });
+    await work.unscoped.em.nativeDelete(ResetLinkEntity, { expiresAt: { $lt: raw('now()') } });
     await forgetClearThrottles(work);
   }
 

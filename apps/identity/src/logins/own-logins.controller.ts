@@ -1,10 +1,12 @@
+import { allOf } from '@beatbox/access/sql';
 import { endMyLogin, Id, type Input, listMyLogins, logOut, Moment, type OwnLogin, type Page } from '@beatbox/contracts';
-import { Call, Handle, notFound, readCursor, toPage } from '@beatbox/platform';
+import { Call, Handle, notFound, readCursor, toPage, typedTables } from '@beatbox/platform';
 import { Controller } from '@nestjs/common';
 import { sql } from 'kysely';
 import { z } from 'zod';
 import { endLogin } from './end-logins';
 import { IS_OPEN } from './lives';
+import { LoginEntity } from './login.entities';
 import { requirePerson } from './proof';
 
 @Controller()
@@ -19,13 +21,17 @@ export class OwnLoginsController {
   async list({ query }: Input<typeof listMyLogins>, call: Call): Promise<Page<OwnLogin>> {
     requirePerson(call);
     const after = readCursor(query.cursor, z.tuple([Moment, Id]));
-    const logins = await call.rows(sql<OwnLogin>`
-      select id, id = ${call.caller.loginId} as current, address, user_agent as "userAgent", created_at as "createdAt",
-        refreshed_at as "refreshedAt", expires_at as "expiresAt"
-      from logins
-      where user_id = ${call.caller.id} and ${IS_OPEN}
-        and ${after ? sql`(created_at, id) < (${after[0]}::timestamptz, ${after[1]}::uuid)` : sql`true`}
-      order by created_at desc, id desc limit ${query.limit + 1}`);
+    const logins = await call.unscoped.rows(
+      typedTables(LoginEntity)
+        .selectFrom('logins')
+        .select(['id', 'address', 'user_agent as userAgent', 'created_at as createdAt', 'refreshed_at as refreshedAt'])
+        .select(['expires_at as expiresAt', sql<boolean>`id = ${call.caller.loginId}`.as('current')])
+        .$narrowType<{ refreshedAt: string; expiresAt: string }>()
+        .where('user_id', '=', call.caller.id)
+        .where(allOf([IS_OPEN, after && sql`(created_at, id) < (${after[0]}::timestamptz, ${after[1]}::uuid)`]))
+        .orderBy(sql`created_at desc, id desc`)
+        .limit(query.limit + 1),
+    );
     return toPage(logins, query.limit, ({ createdAt, id }) => [createdAt, id]);
   }
 

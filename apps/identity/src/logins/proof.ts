@@ -1,11 +1,11 @@
 import { type Call, Problem, unauthenticated, Work } from '@beatbox/platform';
-import { sql } from 'kysely';
 import { isPassword } from '../accounts/passwords';
 import { PEOPLE } from '../accounts/user.entity';
 import { signedInLimits } from '../throttling/limits';
 import { countTry, throttled } from '../throttling/throttle';
 import { checkCode } from '../totp/authenticators';
 import { type Account, decide, findAccount, lockAccount } from './account';
+import { LoginEntity } from './login.entities';
 
 export function requirePerson({ caller }: Call): void {
   if (!PEOPLE.includes(caller.actor.kind))
@@ -15,7 +15,7 @@ export function requirePerson({ caller }: Call): void {
 /** The caller's account, locked, provided that nothing has ended their login since the gateway let them in. */
 export async function lockOwnAccount(call: Call): Promise<Account> {
   const account = await lockAccount(call, { id: call.caller.id });
-  const login = await call.row(sql`select from logins where id = ${call.caller.loginId}`);
+  const login = await call.unscoped.em.count(LoginEntity, { id: call.caller.loginId });
   if (!account || !login) throw unauthenticated('This login has ended.');
   return account;
 }
@@ -30,7 +30,9 @@ export async function prove(call: Call, { password, code }: { password: string; 
   if (!account) throw unauthenticated('This login has ended.');
   const matches = await isPassword(password, account.passwordHash);
   const limits = signedInLimits(account.email);
-  await decide(new Work(call.runtime), async (work) => {
+  // Apart from the request's own work, whose every commit is audited as the change.
+  const work = new Work(call.runtime);
+  await decide(work, async () => {
     await lockAccount(work, { id: account.id });
     const tooSoon = await throttled(work, limits);
     if (tooSoon) return tooSoon;

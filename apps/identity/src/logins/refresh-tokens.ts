@@ -2,6 +2,7 @@ import { type Call, newToken, sha256, type Work } from '@beatbox/platform';
 import { sql } from 'kysely';
 import { randomUUID } from 'node:crypto';
 import { ABSOLUTE_DAYS, IDLE_HOURS, IS_OPEN } from './lives';
+import { LoginEntity, RefreshTokenEntity } from './login.entities';
 
 export interface OpenLogin {
   loginId: string;
@@ -10,15 +11,15 @@ export interface OpenLogin {
 
 export async function openLogin(call: Call, userId: string): Promise<OpenLogin> {
   const id = randomUUID();
-  await call.rows(sql`insert into logins (id, user_id) values (${id}, ${userId})`);
+  await call.unscoped.em.insert(LoginEntity, { id, userId });
   return prolong(call, id);
 }
 
 /** Restarts a login's idle time, and gives it its next refresh token. */
 export async function prolong(call: Call, loginId: string): Promise<OpenLogin> {
   const refreshToken = newToken();
-  const { address = null, userAgent = null } = call.client ?? {};
-  await call.rows(sql`
+  const { address = null, userAgent = null } = call.credentials.client ?? {};
+  await call.unscoped.rows(sql`
     with issued as (insert into refresh_tokens (token_hash, login_id) values (${sha256(refreshToken)}, ${loginId}))
     update logins set refreshed_at = now(), address = ${address}, user_agent = ${userAgent},
       expires_at = least(now() + make_interval(hours => ${IDLE_HOURS}), created_at + make_interval(days => ${ABSOLUTE_DAYS}))
@@ -36,12 +37,14 @@ export interface SpentToken {
 /** Of two requests with one token, the second waits on the login's lock and then finds the token used. */
 export async function spendRefreshToken(work: Work, token: string): Promise<SpentToken | undefined> {
   const hash = sha256(token);
-  const login = await work.row(sql<Omit<SpentToken, 'wasUsed'>>`
+  const login = await work.unscoped.row(sql<Omit<SpentToken, 'wasUsed'>>`
     select id as "loginId", user_id as "userId", ${IS_OPEN} as "isOpen" from logins
     where id = (select login_id from refresh_tokens where token_hash = ${hash}) for update`);
   if (!login) return undefined;
-  const spent = await work.row(
-    sql`update refresh_tokens set used = true where token_hash = ${hash} and not used returning 1`,
+  const spent = await work.unscoped.em.nativeUpdate(
+    RefreshTokenEntity,
+    { tokenHash: hash, used: false },
+    { used: true },
   );
   return { ...login, wasUsed: !spent };
 }

@@ -4,17 +4,19 @@ import type { Answer, Input } from '@beatbox/contracts';
 import { Call, Handle, Problem } from '@beatbox/platform';
 import { Controller } from '@nestjs/common';
 import { editDetails } from '../accounts/details';
-import { lockTarget, touchAccount } from '../accounts/people';
+import { includeAccount, lockTarget } from '../accounts/people';
 import { present, type ShownUser } from '../accounts/present';
 import { PEOPLE, UserEntity } from '../accounts/user.entity';
 import { holdingsOf } from '../holdings/holdings';
-import { pathOf } from '../holdings/units';
+import { Units } from '../holdings/units';
 
 @Controller()
 export class MeController {
+  constructor(private readonly units: Units) {}
+
   @Handle(api.getMe)
   async profile(_: unknown, call: Call): Promise<ShownUser> {
-    const user = await call.em.findOneOrFail(UserEntity, call.caller.id);
+    const user = await call.unscoped.em.findOneOrFail(UserEntity, call.caller.id);
     return present(call, { user, holdings: await holdingsOf(call, user.id) });
   }
 
@@ -23,7 +25,7 @@ export class MeController {
     if (!PEOPLE.includes(call.caller.actor.kind))
       throw new Problem(403, 'not-a-person', 'Only a person has details to change.');
     const me = await lockTarget(call, call.caller.id);
-    touchAccount(call, me);
+    includeAccount(call, me);
     return editDetails(call, me, body);
   }
 
@@ -40,7 +42,7 @@ export class MeController {
   ): Promise<Answer<typeof api.getMyPermissions>> {
     const { ability } = call.caller;
     if (!unitId) return { permissions: PERMISSION_NAMES.filter((name) => ability.canSomewhere(name)) };
-    const unitPath = await pathOf(call, unitId);
+    const unitPath = await this.units.pathOf(call, unitId);
     return { permissions: unitPath ? ability.permissionsAt({ id: unitId, unitPath }) : [] };
   }
 }

@@ -1,5 +1,2 @@
-import type { SqlMigration } from '@beatbox/platform';
-import { users } from './001-users';
-import { logins } from './002-logins';
-
-export const migrations: SqlMigration[] = [users, logins];
+export * from './001-users';
+export * from './002-logins';

@@ -21,13 +21,13 @@ export class PasswordsController {
   @Handle(forgotPassword, { ownTransactions: true })
   async forgot({ body: { email } }: Input<typeof forgotPassword>, call: Call): Promise<void> {
     const due = sleep(ANSWER_AFTER_MS);
-    await decide(call, async (work) => {
-      const network = networkLimits('forgotten passwords', work.client?.address);
-      const tooSoon = await throttled(work, network);
-      if (tooSoon) return refuse(work, undefined, tooSoon);
+    await decide(call, async () => {
+      const network = networkLimits('forgotten passwords', call.credentials.client?.address);
+      const tooSoon = await throttled(call, network);
+      if (tooSoon) return refuse(call, undefined, tooSoon);
       // Only the audit trail learns why no mail was sent.
-      await this.mailLink(work, email);
-      return countTry(work, network);
+      await this.mailLink(call, email);
+      return countTry(call, network);
     });
     await due;
   }
@@ -36,13 +36,13 @@ export class PasswordsController {
   async reset({ body }: Input<typeof resetPassword>, call: Call): Promise<Answer<typeof resetPassword>> {
     const id = await ownerOfResetLink(call, body.token);
     const passwordHash = id && (await hashPassword(body.password));
-    return decide(call, async (work) => {
-      const account = id ? await lockAccount(work, { id }) : undefined;
+    return decide(call, async () => {
+      const account = id ? await lockAccount(call, { id }) : undefined;
       // Another request may have used the link while this one waited for the lock.
-      if (!passwordHash || !account?.isActive || !(await ownerOfResetLink(work, body.token)))
-        return refuse(work, account, invalid('token', 'This link has expired, or was already used'));
-      await setPassword(work, account, passwordHash);
-      await auditAttempt(work, account);
+      if (!passwordHash || !account?.isActive || !(await ownerOfResetLink(call, body.token)))
+        return refuse(call, account, invalid('token', 'This link has expired, or was already used'));
+      await setPassword(call, account, passwordHash);
+      await auditAttempt(call, account);
       return { email: account.email, deviceToken: deviceTokenOf(passwordHash) };
     });
   }
@@ -51,10 +51,10 @@ export class PasswordsController {
   async change({ body }: Input<typeof changePassword>, call: Call): Promise<void> {
     await prove(call, { password: body.currentPassword });
     const passwordHash = await hashPassword(body.newPassword);
-    await call.transaction(async (work) => {
-      const account = await lockOwnAccount(work);
-      await setPassword(work, account, passwordHash, work.caller.loginId);
-      await this.mailer.send(work, notice(account.email, 'Your BeatBox password was changed'));
+    await call.transaction(async () => {
+      const account = await lockOwnAccount(call);
+      await setPassword(call, account, passwordHash, call.caller.loginId);
+      await this.mailer.send(call, notice(account.email, 'Your BeatBox password was changed'));
     });
   }
 

@@ -1,9 +1,10 @@
 import { newToken, readSettings, sha256, type Work } from '@beatbox/platform';
-import { sql } from 'kysely';
 import { z } from 'zod';
+import { UserEntity } from '../accounts/user.entity';
 import { endLogins } from '../logins/end-logins';
 import { PASSWORD_KINDS } from '../throttling/limits';
 import { forgive } from '../throttling/throttle';
+import { ResetLinkEntity } from './reset-link.entity';
 
 /** Replaces or removes the password of a locked account, and ends all that rested on the old one. */
 export async function setPassword(
@@ -12,7 +13,7 @@ export async function setPassword(
   passwordHash: string | null,
   exceptLoginId?: string,
 ): Promise<void> {
-  await work.rows(sql`update users set password_hash = ${passwordHash} where id = ${id}`);
+  await work.unscoped.em.nativeUpdate(UserEntity, { id }, { passwordHash });
   await endResetLinks(work, id);
   await forgive(work, email, PASSWORD_KINDS);
   await endLogins(work, id, exceptLoginId);
@@ -21,21 +22,16 @@ export async function setPassword(
 /** Earlier links stay good, or a stranger could spoil each one by asking for another. */
 export async function newResetLink(work: Work, userId: string, minutes: number): Promise<string> {
   const token = newToken();
-  await work.rows(sql`
-    insert into reset_links (token_hash, user_id, expires_at)
-    values (${sha256(token)}, ${userId}, now() + make_interval(mins => ${minutes}))`);
+  const expiresAt = new Date(Date.now() + minutes * 60_000);
+  await work.unscoped.em.insert(ResetLinkEntity, { tokenHash: sha256(token), userId, expiresAt });
   return `${readSettings({ BEATBOX_PUBLIC_URL: z.url() }).BEATBOX_PUBLIC_URL.replace(/\/$/, '')}/reset-password?token=${token}`;
 }
 
 export async function endResetLinks(work: Work, userId: string): Promise<void> {
-  await work.rows(sql`delete from reset_links where user_id = ${userId}`);
+  await work.unscoped.em.nativeDelete(ResetLinkEntity, { userId });
 }
 
 export async function ownerOfResetLink(work: Work, token: string): Promise<string | undefined> {
-  const link = await work.row(
-    sql<{
-      id: string;
-    }>`select user_id as id from reset_links where token_hash = ${sha256(token)} and expires_at > now()`,
-  );
-  return link?.id;
+  const open = { tokenHash: sha256(token), expiresAt: { $gt: new Date() } };
+  return (await work.unscoped.em.findOne(ResetLinkEntity, open, { refresh: true }))?.userId;
 }

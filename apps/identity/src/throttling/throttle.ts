@@ -1,5 +1,6 @@
-import { type Problem, sha256, tooMany, type Work } from '@beatbox/platform';
+import { advisoryLock, fromNow, type Problem, sha256, tooMany, typedTables, type Work } from '@beatbox/platform';
 import { sql } from 'kysely';
+import { ThrottleEntity } from './throttle.entity';
 
 /**
  * Allows `tries` at once, and gives one back every `everySeconds`. A try that is turned away is not counted, so no
@@ -15,7 +16,7 @@ export interface Limit {
 
 /** Tries on one subject are judged one at a time, so that sending many at once gains nothing. */
 export async function takeTurn(work: Work, subject: string): Promise<void> {
-  await work.rows(sql`select pg_advisory_xact_lock(hashtextextended(${`throttle ${subject}`}, 0))`);
+  await work.unscoped.rows(advisoryLock(`throttle ${subject}`));
 }
 
 /** The refusal, if any of the limits is used up. */
@@ -24,7 +25,7 @@ export async function throttled(work: Work, limits: Limit[]): Promise<Problem | 
   const allowances = limits.map(
     ({ subject, kind, tries, everySeconds }) => sql`(${sha256(subject)}, ${kind}, ${(tries - 1) * everySeconds}::int)`,
   );
-  const [{ seconds }] = await work.rows(sql<{ seconds: number | null }>`
+  const [{ seconds }] = await work.unscoped.rows(sql<{ seconds: number | null }>`
     select ceil(max(extract(epoch from clear_at - clock_timestamp()) - allowance)) as seconds
     from throttles join (values ${sql.join(allowances)}) as limits (subject, kind, allowance) using (subject, kind)`);
   return seconds && seconds > 0 ? tooMany('tries', seconds) : undefined;
@@ -32,10 +33,18 @@ export async function throttled(work: Work, limits: Limit[]): Promise<Problem | 
 
 export async function countTry(work: Work, limits: Limit[]): Promise<void> {
   for (const { subject, kind, everySeconds } of limits) {
-    const cost = sql`make_interval(secs => ${everySeconds})`;
-    await work.rows(sql`
-      insert into throttles (subject, kind, clear_at) values (${sha256(subject)}, ${kind}, now() + ${cost})
-      on conflict (subject, kind) do update set clear_at = greatest(throttles.clear_at, now()) + ${cost}`);
+    await work.unscoped.rows(
+      typedTables(ThrottleEntity)
+        .insertInto('throttles')
+        .values({ subject: sha256(subject), kind, clear_at: fromNow(everySeconds) })
+        .onConflict((known) =>
+          known
+            .columns(['subject', 'kind'])
+            .doUpdateSet({
+              clear_at: sql`greatest(throttles.clear_at, now()) + make_interval(secs => ${everySeconds})`,
+            }),
+        ),
+    );
   }
 }
 
@@ -48,11 +57,11 @@ export async function spendTry(work: Work, limits: Limit[]): Promise<void> {
 }
 
 export async function forgive(work: Work, subject: string, kindPrefix: string): Promise<void> {
-  await work.rows(sql`delete from throttles where subject = ${sha256(subject)} and starts_with(kind, ${kindPrefix})`);
+  await work.unscoped.em.nativeDelete(ThrottleEntity, { subject: sha256(subject), kind: { $like: `${kindPrefix}%` } });
 }
 
 export async function forgetClearThrottles(work: Work): Promise<void> {
-  await work.rows(sql`
+  await work.unscoped.rows(sql`
     delete from throttles
     where (subject, kind) in (select subject, kind from throttles where clear_at < now() for update skip locked)`);
 }

@@ -1,20 +1,13 @@
 import { Problem, type Work } from '@beatbox/platform';
-import { sql } from 'kysely';
+import { recallAbilities } from '../abilities/leases';
 import type { Account } from '../logins/account';
-import { recallPasses } from '../passes/leases';
 import { codeLimits } from '../throttling/limits';
 import { countTry, throttled } from '../throttling/throttle';
 import { hashRecoveryCode, newRecoveryCodes, stepOf } from './codes';
+import { type Authenticator, AuthenticatorEntity } from './totp.entities';
 
-export interface Authenticator {
-  sealedSecret: string;
-  recoveryCodesLeft: number;
-}
-
-export function findAuthenticator(work: Work, userId: string): Promise<Authenticator | undefined> {
-  return work.row(sql<Authenticator>`
-    select sealed_secret as "sealedSecret", cardinality(recovery_code_hashes) as "recoveryCodesLeft"
-    from authenticators where user_id = ${userId}`);
+export function findAuthenticator(work: Work, userId: string): Promise<Authenticator | null> {
+  return work.unscoped.em.findOne(AuthenticatorEntity, { userId }, { refresh: true });
 }
 
 export function wrongCode(status: 401 | 403): Problem {
@@ -35,29 +28,29 @@ export async function checkCode(
   return wrongCode(status);
 }
 
+/** The lock on the account keeps two requests from spending one code. */
 async function spendCode(work: Work, userId: string, code: string): Promise<boolean> {
   const authenticator = await findAuthenticator(work, userId);
   if (!authenticator) return false;
-  const step = stepOf(work.runtime.secrets.open(authenticator.sealedSecret), code);
-  const hash = hashRecoveryCode(code);
-  const spent = await work.row(
-    step === undefined
-      ? sql`update authenticators set recovery_code_hashes = array_remove(recovery_code_hashes, ${hash})
-            where user_id = ${userId} and ${hash} = any(recovery_code_hashes) returning 1`
-      : sql`update authenticators set last_step = ${step} where user_id = ${userId} and last_step < ${step} returning 1`,
-  );
-  return Boolean(spent);
+  const { sealedSecret, lastStep, recoveryCodeHashes: unspent } = authenticator;
+  const step = stepOf(work.runtime.secrets.open(sealedSecret), code);
+  if (step === undefined ? !unspent.includes(hashRecoveryCode(code)) : step <= lastStep) return false;
+  if (step === undefined) authenticator.recoveryCodeHashes = unspent.filter((hash) => hash !== hashRecoveryCode(code));
+  else authenticator.lastStep = step;
+  return true;
 }
 
 export async function replaceRecoveryCodes(work: Work, userId: string): Promise<string[]> {
   const codes = newRecoveryCodes();
-  await work.rows(
-    sql`update authenticators set recovery_code_hashes = ${codes.map(hashRecoveryCode)} where user_id = ${userId}`,
+  await work.unscoped.em.nativeUpdate(
+    AuthenticatorEntity,
+    { userId },
+    { recoveryCodeHashes: codes.map(hashRecoveryCode) },
   );
   return codes;
 }
 
 export async function removeAuthenticator(work: Work, userId: string): Promise<void> {
-  await work.rows(sql`delete from authenticators where user_id = ${userId}`);
-  recallPasses(work, userId);
+  await work.unscoped.em.nativeDelete(AuthenticatorEntity, { userId });
+  recallAbilities(work, userId);
 }

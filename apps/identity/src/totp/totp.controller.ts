@@ -2,26 +2,30 @@ import {
   type Answer,
   confirmTotp,
   disableTotp,
-  type FactData,
+  type EventData,
   getMyTotp,
   type Input,
   renewRecoveryCodes,
   startTotp,
   unitChanged,
 } from '@beatbox/contracts';
-import { Call, conflict, Consume, Handle, Mailer, Work } from '@beatbox/platform';
+import { Call, conflict, Consume, Handle, Mailer, SecretBox, Work } from '@beatbox/platform';
 import { Controller } from '@nestjs/common';
-import { sql } from 'kysely';
 import { endLogins } from '../logins/end-logins';
+import { LoginEntity } from '../logins/login.entities';
 import { lockOwnAccount, prove } from '../logins/proof';
 import { notice } from '../passwords/mails';
 import { findAuthenticator, removeAuthenticator, replaceRecoveryCodes, wrongCode } from './authenticators';
 import { newSecret, stepOf } from './codes';
 import { isTotpRequired, rememberPolicy } from './policies';
+import { AuthenticatorEntity } from './totp.entities';
 
 @Controller()
 export class TotpController {
-  constructor(private readonly mailer: Mailer) {}
+  constructor(
+    private readonly mailer: Mailer,
+    private readonly secrets: SecretBox,
+  ) {}
 
   @Handle(getMyTotp)
   async read(_: unknown, call: Call): Promise<Answer<typeof getMyTotp>> {
@@ -30,7 +34,7 @@ export class TotpController {
     return {
       enabled: Boolean(authenticator),
       required: await isTotpRequired(call, actor, units),
-      recoveryCodesLeft: authenticator?.recoveryCodesLeft ?? 0,
+      recoveryCodesLeft: authenticator?.recoveryCodeHashes.length ?? 0,
     };
   }
 
@@ -38,12 +42,12 @@ export class TotpController {
   @Handle(startTotp, { ownTransactions: true })
   async start({ body }: Input<typeof startTotp>, call: Call): Promise<Answer<typeof startTotp>> {
     await prove(call, body);
-    return call.transaction(async (work) => {
-      const account = await lockOwnAccount(work);
-      await requireStatus(work, 'disabled');
+    return call.transaction(async () => {
+      const account = await lockOwnAccount(call);
+      await requireStatus(call, 'disabled');
       const enrolment = newSecret(account.email);
-      const sealed = work.runtime.secrets.seal(enrolment.secret);
-      await work.rows(sql`update logins set sealed_unconfirmed_totp = ${sealed} where id = ${work.caller.loginId}`);
+      const sealedUnconfirmedTotp = this.secrets.seal(enrolment.secret);
+      await call.unscoped.em.nativeUpdate(LoginEntity, { id: call.caller.loginId }, { sealedUnconfirmedTotp });
       return enrolment;
     });
   }
@@ -53,15 +57,14 @@ export class TotpController {
     const { loginId } = call.caller;
     const account = await lockOwnAccount(call);
     await requireStatus(call, 'disabled');
-    const login = await call.row(
-      sql<{ sealed: string | null }>`select sealed_unconfirmed_totp as sealed from logins where id = ${loginId}`,
-    );
-    if (!login?.sealed) throw conflict('totp-not-started', 'This login has not started to enrol.', 'disabled');
-    const step = stepOf(call.runtime.secrets.open(login.sealed), body.code);
-    if (step === undefined) throw wrongCode(403);
-    await call.rows(sql`
-      with confirmed as (update logins set sealed_unconfirmed_totp = null where id = ${loginId})
-      insert into authenticators (user_id, sealed_secret, last_step) values (${account.id}, ${login.sealed}, ${step})`);
+    const login = await call.unscoped.em.findOneOrFail(LoginEntity, loginId);
+    const sealedSecret = login.sealedUnconfirmedTotp;
+    if (!sealedSecret) throw conflict('totp-not-started', 'This login has not started to enrol.', 'disabled');
+    const lastStep = stepOf(this.secrets.open(sealedSecret), body.code);
+    if (lastStep === undefined) throw wrongCode(403);
+
+    login.sealedUnconfirmedTotp = null;
+    await call.unscoped.em.insert(AuthenticatorEntity, { userId: account.id, sealedSecret, lastStep });
     await endLogins(call, account.id, loginId);
     await this.mailer.send(call, notice(account.email, 'An authenticator was added to your BeatBox account'));
     return { recoveryCodes: await replaceRecoveryCodes(call, account.id) };
@@ -71,9 +74,9 @@ export class TotpController {
   async renew({ body }: Input<typeof renewRecoveryCodes>, call: Call): Promise<Answer<typeof renewRecoveryCodes>> {
     await requireStatus(call, 'enabled');
     await prove(call, body);
-    return call.transaction(async (work) => {
-      const account = await lockOwnAccount(work);
-      return { recoveryCodes: await replaceRecoveryCodes(work, account.id) };
+    return call.transaction(async () => {
+      const account = await lockOwnAccount(call);
+      return { recoveryCodes: await replaceRecoveryCodes(call, account.id) };
     });
   }
 
@@ -81,15 +84,15 @@ export class TotpController {
   async disable({ body }: Input<typeof disableTotp>, call: Call): Promise<void> {
     await requireStatus(call, 'enabled');
     await prove(call, body);
-    await call.transaction(async (work) => {
-      const account = await lockOwnAccount(work);
-      await removeAuthenticator(work, account.id);
-      await this.mailer.send(work, notice(account.email, 'The authenticator was removed from your BeatBox account'));
+    await call.transaction(async () => {
+      const account = await lockOwnAccount(call);
+      await removeAuthenticator(call, account.id);
+      await this.mailer.send(call, notice(account.email, 'The authenticator was removed from your BeatBox account'));
     });
   }
 
   @Consume(unitChanged, { name: 'totp-policies' })
-  async followPolicy(unit: FactData<typeof unitChanged>, work: Work): Promise<void> {
+  async followPolicy(unit: EventData<typeof unitChanged>, work: Work): Promise<void> {
     if (unit.level === 'billing-entity') await rememberPolicy(work, unit);
   }
 }

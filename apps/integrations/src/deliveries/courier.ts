@@ -1,9 +1,9 @@
-import { EVENT_RETENTION_DAYS } from '@beatbox/contracts';
+import { type DestinationKind, EVENT_RETENTION_DAYS } from '@beatbox/contracts';
 import { Every, inSpan, log, Loop, Runtime, Work } from '@beatbox/platform';
-import { Inject, Injectable, type OnApplicationBootstrap, type OnModuleDestroy } from '@nestjs/common';
+import { Injectable, type OnApplicationBootstrap, type OnModuleDestroy } from '@nestjs/common';
 import { sql } from 'kysely';
 import { claim, type Claimed, finish } from './queue';
-import { GivenUp, NotReady, SENDERS, type Senders, Undelivered } from './sender';
+import { GivenUp, NotReady, type Sender, Undelivered } from './sender';
 
 /** Shorter than a process has to stop in, so that it can finish what is under way. */
 const ANSWER_SECONDS = 15;
@@ -14,10 +14,14 @@ export class Courier implements OnApplicationBootstrap, OnModuleDestroy {
   private readonly loop = new Loop('deliveries', 1000, () => this.dispatch());
   private readonly underWay = new Map<Promise<void>, string>();
 
-  constructor(
-    private readonly runtime: Runtime,
-    @Inject(SENDERS) private readonly senders: Senders,
-  ) {}
+  private readonly senders = {} as Record<DestinationKind, Sender>;
+
+  constructor(private readonly runtime: Runtime) {}
+
+  /** Each kind of destination registers its sender as the service starts. */
+  register(kind: DestinationKind, sender: Sender): void {
+    this.senders[kind] = sender;
+  }
 
   wakeAfter(work: Work): void {
     work.afterCommit(() => this.loop.wake());
@@ -35,7 +39,7 @@ export class Courier implements OnApplicationBootstrap, OnModuleDestroy {
   @Every(3600)
   async forgetOldDeliveries(work: Work): Promise<void> {
     const limit = sql`now() - make_interval(days => ${EVENT_RETENTION_DAYS})`;
-    await work.rows(sql`
+    await work.unscoped.rows(sql`
       delete from deliveries
       where created_at < ${limit} and status <> 'pending' and (attempts -> -1 ->> 'at')::timestamptz < ${limit}`);
   }
@@ -66,7 +70,7 @@ export class Courier implements OnApplicationBootstrap, OnModuleDestroy {
     );
     const attempt = { ...outcome, at, durationMs: Math.round(performance.now() - startedAt) };
     const pause = isLast ? undefined : sender.retryAfterSeconds(delivery.failures + 1);
-    await work.transaction((inner) => finish(inner, delivery, attempt, pause));
+    await work.transaction(() => finish(work, delivery, attempt, pause));
   }
 }
 

@@ -1,16 +1,51 @@
-import { allOf, anyOf, type Condition } from '@beatbox/access/sql';
+import { allOf, type Condition } from '@beatbox/access/sql';
 import * as api from '@beatbox/contracts';
 import { type Answer, type Delivery, type Input, type Page, ProcedureType } from '@beatbox/contracts';
-import { Call, Handle, notFound, readCursor, toPage } from '@beatbox/platform';
+import {
+  Call,
+  Handle,
+  notFound,
+  readCursor,
+  type TenantTable,
+  toPage,
+  typedTables,
+  visibleBy,
+} from '@beatbox/platform';
+import type { InferEntity } from '@mikro-orm/postgresql';
 import { Controller } from '@nestjs/common';
 import { sql } from 'kysely';
-import { destinationToChange, MANAGE, requireForPending, TimeCursor } from '../destinations/destinations';
+import { Destinations, MANAGE } from '../destinations/destination.entity';
+import { DestinationRecords, TimeCursor } from '../destinations/destinations';
 import { Courier } from './courier';
+import { DeliveryEntity } from './delivery.entity';
 import { giveTurn } from './queue';
+
+const byType = visibleBy('procedure_type', ProcedureType.options, (type) => `view-${type}:procedure`);
+
+/** A delivery shows an event, and belongs to a destination: the caller needs the rights to both. */
+const Deliveries: TenantTable<InferEntity<typeof DeliveryEntity>> = {
+  entity: DeliveryEntity,
+  noun: 'delivery',
+  where: (caller, table) =>
+    allOf([
+      sql`destination_id in (select id from destinations where ${Destinations.where(caller, 'destinations')})`,
+      caller.reach(MANAGE, table),
+      byType.where(caller, table),
+    ]),
+};
+
+const ROWS = typedTables(DeliveryEntity)
+  .selectFrom('deliveries')
+  .select(['id', 'destination_id as destinationId', 'kind', 'unit_path as unitPath', 'event', 'status', 'attempts'])
+  .select(['due_at as nextAttemptAt', 'created_at as createdAt'])
+  .orderBy(sql`created_at desc, id desc`);
 
 @Controller()
 export class DeliveriesController {
-  constructor(private readonly courier: Courier) {}
+  constructor(
+    private readonly destinations: DestinationRecords,
+    private readonly courier: Courier,
+  ) {}
 
   @Handle(api.listDeliveries)
   async list({ query }: Input<typeof api.listDeliveries>, call: Call): Promise<Page<Delivery>> {
@@ -26,7 +61,7 @@ export class DeliveriesController {
       createdAt,
       id,
     ]);
-    touch(call, page.items);
+    includeInAudit(call, page.items);
     return page;
   }
 
@@ -55,45 +90,31 @@ export class DeliveriesController {
   }
 
   private async requeue(call: Call, destinationId: string, filter: Condition): Promise<number> {
-    const destination = await destinationToChange(call, { id: destinationId });
-    const requeued = await call.rows(sql`
-      update deliveries set status = 'pending', failures = 0, due_at = case when due_at is not null then now() end
-      where destination_id = ${destinationId} and ${isVisible(call)} and ${filter} returning 1`);
-    await giveTurn(call, destinationId);
-    await requireForPending(call, destination);
+    let requeued = 0;
+    await this.destinations.change(call, { id: destinationId }, {}, async () => {
+      const rows = await call.unscoped.rows(sql`
+        update deliveries set status = 'pending', failures = 0, due_at = case when due_at is not null then now() end
+        where destination_id = ${destinationId} and ${Deliveries.where(call.caller, 'deliveries')} and ${filter} returning 1`);
+      await giveTurn(call, destinationId);
+      requeued = rows.length;
+    });
     this.courier.wakeAfter(call);
-    return requeued.length;
+    return requeued;
   }
 }
 
-/** A delivery shows an event, and belongs to a destination: the caller needs the rights to both. */
-function isVisible(call: Call): Condition {
-  const views = ProcedureType.options.map(
-    (type) => sql`procedure_type = ${type} and ${call.reach(`view-${type}:procedure`, 'deliveries')}`,
-  );
-  return allOf([
-    sql`destination_id in (select id from destinations where ${call.reach(MANAGE, 'destinations')})`,
-    call.reach(MANAGE, 'deliveries'),
-    anyOf(views),
-  ]);
-}
-
 function visibleDeliveries(call: Call, filter: Condition, limit: number): Promise<Delivery[]> {
-  return call.rows(sql<Delivery>`
-    select id, destination_id as "destinationId", kind, unit_path as "unitPath", event, status, attempts,
-      due_at as "nextAttemptAt", created_at as "createdAt"
-    from deliveries where ${isVisible(call)} and ${filter}
-    order by created_at desc, id desc limit ${limit}`);
+  return call.repository(Deliveries).rows(ROWS.where(filter).limit(limit));
 }
 
 async function findDelivery(call: Call, id: string): Promise<Delivery> {
   const [delivery] = await visibleDeliveries(call, sql`id = ${id}`, 1);
   if (!delivery) throw notFound('delivery');
-  touch(call, [delivery]);
+  includeInAudit(call, [delivery]);
   return delivery;
 }
 
-function touch(call: Call, deliveries: Delivery[]): void {
+function includeInAudit(call: Call, deliveries: Delivery[]): void {
   for (const { id, unitPath, event } of deliveries)
-    call.touch({ type: 'delivery', id, unitPath, patientId: event.data.patientId });
+    call.audit.include({ type: 'delivery', id, unitPath, patientId: event.data.patientId });
 }

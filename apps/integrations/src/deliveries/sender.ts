@@ -1,6 +1,5 @@
-import type { DestinationKind, PublicEvent } from '@beatbox/contracts';
+import type { PublicEvent } from '@beatbox/contracts';
 import type { Work } from '@beatbox/platform';
-import type { Provider, Type } from '@nestjs/common';
 
 /** One try at one delivery. */
 export interface Parcel<Settings = object> {
@@ -28,16 +27,6 @@ export interface Sender<Settings = object> {
   retryAfterSeconds(failures: number): number | undefined;
   /** Resolves to a line for the log once the receiver has accepted, and otherwise throws. It must end when `signal` aborts. */
   send(parcel: Parcel<Settings>, signal: AbortSignal, work: Work): Promise<string>;
-}
-
-export type Senders = Record<DestinationKind, Sender>;
-export const SENDERS = Symbol('senders');
-
-export function provideSenders(classes: Record<DestinationKind, Type<Sender>>): Provider[] {
-  const inject = Object.values(classes);
-  const useFactory = (...senders: Sender[]): object =>
-    Object.fromEntries(Object.keys(classes).map((kind, index) => [kind, senders[index]]));
-  return [...inject, { provide: SENDERS, inject, useFactory }];
 }
 
 /** 5 seconds at first, 12 hours at the last, and two and a half days in all. */

@@ -1,4 +1,5 @@
 import type { DestinationKind, EventName, ProcedureType } from '@beatbox/contracts';
+import { type TenantTable, visibleWith } from '@beatbox/platform';
 import { defineEntity, type InferEntity, p } from '@mikro-orm/postgresql';
 
 export const DestinationEntity = defineEntity({
@@ -21,3 +22,12 @@ export const DestinationEntity = defineEntity({
   },
 });
 export type Destination = InferEntity<typeof DestinationEntity>;
+
+export const MANAGE = 'manage:integration';
+
+export const Destinations: TenantTable<Destination> = {
+  entity: DestinationEntity,
+  noun: 'destination',
+  audited: ({ kind, id, unitPath }) => ({ type: kind === 'hl7' ? 'hl7-destination' : kind, id, unitPath }),
+  ...visibleWith(MANAGE),
+};

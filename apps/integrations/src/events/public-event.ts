@@ -1,7 +1,7 @@
 import { unitIdOf } from '@beatbox/access';
-import { eventTypeOf, type FactData, type procedureChanged, PublicEvent } from '@beatbox/contracts';
+import { eventTypeOf, type EventData, type procedureChanged, PublicEvent } from '@beatbox/contracts';
 
-export type Change = FactData<typeof procedureChanged>;
+export type Change = EventData<typeof procedureChanged>;
 
 /** `knownReport` is the number of the latest signed report that subscribers have been told of. */
 export function toPublicEvent(id: string, change: Change, knownReport: number): PublicEvent {

@@ -1,47 +1,58 @@
 import { eventSubject, procedureChanged, type PublicEvent } from '@beatbox/contracts';
-import { type CloudEvent, Consume, Every, log, prepared, type Work } from '@beatbox/platform';
+import {
+  type CloudEvent,
+  Consume,
+  Every,
+  fillIn,
+  fromNow,
+  log,
+  prepared,
+  typedTables,
+  type Work,
+} from '@beatbox/platform';
+import type { InferEntity } from '@mikro-orm/postgresql';
 import { Injectable } from '@nestjs/common';
 import { sql } from 'kysely';
 import { Courier } from '../deliveries/courier';
 import { enqueue } from '../deliveries/queue';
+import { HeldChangeEntity, PublishedEntity } from './progress.entities';
 import { type Change, toPublicEvent } from './public-event';
 
-/** Retries reorder facts by minutes at most. One that is later than this is lost, or in the dead-letter stream. */
+/** Retries reorder events by minutes at most. One that is later than this is lost, or in the dead-letter stream. */
 const LONGEST_HOLD_MINUTES = 60;
 
-/** How far one procedure's events have got. */
-interface Progress {
-  sequence: number;
-  reportVersion: number;
-  /** The changes that were given up on. Each is still published if it comes. */
-  skipped: number[];
-}
+const tables = typedTables(PublishedEntity, HeldChangeEntity);
 
-/** Turns the facts of procedures, which can come in any order, into public events in the order of their sequence. */
+type Progress = Omit<InferEntity<typeof PublishedEntity>, 'procedureId'>;
+
+/** Turns the events of procedures, which can come in any order, into public events in the order of their sequence. */
 @Injectable()
 export class Publisher {
   constructor(private readonly courier: Courier) {}
 
   @Consume(procedureChanged, { name: 'public-events', concurrency: 4 })
-  async take(change: Change, work: Work, fact: CloudEvent): Promise<void> {
+  async take(change: Change, work: Work, { id: eventId }: CloudEvent): Promise<void> {
     const { procedureId, sequence } = change;
     const progress = await lockProgress(work, procedureId);
     if (sequence > progress.sequence + 1) {
-      await work.rows(sql`
-        insert into held_changes (procedure_id, sequence, fact_id, change)
-        values (${procedureId}, ${sequence}, ${fact.id}, ${JSON.stringify(change)}) on conflict do nothing`);
+      const held = { procedure_id: procedureId, sequence, fact_id: eventId, change };
+      await work.unscoped.rows(
+        tables
+          .insertInto('held_changes')
+          .values(held)
+          .onConflict((known) => known.doNothing()),
+      );
     } else if (sequence > progress.sequence || progress.skipped.includes(sequence)) {
-      await this.publishRun(work, progress, { factId: fact.id, change });
+      await this.publishRun(work, progress, { eventId, change });
     }
   }
 
-  /** A lost fact must not keep a finalised report from its subscribers for ever. They can see the gap in `sequence`. */
+  /** A lost event must not keep a finalised report from its subscribers for ever. They can see the gap in `sequence`. */
   @Every(5)
-  skipLostChange(outer: Work): Promise<boolean> {
-    return outer.transaction(async (work) => {
-      const stuck = await work.row(sql<{ id: string }>`
-        select procedure_id as id from held_changes
-        where held_at < now() - make_interval(mins => ${LONGEST_HOLD_MINUTES}) limit 1`);
+  skipLostChange(work: Work): Promise<boolean> {
+    return work.transaction(async () => {
+      const held = tables.selectFrom('held_changes').select('procedure_id as id').limit(1);
+      const stuck = await work.unscoped.row(held.where('held_at', '<', fromNow(-LONGEST_HOLD_MINUTES * 60)));
       if (!stuck) return false;
       const progress = await lockProgress(work, stuck.id);
       const first = await takeHeld(work, stuck.id, Number.MAX_SAFE_INTEGER);
@@ -58,12 +69,12 @@ export class Publisher {
     const { procedureId } = first.change;
     const events: PublicEvent[] = [];
     for (let next: Held | undefined = first; next; next = await takeHeld(work, procedureId, progress.sequence + 1)) {
-      const { factId, change } = next;
-      events.push(toPublicEvent(factId, change, progress.reportVersion));
+      const { eventId, change } = next;
+      events.push(toPublicEvent(eventId, change, progress.reportVersion));
       progress.sequence = Math.max(progress.sequence, change.sequence);
       progress.reportVersion = Math.max(progress.reportVersion, change.reportVersion);
     }
-    await work.rows(
+    await work.unscoped.rows(
       prepared(sql`
       update published set sequence = ${progress.sequence}, report_version = ${progress.reportVersion},
         skipped = array_remove(${progress.skipped}::integer[], ${first.change.sequence})
@@ -71,19 +82,19 @@ export class Publisher {
     );
     for (const event of events) {
       const subject = eventSubject(event.data.unitPath, event.data.procedureType, event.data.event);
-      work.publish(work.runtime.bus.names.onStream('events', subject), event);
+      work.events.publish('events', subject, event);
       if (await enqueue(work, event)) this.courier.wakeAfter(work);
     }
   }
 }
 
 interface Held {
-  factId: string;
+  eventId: string;
   change: Change;
 }
 
 async function lockProgress(work: Work, procedureId: string): Promise<Progress> {
-  const [progress] = await work.rows(
+  const [progress] = await work.unscoped.rows(
     prepared(sql<Progress>`
     insert into published (procedure_id) values (${procedureId})
     on conflict (procedure_id) do update set sequence = published.sequence
@@ -93,12 +104,13 @@ async function lockProgress(work: Work, procedureId: string): Promise<Progress> 
 }
 
 /** Removes and returns the earliest held change, if its sequence is no later than `upTo`. */
-function takeHeld(work: Work, procedureId: string, upTo: number): Promise<Held | undefined> {
-  return work.row(
+async function takeHeld(work: Work, procedureId: string, upTo: number): Promise<Held | undefined> {
+  const held = await work.unscoped.row(
     prepared(sql<Held>`
-    delete from held_changes
-    where procedure_id = ${procedureId} and sequence <= ${upTo}::bigint
-      and sequence = (select min(sequence) from held_changes where procedure_id = ${procedureId})
-    returning fact_id as "factId", change`),
+      delete from held_changes
+      where procedure_id = ${procedureId} and sequence <= ${upTo}::bigint
+        and sequence = (select min(sequence) from held_changes where procedure_id = ${procedureId})
+      returning fact_id as "eventId", change`),
   );
+  return held && { ...held, change: fillIn(procedureChanged.data, held.change) };
 }

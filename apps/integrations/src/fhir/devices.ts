@@ -1,18 +1,18 @@
-import { type Device, type FhirQuery, Id, listDevices, type Page } from '@beatbox/contracts';
-import type { Call } from '@beatbox/platform';
+import { type Device, type FhirQuery, Id, type Page } from '@beatbox/contracts';
 import type * as fhir from '@medplum/fhirtypes';
 import { NOTHING } from './bundle';
 import { asIdentifier, identifierType } from './elements';
 import { readToken } from './parameters';
+import type { Sources } from './sources';
 
 const KINDS = { holter: 'Holter recorder', ecg: 'Electrocardiograph', abp: 'Ambulatory blood pressure monitor' };
 
-export async function findDevices(call: Call, query: FhirQuery<'Device'>): Promise<Page<fhir.Device>> {
+export async function findDevices({ call, devices }: Sources, query: FhirQuery<'Device'>): Promise<Page<fhir.Device>> {
   const { _id: id, _count: limit, _cursor: cursor } = query;
   const { system, code } = readToken('identifier', query.identifier) ?? {};
   // A serial number has no system.
   if (system || !Id.optional().safeParse(id).success) return NOTHING;
-  const page = await call.ask(listDevices, { query: { id, serialNumber: code, limit, cursor } });
+  const page = await devices.listDevices(call, { query: { id, serialNumber: code, limit, cursor } });
   return { ...page, items: page.items.map(toDevice) };
 }
 

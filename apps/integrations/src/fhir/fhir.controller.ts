@@ -1,6 +1,6 @@
 import * as api from '@beatbox/contracts';
 import { type FhirQuery, type FhirSearch, type FhirType, MAX_FHIR_PAGE, type Page } from '@beatbox/contracts';
-import { Call, Handle, invalid, notFound } from '@beatbox/platform';
+import { Call, DevicesClient, Handle, invalid, notFound, PatientsClient, ProceduresClient } from '@beatbox/platform';
 import type * as fhir from '@medplum/fhirtypes';
 import { Controller } from '@nestjs/common';
 import { toBundle } from './bundle';
@@ -9,14 +9,21 @@ import { findDevices } from './devices';
 import { findPatients } from './patients';
 import { findObservations, findReports } from './results';
 import { findServiceRequests } from './service-requests';
+import type { Sources } from './sources';
 
-type Find<Query, Resource> = (call: Call, query: Query) => Promise<Page<Resource>>;
+type Find<Query, Resource> = (sources: Sources, query: Query) => Promise<Page<Resource>>;
 type ById = { params: { id: string } };
 type Searching<Type extends FhirType> = { query: FhirQuery<Type> };
 
 /** It holds no data. Each resource is asked of the service that owns it, with the caller's own rights. */
 @Controller()
 export class FhirController {
+  constructor(
+    readonly patients: PatientsClient,
+    readonly procedures: ProceduresClient,
+    readonly devices: DevicesClient,
+  ) {}
+
   @Handle(api.getFhirCapabilities)
   capabilities(): fhir.CapabilityStatement {
     return capabilityStatement();
@@ -24,68 +31,68 @@ export class FhirController {
 
   @Handle(api.readFhirPatient)
   readPatient(input: ById, call: Call): Promise<fhir.Patient> {
-    return read(call, input, findPatients);
+    return this.read(call, input, findPatients);
   }
 
   @Handle(api.searchFhirPatients)
   searchPatients({ query }: Searching<'Patient'>, call: Call): Promise<fhir.Bundle> {
-    return search(call, 'Patient', query, findPatients);
+    return this.search(call, 'Patient', query, findPatients);
   }
 
   @Handle(api.readFhirServiceRequest)
   readServiceRequest(input: ById, call: Call): Promise<fhir.ServiceRequest> {
-    return read(call, input, findServiceRequests);
+    return this.read(call, input, findServiceRequests);
   }
 
   @Handle(api.searchFhirServiceRequests)
   searchServiceRequests({ query }: Searching<'ServiceRequest'>, call: Call): Promise<fhir.Bundle> {
-    return search(call, 'ServiceRequest', query, findServiceRequests);
+    return this.search(call, 'ServiceRequest', query, findServiceRequests);
   }
 
   @Handle(api.readFhirDiagnosticReport)
   readDiagnosticReport(input: ById, call: Call): Promise<fhir.DiagnosticReport> {
-    return read(call, input, findReports);
+    return this.read(call, input, findReports);
   }
 
   @Handle(api.searchFhirDiagnosticReports)
   searchDiagnosticReports({ query }: Searching<'DiagnosticReport'>, call: Call): Promise<fhir.Bundle> {
-    return search(call, 'DiagnosticReport', query, findReports);
+    return this.search(call, 'DiagnosticReport', query, findReports);
   }
 
   @Handle(api.readFhirObservation)
   readObservation(input: ById, call: Call): Promise<fhir.Observation> {
-    return read(call, input, findObservations);
+    return this.read(call, input, findObservations);
   }
 
   @Handle(api.searchFhirObservations)
   searchObservations({ query }: Searching<'Observation'>, call: Call): Promise<fhir.Bundle> {
-    return search(call, 'Observation', query, findObservations);
+    return this.search(call, 'Observation', query, findObservations);
   }
 
   @Handle(api.readFhirDevice)
   readDevice(input: ById, call: Call): Promise<fhir.Device> {
-    return read(call, input, findDevices);
+    return this.read(call, input, findDevices);
   }
 
   @Handle(api.searchFhirDevices)
   searchDevices({ query }: Searching<'Device'>, call: Call): Promise<fhir.Bundle> {
-    return search(call, 'Device', query, findDevices);
+    return this.search(call, 'Device', query, findDevices);
   }
-}
 
-async function read<Resource>(call: Call, { params }: ById, find: Find<FhirSearch, Resource>): Promise<Resource> {
-  const [resource] = (await find(call, { _id: params.id, _count: 1 })).items;
-  if (!resource) throw notFound('record');
-  return resource;
-}
+  private async read<Resource>(call: Call, { params }: ById, find: Find<FhirSearch, Resource>): Promise<Resource> {
+    const [resource] = (await find({ ...this, call }, { _id: params.id, _count: 1 })).items;
+    if (!resource) throw notFound('record');
+    return resource;
+  }
 
-async function search<Query extends FhirSearch>(
-  call: Call,
-  type: FhirType,
-  asked: Query,
-  find: Find<Query, fhir.Resource>,
-): Promise<fhir.Bundle> {
-  const query = { ...asked, _count: Math.min(asked._count, MAX_FHIR_PAGE) };
-  if (query._id?.includes(',')) throw invalid('_id', 'Takes one value');
-  return toBundle(type, query, await find(call, query));
+  private async search<Query extends FhirSearch>(
+    call: Call,
+    type: FhirType,
+    asked: Query,
+    find: Find<Query, fhir.Resource>,
+  ): Promise<fhir.Bundle> {
+    const query = { ...asked, _count: Math.min(asked._count, MAX_FHIR_PAGE) };
+    if (query._id?.includes(',')) throw invalid('_id', 'Takes one value');
+    return toBundle(type, query, await find({ ...this, call }, query));
+  }
 }

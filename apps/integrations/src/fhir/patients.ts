@@ -1,15 +1,19 @@
-import { type FhirQuery, Id, listPatients, type Page, type Patient, Sex } from '@beatbox/contracts';
-import { type Call, invalid } from '@beatbox/platform';
+import { type FhirQuery, Id, type Page, type Patient, Sex } from '@beatbox/contracts';
+import { invalid } from '@beatbox/platform';
 import type * as fhir from '@medplum/fhirtypes';
 import { z } from 'zod';
 import { NOTHING } from './bundle';
 import { asIdentifier, identifierType, some } from './elements';
 import { admits, readString, readToken } from './parameters';
+import type { Sources } from './sources';
 
 const MEDICARE = 'http://ns.electronichealth.net.au/id/medicare-number';
 const GENDERS = 'http://hl7.org/fhir/administrative-gender';
 
-export async function findPatients(call: Call, query: FhirQuery<'Patient'>): Promise<Page<fhir.Patient>> {
+export async function findPatients(
+  { call, patients }: Sources,
+  query: FhirQuery<'Patient'>,
+): Promise<Page<fhir.Patient>> {
   const { _id: id, _count: limit, _cursor: cursor } = query;
   const { system, code: mrn } = readToken('identifier', query.identifier) ?? {};
   const labId = system?.replace(/^urn:uuid:/, '');
@@ -20,7 +24,7 @@ export async function findPatients(call: Call, query: FhirQuery<'Patient'>): Pro
   if (query.gender && sexes.length !== 1) throw invalid('gender', `Expected one of ${Sex.options.join(', ')}`);
   if ([id, labId].some((one) => !Id.optional().safeParse(one).success)) return NOTHING;
 
-  const page = await call.ask(listPatients, {
+  const page = await patients.listPatients(call, {
     query: {
       ...{ id, labId, dateOfBirth, limit, cursor },
       mrn: mrn || undefined,

@@ -2,19 +2,18 @@ import {
   type FhirQuery,
   type FhirResultSearch,
   Id,
-  listSignedStudies,
   type Page,
   ProcedureType,
   type SignedStudy,
   type StudyQuery,
 } from '@beatbox/contracts';
-import type { Call } from '@beatbox/platform';
 import type { Coding, DiagnosticReport, Observation } from '@medplum/fhirtypes';
 import { cartStatementsOf, SERVICE_SECTIONS, statementsOf, STUDY_CODES } from '../results/codes';
 import { cautionsOf, type Measure, type Measurement, measurementsOf, MEASURES } from '../results/measurements';
 import { NOTHING } from './bundle';
 import { apiUrl, asIdentifier, codingOf, conceptOf, some, TERMINOLOGY } from './elements';
 import { admits, readPeriod, readReference } from './parameters';
+import type { Sources } from './sources';
 import { findInStudies, labOf, subjectOf } from './studies';
 
 // A DiagnosticReport and its Observations are made from the latest signed report, and never from a draft.
@@ -29,29 +28,32 @@ function categoryOf({ unit }: Measure): Coding {
   return { system: `${TERMINOLOGY}/observation-category`, code: isVital ? 'vital-signs' : 'procedure' };
 }
 
-export async function findReports(call: Call, query: FhirQuery<'DiagnosticReport'>): Promise<Page<DiagnosticReport>> {
+export async function findReports(
+  sources: Sources,
+  query: FhirQuery<'DiagnosticReport'>,
+): Promise<Page<DiagnosticReport>> {
   if (!Id.optional().safeParse(query._id).success) return NOTHING;
   const isWanted = (type: ProcedureType): boolean =>
     admits(query.code, codingOf(STUDY_CODES[type])) && admits(query.category, sectionOf(type));
-  return findInStudies(call, query, {
+  return findInStudies(sources.call, query, {
     ids: idsOf(query, query._id),
     types: ProcedureType.options.filter(isWanted),
-    list: signedStudies(call, query, 'http://hl7.org/fhir/diagnostic-report-status'),
-    resourcesOf: (study) => [toReport(study, call.can('download-report:procedure', study))],
+    list: signedStudies(sources, query, 'http://hl7.org/fhir/diagnostic-report-status'),
+    resourcesOf: (study) => [toReport(study, sources.call.can('download-report:procedure', study))],
   });
 }
 
-export async function findObservations(call: Call, query: FhirQuery<'Observation'>): Promise<Page<Observation>> {
+export async function findObservations(sources: Sources, query: FhirQuery<'Observation'>): Promise<Page<Observation>> {
   const [procedureId, code] = query._id?.split(/\.(.*)/) ?? [];
   if (query._id && !(code && Id.safeParse(procedureId).success)) return NOTHING;
   const isWanted = (measure: Measure): boolean =>
     (!code || code === measure.code) &&
     admits(query.code, codingOf(measure)) &&
     admits(query.category, categoryOf(measure));
-  return findInStudies(call, query, {
+  return findInStudies(sources.call, query, {
     ids: idsOf(query, procedureId),
     types: ProcedureType.options.filter((type) => MEASURES[type].some(isWanted)),
-    list: signedStudies(call, query, 'http://hl7.org/fhir/observation-status'),
+    list: signedStudies(sources, query, 'http://hl7.org/fhir/observation-status'),
     resourcesOf: (study) =>
       measurementsOf(study.findings)
         .filter(isWanted)
@@ -64,7 +66,7 @@ function idsOf(query: FhirResultSearch, id?: string): string[] {
 }
 
 function signedStudies(
-  call: Call,
+  { call, procedures }: Sources,
   query: FhirQuery<'DiagnosticReport'>,
   statusSystem: string,
 ): (common: StudyQuery) => Promise<SignedStudy[]> {
@@ -73,7 +75,7 @@ function signedStudies(
     recorded: readPeriod('date', query.date),
     signed: readPeriod('issued', query.issued),
   };
-  return (common) => call.ask(listSignedStudies, { ...common, ...filters });
+  return (common) => procedures.listSignedStudies(call, { ...common, ...filters });
 }
 
 type Shared = 'meta' | 'basedOn' | 'subject' | 'effectiveDateTime' | 'issued' | 'performer';

@@ -1,18 +1,10 @@
-import {
-  type FhirQuery,
-  Id,
-  listOrders,
-  type Order,
-  type Page,
-  ProcedureStatus,
-  ProcedureType,
-} from '@beatbox/contracts';
-import type { Call } from '@beatbox/platform';
+import { type FhirQuery, Id, type Order, type Page, ProcedureStatus, ProcedureType } from '@beatbox/contracts';
 import type { ServiceRequest } from '@medplum/fhirtypes';
 import { STUDY_CODES } from '../results/codes';
 import { NOTHING } from './bundle';
 import { asIdentifier, codingOf, conceptOf, some } from './elements';
 import { admits, readPeriod } from './parameters';
+import type { Sources } from './sources';
 import { findInStudies, labOf, subjectOf } from './studies';
 
 const STATUSES: Partial<Record<ProcedureStatus, ServiceRequest['status']>> = {
@@ -25,7 +17,7 @@ const STATUSES: Partial<Record<ProcedureStatus, ServiceRequest['status']>> = {
 const statusOf = (status: ProcedureStatus): ServiceRequest['status'] => STATUSES[status] ?? 'active';
 
 export async function findServiceRequests(
-  call: Call,
+  { call, procedures }: Sources,
   query: FhirQuery<'ServiceRequest'>,
 ): Promise<Page<ServiceRequest>> {
   if (!Id.optional().safeParse(query._id).success) return NOTHING;
@@ -35,7 +27,8 @@ export async function findServiceRequests(
   return findInStudies(call, query, {
     ids: some(query._id) ?? [],
     types: ProcedureType.options.filter((type) => admits(query.code, codingOf(STUDY_CODES[type]))),
-    list: (common) => call.ask(listOrders, { ...common, statuses, enrolled: readPeriod('authored', query.authored) }),
+    list: (common) =>
+      procedures.listOrders(call, { ...common, statuses, enrolled: readPeriod('authored', query.authored) }),
     resourcesOf: (order) => [toServiceRequest(order)],
   });
 }

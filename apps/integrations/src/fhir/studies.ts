@@ -43,7 +43,7 @@ export async function findInStudies<Row extends Study, Resource>(
     .filter(({ study, place }) => study.id !== startAt?.[1] || place >= shown);
   const page = found.slice(0, query._count);
   const { study: next, place } = found.at(query._count) ?? { study: studies.at(query._count), place: 0 };
-  call.touch(...page.map(({ study }) => ({ ...study, type: 'procedure' })));
+  call.audit.include(...page.map(({ study }) => ({ ...study, type: 'procedure' })));
   return {
     items: page.map(({ resource }) => resource),
     nextCursor: next ? writeCursor([[next.createdAt, next.id], place]) : null,

@@ -1,6 +1,6 @@
 import * as api from '@beatbox/contracts';
 import type { Answer, Hl7Settings, Input, Page } from '@beatbox/contracts';
-import { Call, Handle, invalid } from '@beatbox/platform';
+import { Call, fillIn, Handle, invalid } from '@beatbox/platform';
 import { Controller } from '@nestjs/common';
 import { X509Certificate } from 'node:crypto';
 import { isIPv6 } from 'node:net';
@@ -8,13 +8,7 @@ import { Courier } from '../deliveries/courier';
 import { retryNow } from '../deliveries/queue';
 import { AddressRule } from '../destinations/address-rule';
 import type { Destination } from '../destinations/destination.entity';
-import {
-  createDestination,
-  destinationToChange,
-  findDestination,
-  listDestinations,
-  presentDestination,
-} from '../destinations/destinations';
+import { DestinationRecords, noteHost, presentDestination } from '../destinations/destinations';
 
 type Shown = Answer<typeof api.getHl7Destination>;
 
@@ -36,6 +30,7 @@ const DEFAULTS: Omit<Hl7Settings, 'host' | 'port'> = {
 @Controller()
 export class Hl7DestinationsController {
   constructor(
+    private readonly destinations: DestinationRecords,
     private readonly addresses: AddressRule,
     private readonly courier: Courier,
   ) {}
@@ -43,27 +38,29 @@ export class Hl7DestinationsController {
   @Handle(api.createHl7Destination)
   async create({ body }: Input<typeof api.createHl7Destination>, call: Call): Promise<Shown> {
     const fields = { ...SharedFields.parse(body), ...this.checked(api.Hl7Settings.parse({ ...DEFAULTS, ...body })) };
-    return present(await createDestination(call, kind, { ...fields, unitId: body.unitId, events: ['finalised'] }));
+    return present(
+      await this.destinations.create(call, kind, { ...fields, unitId: body.unitId, events: ['finalised'] }),
+    );
   }
 
   @Handle(api.listHl7Destinations)
   async list({ query }: Input<typeof api.listHl7Destinations>, call: Call): Promise<Page<Shown>> {
-    const { items, nextCursor } = await listDestinations(call, kind, query);
+    const { items, nextCursor } = await this.destinations.list(call, kind, query);
     return { items: items.map(present), nextCursor };
   }
 
   @Handle(api.getHl7Destination)
   async get({ params: { id } }: Input<typeof api.getHl7Destination>, call: Call): Promise<Shown> {
-    return present(await findDestination(call, { id, kind }));
+    return present(await this.destinations.find(call, { id, kind }));
   }
 
   @Handle(api.editHl7Destination)
   async edit({ params: { id }, body }: Input<typeof api.editHl7Destination>, call: Call): Promise<Shown> {
     const own = OwnFields.parse(body);
-    const destination = await destinationToChange(call, { id, kind }, SharedFields.parse(body));
+    const destination = await this.destinations.change(call, { id, kind }, SharedFields.parse(body));
     // One whose range has since been closed can still be paused.
     if (Object.keys(own).length > 0) Object.assign(destination, this.checked({ ...settingsOf(destination), ...own }));
-    call.note({ host: new URL(destination.address).host });
+    noteHost(call, destination);
     await retryNow(call, id);
     this.courier.wakeAfter(call);
     return present(destination);
@@ -71,7 +68,7 @@ export class Hl7DestinationsController {
 
   @Handle(api.deleteHl7Destination)
   async delete({ params: { id } }: Input<typeof api.deleteHl7Destination>, call: Call): Promise<void> {
-    call.em.remove(await destinationToChange(call, { id, kind }));
+    await this.destinations.remove(call, { id, kind });
   }
 
   private checked(settings: Hl7Settings): Pick<Destination, 'address' | 'settings'> {
@@ -93,7 +90,7 @@ function isCertificate(pem: string): boolean {
 }
 
 function settingsOf(destination: Destination): Hl7Settings {
-  return destination.settings as Hl7Settings;
+  return fillIn(api.Hl7Settings, destination.settings);
 }
 
 function present(destination: Destination): Shown {

@@ -1,7 +1,8 @@
-import { type Hl7Settings, lookUpSignedPdf, lookUpSignedReport } from '@beatbox/contracts';
-import { log, sha256, type Work } from '@beatbox/platform';
+import type { Hl7Settings } from '@beatbox/contracts';
+import { Files, log, ProceduresClient, ReportingClient, sha256, type Work } from '@beatbox/platform';
 import { Injectable } from '@nestjs/common';
 import { once } from 'node:events';
+import { Courier } from '../deliveries/courier';
 import { hasLater, isOutdated } from '../deliveries/queue';
 import { GivenUp, NotReady, type Parcel, RETRY_SECONDS, type Sender, Undelivered } from '../deliveries/sender';
 import { AddressRule } from '../destinations/address-rule';
@@ -16,7 +17,15 @@ export class Hl7Sender implements Sender<Hl7Settings> {
   /** Many receivers take one connection at a time. */
   readonly connections = 1;
 
-  constructor(private readonly addresses: AddressRule) {}
+  constructor(
+    private readonly addresses: AddressRule,
+    private readonly procedures: ProceduresClient,
+    private readonly reporting: ReportingClient,
+    private readonly files: Files,
+    courier: Courier,
+  ) {
+    courier.register('hl7', this);
+  }
 
   retryAfterSeconds(failures: number): number {
     return Math.min(RETRY_SECONDS.at(failures - 1) ?? Infinity, LONGEST_PAUSE_SECONDS);
@@ -53,7 +62,7 @@ export class Hl7Sender implements Sender<Hl7Settings> {
     const socket = await connect(settings, lookup, signal);
     try {
       const timeUp = once(signal, 'abort').then(() => Promise.reject(signal.reason as Error));
-      const message = await Promise.race([disclose(parcel, controlId, signal, work), timeUp]).catch(
+      const message = await Promise.race([this.disclose(parcel, controlId, signal, work), timeUp]).catch(
         (error: unknown) => {
           log.warn({ err: error, deliveryId: parcel.deliveryId }, 'A report could not be fetched for HL7');
           throw new NotReady('Not sent: the report could not be fetched');
@@ -64,26 +73,26 @@ export class Hl7Sender implements Sender<Hl7Settings> {
       socket.destroy();
     }
   }
-}
 
-/** Makes the message, and records in the audit trail that it is about to leave. */
-async function disclose(
-  parcel: Parcel<Hl7Settings>,
-  controlId: string,
-  signal: AbortSignal,
-  work: Work,
-): Promise<string> {
-  const { destinationId, address, settings, event } = parcel;
-  const { procedureId, reportVersion: version, unitPath, patientId } = event.data;
-  const report = await work.ask(lookUpSignedReport, { procedureId, version });
-  const file = settings.includePdf ? await work.ask(lookUpSignedPdf, { procedureId, version }) : undefined;
-  const pdf = file && (await work.runtime.files.bytes(file));
-  signal.throwIfAborted();
-  const detail = { destinationId, host: new URL(address).host, reportVersion: String(version), controlId };
-  await work.transaction(async (inner) =>
-    inner.audit({ action: 'integrations.send-hl7-result', detail }, [
-      { type: 'procedure', id: procedureId, unitPath, patientId },
-    ]),
-  );
-  return resultMessage({ controlId, receiver: settings, report, issuedAt: event.time, pdf });
+  /** Makes the message, and records in the audit trail that it is about to leave. */
+  private async disclose(
+    parcel: Parcel<Hl7Settings>,
+    controlId: string,
+    signal: AbortSignal,
+    work: Work,
+  ): Promise<string> {
+    const { destinationId, address, settings, event } = parcel;
+    const { procedureId, reportVersion: version, unitPath, patientId } = event.data;
+    const report = await this.procedures.lookUpSignedReport(work, { procedureId, version });
+    const file = settings.includePdf ? await this.reporting.lookUpSignedPdf(work, { procedureId, version }) : undefined;
+    const pdf = file && (await this.files.bytes(file));
+    signal.throwIfAborted();
+    const detail = { destinationId, host: new URL(address).host, reportVersion: String(version), controlId };
+    await work.transaction(async () =>
+      work.audit.write({ action: 'integrations.send-hl7-result', detail }, [
+        { type: 'procedure', id: procedureId, unitPath, patientId },
+      ]),
+    );
+    return resultMessage({ controlId, receiver: settings, report, issuedAt: event.time, pdf });
+  }
 }

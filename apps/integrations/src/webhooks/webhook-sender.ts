@@ -1,7 +1,8 @@
-import type { Work } from '@beatbox/platform';
+import { SecretBox } from '@beatbox/platform';
 import { Injectable } from '@nestjs/common';
 import http from 'node:http';
 import https from 'node:https';
+import { Courier } from '../deliveries/courier';
 import { type Parcel, RETRY_SECONDS, type Sender, Undelivered } from '../deliveries/sender';
 import { AddressRule } from '../destinations/address-rule';
 import { overlapping, signatureHeaders, type WebhookSecrets } from './signing';
@@ -10,19 +11,25 @@ import { overlapping, signatureHeaders, type WebhookSecrets } from './signing';
 export class WebhookSender implements Sender<WebhookSecrets> {
   readonly connections = 4;
 
-  constructor(private readonly addresses: AddressRule) {}
+  constructor(
+    private readonly addresses: AddressRule,
+    private readonly secrets: SecretBox,
+    courier: Courier,
+  ) {
+    courier.register('webhook', this);
+  }
 
   retryAfterSeconds(failures: number): number | undefined {
     return RETRY_SECONDS.at(failures - 1);
   }
 
-  async send({ address, settings, event }: Parcel<WebhookSecrets>, signal: AbortSignal, work: Work): Promise<string> {
+  async send({ address, settings, event }: Parcel<WebhookSecrets>, signal: AbortSignal): Promise<string> {
     const url = new URL(address);
     const encrypted = url.protocol === 'https:';
     const lookup = await this.addresses.lookupFor(url.hostname, encrypted);
     const body = JSON.stringify(event);
     const secrets = [settings.current, overlapping(settings)?.secret].flatMap((sealed) =>
-      sealed ? work.runtime.secrets.open(sealed) : [],
+      sealed ? this.secrets.open(sealed) : [],
     );
     const headers = {
       'content-type': 'application/json',

@@ -1,18 +1,12 @@
 import * as api from '@beatbox/contracts';
 import type { Answer, Input, Page } from '@beatbox/contracts';
-import { Call, Handle, invalid } from '@beatbox/platform';
+import { Call, Handle, invalid, SecretBox } from '@beatbox/platform';
 import { Controller } from '@nestjs/common';
 import { Courier } from '../deliveries/courier';
 import { retryNow } from '../deliveries/queue';
 import { AddressRule } from '../destinations/address-rule';
 import type { Destination } from '../destinations/destination.entity';
-import {
-  createDestination,
-  destinationToChange,
-  findDestination,
-  listDestinations,
-  presentDestination,
-} from '../destinations/destinations';
+import { DestinationRecords, presentDestination } from '../destinations/destinations';
 import { newSecret, overlapping, type WebhookSecrets } from './signing';
 
 type Shown = Answer<typeof api.getWebhook>;
@@ -23,6 +17,8 @@ const kind = 'webhook';
 @Controller()
 export class WebhooksController {
   constructor(
+    private readonly destinations: DestinationRecords,
+    private readonly secrets: SecretBox,
     private readonly addresses: AddressRule,
     private readonly courier: Courier,
   ) {}
@@ -30,25 +26,25 @@ export class WebhooksController {
   @Handle(api.createWebhook)
   async create({ body: { url, ...fields } }: Input<typeof api.createWebhook>, call: Call): Promise<WithSecret> {
     const secret = newSecret();
-    const settings: WebhookSecrets = { current: call.runtime.secrets.seal(secret) };
-    const webhook = await createDestination(call, kind, { ...fields, address: this.checked(url), settings });
+    const settings: WebhookSecrets = { current: this.secrets.seal(secret) };
+    const webhook = await this.destinations.create(call, kind, { ...fields, address: this.checked(url), settings });
     return { ...present(webhook), secret };
   }
 
   @Handle(api.listWebhooks)
   async list({ query }: Input<typeof api.listWebhooks>, call: Call): Promise<Page<Shown>> {
-    const { items, nextCursor } = await listDestinations(call, kind, query);
+    const { items, nextCursor } = await this.destinations.list(call, kind, query);
     return { items: items.map(present), nextCursor };
   }
 
   @Handle(api.getWebhook)
   async get({ params: { id } }: Input<typeof api.getWebhook>, call: Call): Promise<Shown> {
-    return present(await findDestination(call, { id, kind }));
+    return present(await this.destinations.find(call, { id, kind }));
   }
 
   @Handle(api.editWebhook)
   async edit({ params: { id }, body: { url, ...fields } }: Input<typeof api.editWebhook>, call: Call): Promise<Shown> {
-    const webhook = await destinationToChange(
+    const webhook = await this.destinations.change(
       call,
       { id, kind },
       { ...fields, ...(url && { address: this.checked(url) }) },
@@ -60,16 +56,16 @@ export class WebhooksController {
 
   @Handle(api.deleteWebhook)
   async delete({ params: { id } }: Input<typeof api.deleteWebhook>, call: Call): Promise<void> {
-    call.em.remove(await destinationToChange(call, { id, kind }));
+    await this.destinations.remove(call, { id, kind });
   }
 
   @Handle(api.rotateWebhookSecret)
   async rotate({ params: { id }, body }: Input<typeof api.rotateWebhookSecret>, call: Call): Promise<WithSecret> {
-    const webhook = await destinationToChange(call, { id, kind });
+    const webhook = await this.destinations.change(call, { id, kind });
     const secret = newSecret();
     const expiresAt = new Date(Date.now() + body.overlapHours * 3_600_000).toISOString();
     webhook.settings = {
-      current: call.runtime.secrets.seal(secret),
+      current: this.secrets.seal(secret),
       previous: body.overlapHours > 0 ? { secret: secretsOf(webhook).current, expiresAt } : undefined,
     } satisfies WebhookSecrets;
     return { ...present(webhook), secret };

@@ -1,5 +1,5 @@
 import type { Delivery, Lab, Page, PublicEvent, WebhookWithSecret } from '@beatbox/contracts';
-import { Clinic, eventually, type Person, procedureFacts, tellFacts, TestStack, unique } from '@beatbox/testing';
+import { Clinic, eventually, type Person, procedureEvents, publishEvents, TestStack, unique } from '@beatbox/testing';
 import { afterAll, beforeAll, describe, expect, it } from '@jest/globals';
 import { once } from 'node:events';
 import { createServer } from 'node:http';
@@ -44,7 +44,7 @@ async function subscribe(fields: object = {}, by: Person = admin) {
   return { lab, receiver, webhook, log, logged, path: `/webhooks/${webhook.id}` };
 }
 
-const enrol = (lab: Lab) => tellFacts(stack, procedureFacts(lab, {}));
+const enrol = (lab: Lab) => publishEvents(stack, procedureEvents(lab, {}));
 const DELIVERED = { status: 'delivered' };
 const verifies = (secret: string, { body, headers }: Received) => {
   try {
@@ -57,7 +57,7 @@ const verifies = (secret: string, { body, headers }: Received) => {
 describe('a webhook', () => {
   it('gets the events of its unit in order, once each, signed, and with no name in them', async () => {
     const { lab, receiver, webhook, logged } = await subscribe();
-    const facts = procedureFacts(
+    const events = procedureEvents(
       lab,
       {},
       { urgent: true },
@@ -65,7 +65,7 @@ describe('a webhook', () => {
       { reportVersion: 2 },
       {},
     );
-    await tellFacts(stack, [...procedureFacts(clinic.lab, {}), ...facts.toReversed(), ...facts]);
+    await publishEvents(stack, [...procedureEvents(clinic.lab, {}), ...events.toReversed(), ...events]);
     await logged(Array(5).fill(DELIVERED));
     expect(receiver.got.map(({ event }) => `${event.data.sequence} ${event.type}`)).toEqual([
       '1 beatbox.procedure.enrolled.v1',
@@ -83,12 +83,12 @@ describe('a webhook', () => {
 
   it('is not kept from later events for ever by a change that was lost', async () => {
     const { lab, receiver, logged } = await subscribe();
-    const [first, lost, third] = procedureFacts(lab, {}, {}, {});
-    await tellFacts(stack, [first, third]);
+    const [first, lost, third] = procedureEvents(lab, {}, {}, {});
+    await publishEvents(stack, [first, third]);
     const age = `update integrations.held_changes set held_at = now() - interval '2 hours' where fact_id = $1 returning 1`;
     await eventually(async () => expect(await stack.query(age, [third.id])).toHaveLength(1));
     await logged([DELIVERED, DELIVERED]);
-    await tellFacts(stack, [lost]);
+    await publishEvents(stack, [lost]);
     await logged([DELIVERED, DELIVERED, DELIVERED]);
     expect(receiver.got.map(({ event }) => event.data.sequence)).toEqual([1, 3, 2]);
   });
@@ -98,9 +98,9 @@ describe('a webhook', () => {
       { unitId: other.billingEntity.id, events: ['finalised'], procedureTypes: ['ecg'] },
       await other.as('billing-entity-admin'),
     );
-    const signed = (lab: Lab, type: 'ecg' | 'abp') => procedureFacts(lab, { type }, { status: 'finalised' });
+    const signed = (lab: Lab, type: 'ecg' | 'abp') => procedureEvents(lab, { type }, { status: 'finalised' });
     const wanted = signed(other.lab, 'ecg');
-    await tellFacts(stack, [...signed(clinic.lab, 'ecg'), ...signed(other.lab, 'abp'), ...wanted]);
+    await publishEvents(stack, [...signed(clinic.lab, 'ecg'), ...signed(other.lab, 'abp'), ...wanted]);
     await logged([DELIVERED]);
     expect(receiver.got.map(({ event }) => event.id)).toEqual([wanted[1].id]);
     await other.superuser.delete(path);
@@ -125,7 +125,7 @@ describe('a webhook', () => {
   it('is tried for over a day before the next event has its turn, and can then be replayed', async () => {
     const { lab, receiver, webhook, log, logged } = await subscribe();
     receiver.answer = () => (receiver.got.at(-1)!.event.data.sequence === 1 ? 500 : 200);
-    await tellFacts(stack, procedureFacts(lab, {}, {}));
+    await publishEvents(stack, procedureEvents(lab, {}, {}));
     // Each pause is measured as it is planned, and then cut short.
     let hours = 0;
     await eventually(async () => {
@@ -168,7 +168,7 @@ describe('a webhook', () => {
     const quick = await subscribe({ unitId: slow.lab.id });
     const held = Promise.withResolvers<number>();
     slow.receiver.answer = () => held.promise;
-    await tellFacts(stack, Array.from({ length: 20 }, () => procedureFacts(slow.lab, {})).flat());
+    await publishEvents(stack, Array.from({ length: 20 }, () => procedureEvents(slow.lab, {})).flat());
     await quick.logged(Array(20).fill(DELIVERED));
     expect(slow.receiver.got).toHaveLength(4);
     held.resolve(200);

@@ -1,5 +1,5 @@
-import type { PatientDetails, PatientSummary } from '@beatbox/contracts';
-import type { Touch } from '@beatbox/platform';
+import { PatientDetails, type PatientSummary } from '@beatbox/contracts';
+import { storedJson } from '@beatbox/platform';
 import { defineEntity, type InferEntity, p } from '@mikro-orm/postgresql';
 
 export const PatientEntity = defineEntity({
@@ -15,8 +15,8 @@ export const PatientEntity = defineEntity({
     // A calendar date stays text from the request to the column, so no time zone can move it.
     dateOfBirth: p.date(),
     sex: p.text().$type<PatientSummary['sex']>(),
-    details: p.json<PatientDetails>(),
-    sortName: p.text(),
+    details: storedJson(PatientDetails),
+    sortName: p.text().collation('C'),
     search: p.text(),
     version: p.integer(),
     createdAt: p.datetime(3),
@@ -24,9 +24,3 @@ export const PatientEntity = defineEntity({
   },
 });
 export type Patient = InferEntity<typeof PatientEntity>;
-
-export const IDENTITY_FIELDS = ['mrn', 'firstName', 'lastName', 'dateOfBirth', 'sex'] as const;
-
-export function asTouch({ id, unitPath }: Pick<PatientSummary, 'id' | 'unitPath'>): Touch {
-  return { type: 'patient', id, unitPath, patientId: id };
-}

@@ -1,10 +1,11 @@
 import { allOf } from '@beatbox/access/sql';
 import { Id, type Input, listPatients, type Page } from '@beatbox/contracts';
-import { Call, fold, Handle, isNarrow, matchingPatient, readCursor, toPage } from '@beatbox/platform';
+import { isNarrow, matchingPatient } from '@beatbox/patient-search';
+import { Call, fold, Handle, readCursor, toPage } from '@beatbox/platform';
 import { Controller } from '@nestjs/common';
 import { sql } from 'kysely';
 import { z } from 'zod';
-import { asTouch } from '../records/patient.entity';
+import { audited } from '../records/patients';
 import { type Found, viewablePatients } from './queries';
 
 const Cursor = z.tuple([z.string(), Id]);
@@ -29,7 +30,7 @@ export class SearchController {
     ]);
     const found = await viewablePatients(call, wanted, limit + 1, isNarrow(q ?? ''));
     const page = toPage(found, limit, ({ sortName, id }) => [sortName, id]);
-    call.touch(...page.items.map(asTouch));
+    call.audit.include(...page.items.map(audited));
     return page;
   }
 }

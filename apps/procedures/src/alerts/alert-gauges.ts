@@ -11,7 +11,7 @@ export class AlertGauges {
         'beatbox.alerts.age.seconds': 'How long ago the oldest of them was raised',
       },
       async () => {
-        const rows = await new Work(runtime).rows(sql<{ kind: string; alerts: number; age: number }>`
+        const rows = await new Work(runtime).unscoped.rows(sql<{ kind: string; alerts: number; age: number }>`
           select kinds.kind, count(p.id) as alerts, coalesce(extract(epoch from now() - min(raised_at)), 0) as age
           from (values ('immediate-attention'), ('repeat')) as kinds (kind)
           left join (alerts a join procedures p on p.id = a.procedure_id)

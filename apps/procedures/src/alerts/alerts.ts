@@ -1,9 +1,10 @@
 import type { Acknowledgeable, LabProfile } from '@beatbox/contracts';
-import { Every, Mailer, readSettings, type Work } from '@beatbox/platform';
+import { Every, Mailer, NOW, readSettings, typedTables, UnitsClient, type Work } from '@beatbox/platform';
 import { Injectable } from '@nestjs/common';
 import { sql } from 'kysely';
 import { z } from 'zod';
-import { labOf } from '../procedure/lab';
+import { ProcedureEntity } from '../procedure/procedure.entity';
+import { AlertEntity } from './alert.entity';
 
 const ALERTS: Record<Acknowledgeable, { subject: string; request: string; remindAfterHours: number }> = {
   'immediate-attention': {
@@ -20,17 +21,33 @@ const ALERTS: Record<Acknowledgeable, { subject: string; request: string; remind
 
 interface DueAlert {
   procedureId: string;
-  labId: string;
   kind: Acknowledgeable;
   isReminder: boolean;
-  isOutstanding: boolean;
 }
+
+const tables = typedTables(AlertEntity, ProcedureEntity);
+const DUE = tables
+  .selectFrom('alerts as a')
+  .innerJoin('procedures as p', 'p.id', 'a.procedure_id')
+  .select(['p.id as procedureId', 'p.lab_id as labId', 'a.kind', 'a.is_reminder as isReminder'])
+  .select(
+    sql<boolean>`case a.kind when 'repeat' then p.unacknowledged_repeat else p.immediate_attention end`.as(
+      'isOutstanding',
+    ),
+  )
+  .where('a.due_at', '<=', NOW)
+  .orderBy('a.due_at')
+  .limit(1);
 
 /** Has the lab's contacts told, if the transaction commits. */
 export async function raiseAlert(work: Work, { id }: { id: string }, kind: Acknowledgeable): Promise<void> {
-  await work.rows(sql`
-    insert into alerts (procedure_id, kind, due_at, is_reminder) values (${id}, ${kind}, now(), false)
-    on conflict (procedure_id, kind) do update set due_at = now(), is_reminder = false, raised_at = now()`);
+  const raised = { due_at: NOW, is_reminder: false, raised_at: NOW };
+  await work.unscoped.rows(
+    tables
+      .insertInto('alerts')
+      .values({ procedure_id: id, kind, ...raised })
+      .onConflict((alert) => alert.columns(['procedure_id', 'kind']).doUpdateSet(raised)),
+  );
 }
 
 /** Mails each alert, and then reminders until it is acknowledged. */
@@ -38,25 +55,25 @@ export async function raiseAlert(work: Work, { id }: { id: string }, kind: Ackno
 export class Alerts {
   private readonly publicUrl = readSettings({ BEATBOX_PUBLIC_URL: z.url() }).BEATBOX_PUBLIC_URL;
 
-  constructor(private readonly mailer: Mailer) {}
+  constructor(
+    private readonly mailer: Mailer,
+    private readonly units: UnitsClient,
+  ) {}
 
   @Every(2)
-  mailNext(outer: Work): Promise<boolean> {
-    return outer.transaction(async (work) => {
-      const alert = await work.row(sql<DueAlert>`
-        select p.id as "procedureId", p.lab_id as "labId", a.kind, a.is_reminder as "isReminder",
-          case a.kind when 'repeat' then p.unacknowledged_repeat else p.immediate_attention end as "isOutstanding"
-        from alerts a join procedures p on p.id = a.procedure_id
-        where a.due_at <= now() order by a.due_at limit 1 for update of a skip locked`);
+  async mailNext(work: Work): Promise<boolean> {
+    const next = await work.unscoped.row(DUE);
+    if (!next) return false;
+    const lab = await this.units.labOf(work, next);
+    return work.transaction(async () => {
+      const alert = await work.unscoped.row(DUE.where('p.lab_id', '=', lab.id).forUpdate('a').skipLocked());
       if (!alert) return false;
-      if (alert.isOutstanding || !alert.isReminder) await this.mail(work, alert, await labOf(work, alert));
-      const thisOne = sql`procedure_id = ${alert.procedureId} and kind = ${alert.kind}`;
-      const next = sql`now() + make_interval(hours => ${ALERTS[alert.kind].remindAfterHours})`;
-      await work.rows(
-        alert.isOutstanding
-          ? sql`update alerts set is_reminder = true, due_at = ${next} where ${thisOne}`
-          : sql`delete from alerts where ${thisOne}`,
-      );
+      const { procedureId, kind, isOutstanding, isReminder } = alert;
+      if (isOutstanding || !isReminder) await this.mail(work, alert, lab);
+      const dueAt = new Date(Date.now() + ALERTS[kind].remindAfterHours * 3_600_000);
+      if (isOutstanding)
+        await work.unscoped.em.nativeUpdate(AlertEntity, { procedureId, kind }, { isReminder: true, dueAt });
+      else await work.unscoped.em.nativeDelete(AlertEntity, { procedureId, kind });
       return true;
     });
   }

@@ -1,6 +1,6 @@
 import {
   analysisAnswered,
-  type FactData,
+  type EventData,
   type Input,
   type Procedure as Shown,
   submitAnalysis,
@@ -9,18 +9,20 @@ import {
 import { type Call, Consume, Handle, type Work } from '@beatbox/platform';
 import { Controller } from '@nestjs/common';
 import { apply } from '../lifecycle/apply';
-import { asTouch, lockAll } from '../procedure/find';
+import { audited, findFor, lockAll, lockFor } from '../procedure/find';
 import { present } from '../procedure/present';
-import { inspectThenChange } from '../recordings/inspector';
+import { Inspector } from '../recordings/inspector';
 import { NO_RESULT, saveResult } from './results';
 
 const SEE_PDF = SuppliedFindings.parse({ summary: "The findings are in the lab's own report, which is attached." });
 
 @Controller()
 export class AnalysisController {
+  constructor(private readonly inspector: Inspector) {}
+
   @Consume(analysisAnswered, { name: 'answers' })
   async takeAnswer(
-    { procedureId, sendId, centre, answer }: FactData<typeof analysisAnswered>,
+    { procedureId, sendId, centre, answer }: EventData<typeof analysisAnswered>,
     work: Work,
   ): Promise<void> {
     const procedure = (await lockAll(work, { id: procedureId })).at(0);
@@ -30,20 +32,18 @@ export class AnalysisController {
     procedure.analysisFailure = failure;
     const action = 'findings' in answer ? 'centre-answered' : 'centre-failed';
     await apply(work, procedure, action, { actor: centre, reason: failure });
-    work.audit({ action: `procedures.${action}`, actor: centre }, [asTouch(procedure)]);
+    work.audit.write({ action: `procedures.${action}`, actor: centre }, [audited(procedure)]);
   }
 
-  @Handle(submitAnalysis, { ownTransactions: true })
-  submit(input: Input<typeof submitAnalysis>, outer: Call): Promise<Shown> {
-    const { body, files } = input;
-    return inspectThenChange(outer, 'analysis', input, {
-      job: async () => ({ type: 'attachment', files }),
-      async change(call, procedure) {
-        const result = { ...NO_RESULT, findings: body.findings ?? SEE_PDF, attachment: files[0] };
-        await saveResult(call, procedure, result, files[0]);
-        await apply(call, procedure, 'analysis', { actor: call.caller.actor });
-        return present(call, procedure);
-      },
+  @Handle(submitAnalysis)
+  async submit({ params, body, files }: Input<typeof submitAnalysis>, call: Call): Promise<Shown> {
+    await findFor(call, params.id, 'analysis');
+    return this.inspector.inspect(call, { type: 'attachment', files }, async () => {
+      const procedure = await lockFor(call, params.id, 'analysis');
+      const result = { ...NO_RESULT, findings: body.findings ?? SEE_PDF, attachment: files[0] };
+      await saveResult(call, procedure, result, files[0]);
+      await apply(call, procedure, 'analysis', { actor: call.caller.actor });
+      return present(call, procedure);
     });
   }
 }

@@ -1,6 +1,6 @@
 import { analysisAnswered, type Procedure } from '@beatbox/contracts';
 import { toCloudEvent } from '@beatbox/platform/connections';
-import { Clinic, eventually, Procedures, tellFacts, TestStack } from '@beatbox/testing';
+import { Clinic, eventually, Procedures, publishEvents, TestStack } from '@beatbox/testing';
 import { describe, expect, it } from '@jest/globals';
 
 const stack = TestStack.shared;
@@ -21,7 +21,7 @@ async function answer({ id }: Procedure, sendId: string, failure: string): Promi
     centre: null,
     answer: { failure },
   });
-  await tellFacts(stack, [event]);
+  await publishEvents(stack, [event]);
   await eventually(async () =>
     expect(await stack.query('select from procedures.inbox where event_id = $1', [event.id])).toHaveLength(1),
   );

@@ -1,18 +1,15 @@
-import type { ReportContent, StoredFile } from '@beatbox/contracts';
-import type { Work } from '@beatbox/platform';
-import { sql } from 'kysely';
+import type { StoredFile } from '@beatbox/contracts';
+import { fillIn, typedTables, type Work } from '@beatbox/platform';
 import type { Procedure } from '../procedure/procedure.entity';
+import { Result, ResultEntity } from './result.entity';
 
-export type Result = Pick<ReportContent, 'findings' | 'beats' | 'strips' | 'attachment'>;
+export const NO_RESULT: Result = fillIn(Result, {});
 
-export const NO_RESULT: Result = { findings: null, beats: null, strips: null, attachment: null };
-
-export async function readResult(work: Work, { id }: Procedure): Promise<Result> {
-  const row = await work.row(sql<{ result: Result }>`select result from results where procedure_id = ${id}`);
+export async function readResult(work: Work, { id: procedureId }: Procedure): Promise<Result> {
+  const row = await work.unscoped.em.findOne(ResultEntity, { procedureId }, { disableIdentityMap: true });
   return row?.result ?? NO_RESULT;
 }
 
-/** `ownFile` is an upload that only this result names: it is kept with it, and dropped with it. */
 export async function saveResult(
   work: Work,
   procedure: Procedure,
@@ -20,20 +17,19 @@ export async function saveResult(
   ownFile?: StoredFile,
 ): Promise<void> {
   await clearResult(work, procedure);
-  if (ownFile) await work.keepFile(ownFile);
-  await work.rows(sql`
-    insert into results (procedure_id, result, own_file)
-    values (${procedure.id}, ${JSON.stringify(result)}, ${ownFile ? JSON.stringify(ownFile) : null})`);
+  if (ownFile) await work.files.keep(ownFile);
+  await work.unscoped.em.insert(ResultEntity, { procedureId: procedure.id, result, ownFile });
   procedure.hasFindings = true;
   procedure.suggestions = result.findings?.type === 'holter' ? result.findings.suggestions : [];
 }
 
 export async function clearResult(work: Work, procedure: Procedure): Promise<void> {
   if (!procedure.hasFindings) return;
-  const cleared = await work.row(sql<{ ownFile: StoredFile | null }>`
-    delete from results where procedure_id = ${procedure.id} returning own_file as "ownFile"`);
+  const cleared = await work.unscoped.row(
+    typedTables(ResultEntity).deleteFrom('results').where('procedure_id', '=', procedure.id).returning('own_file'),
+  );
   // A file that a signed report may name stays for good.
-  if (cleared?.ownFile && procedure.reportVersion === 0) await work.dropFile(cleared.ownFile);
+  if (cleared?.own_file && procedure.reportVersion === 0) await work.files.drop(cleared.own_file);
   procedure.hasFindings = false;
   procedure.suggestions = [];
 }

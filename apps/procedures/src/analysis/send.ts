@@ -1,20 +1,20 @@
-import { analysisRequested } from '@beatbox/contracts';
+import { analysisRequested, type LabProfile } from '@beatbox/contracts';
 import type { Work } from '@beatbox/platform';
 import { randomUUID } from 'node:crypto';
-import { labOf } from '../procedure/lab';
 import type { Procedure } from '../procedure/procedure.entity';
 import { readRecording } from '../recordings/recordings';
 import { clearResult } from './results';
 
 /** Asks the lab's processing centre. This supersedes every earlier send, and the findings that came of them. */
-export async function sendForAnalysis(work: Work, procedure: Procedure): Promise<void> {
+export async function sendForAnalysis(work: Work, procedure: Procedure, lab?: LabProfile): Promise<void> {
+  if (!lab) throw new TypeError('A change that sends a procedure needs its lab');
   const { id, version, unitPath, patientId, urgent } = procedure;
-  const { processingCentreId, timeZone, rateLimits } = await labOf(work, procedure);
+  const { processingCentreId, timeZone, rateLimits } = lab;
   const recording = await readRecording(work, procedure);
   if (!recording) throw new TypeError('The lifecycle let a procedure be sent with no recording');
   await clearResult(work, procedure);
   procedure.sendId = randomUUID();
-  work.emit(analysisRequested, {
+  work.events.emit(analysisRequested, {
     ...{ unitPath, patientId, urgent, timeZone, rateLimits },
     procedureId: id,
     sequence: version,

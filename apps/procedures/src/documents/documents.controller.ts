@@ -1,20 +1,21 @@
 import {
+  type Answer,
   deleteDocument,
   type Download,
   downloadDocument,
   type Input,
   listDocuments,
   type Page,
-  type StoredFile,
   type SupportDocument,
   uploadDocument,
 } from '@beatbox/contracts';
-import { type Call, conflict, Handle, notFound, Problem } from '@beatbox/platform';
+import { type Call, conflict, Files, type FileSource, Handle, notFound, Problem } from '@beatbox/platform';
 import { Controller } from '@nestjs/common';
-import { sql } from 'kysely';
 import { randomUUID } from 'node:crypto';
 import { apply } from '../lifecycle/apply';
-import { admit, findProcedure, lockFor } from '../procedure/find';
+import { findFor, findProcedure, lockFor } from '../procedure/find';
+import type { Procedure } from '../procedure/procedure.entity';
+import { type Document, DocumentEntity } from './document.entity';
 
 const MAX_DOCUMENTS = 100;
 
@@ -24,65 +25,72 @@ const SIGNATURES: [SupportDocument['contentType'], string][] = [
   ['image/jpeg', 'ffd8ff'],
 ];
 
-type Document = Omit<SupportDocument, 'name' | 'size' | 'sha256'> & { file: StoredFile };
-
-const COLUMNS = sql`id, kind, content_type as "contentType", file, uploaded_by as "uploadedBy", uploaded_at as "uploadedAt"`;
+type Shown = Answer<typeof uploadDocument>;
 
 @Controller()
 export class DocumentsController {
+  constructor(private readonly files: Files) {}
+
   @Handle(uploadDocument)
-  async upload({ params, body, files: [file] }: Input<typeof uploadDocument>, call: Call): Promise<SupportDocument> {
+  async upload({ params, body, files: [file] }: Input<typeof uploadDocument>, call: Call): Promise<Shown> {
     const procedure = await lockFor(call, params.id, 'upload-document');
-    const contentType = await contentTypeOf(call, file);
-    if ((await documentsOf(call, procedure.id)).length >= MAX_DOCUMENTS) {
+    const contentType = await contentTypeOf(this.files.source(file));
+    if ((await call.unscoped.em.count(DocumentEntity, { procedureId: procedure.id })) >= MAX_DOCUMENTS) {
       throw conflict('too-many-documents', `A procedure may have at most ${MAX_DOCUMENTS} support documents.`);
     }
     const { actor } = call.caller;
-    await call.keepFile(file);
-    const [document] = await call.rows(sql<Document>`
-      insert into documents (id, procedure_id, kind, content_type, file, uploaded_by, uploaded_at)
-      values (${randomUUID()}, ${procedure.id}, ${body.kind}, ${contentType}, ${JSON.stringify(file)},
-        ${JSON.stringify(actor)}, clock_timestamp())
-      returning ${COLUMNS}`);
+    await call.files.keep(file);
+    const document = call.unscoped.em.create(DocumentEntity, {
+      ...{ kind: body.kind, contentType, file },
+      id: randomUUID(),
+      procedureId: procedure.id,
+      uploadedBy: actor,
+    });
     await apply(call, procedure, 'upload-document', { actor, detail: detailOf(document) });
     return { ...file, ...document };
   }
 
   @Handle(listDocuments)
-  async list({ params }: Input<typeof listDocuments>, call: Call): Promise<Page<SupportDocument>> {
-    const documents = await documentsOf(call, (await findProcedure(call, params.id)).id);
+  async list({ params }: Input<typeof listDocuments>, call: Call): Promise<Page<Shown>> {
+    const { id: procedureId } = await findProcedure(call, params.id);
+    const documents = await call.unscoped.em.find(
+      DocumentEntity,
+      { procedureId },
+      { orderBy: { uploadedAt: 'asc', id: 'asc' } },
+    );
     return { items: documents.map((document) => ({ ...document.file, ...document })), nextCursor: null };
   }
 
   @Handle(downloadDocument)
   async download({ params }: Input<typeof downloadDocument>, call: Call): Promise<Download> {
-    admit(call, await findProcedure(call, params.id), 'download-document');
-    const document = (await documentsOf(call, params.id)).find(({ id }) => id === params.fileId);
-    if (!document) throw notFound('document');
+    const document = await documentOf(call, await findFor(call, params.id, 'download-document'), params.fileId);
     return { ...document.file, contentType: document.contentType };
   }
 
   @Handle(deleteDocument)
   async delete({ params }: Input<typeof deleteDocument>, call: Call): Promise<void> {
     const procedure = await lockFor(call, params.id, 'delete-document');
-    const document = await call.row(sql<Document>`
-      delete from documents where id = ${params.fileId} and procedure_id = ${procedure.id} returning ${COLUMNS}`);
-    if (!document) throw notFound('document');
-    await call.dropFile(document.file);
+    const document = await documentOf(call, procedure, params.fileId);
+    call.unscoped.em.remove(document);
+    await call.files.drop(document.file);
     await apply(call, procedure, 'delete-document', { actor: call.caller.actor, detail: detailOf(document) });
   }
 }
 
-function documentsOf(call: Call, procedureId: string): Promise<Document[]> {
-  return call.rows(sql`select ${COLUMNS} from documents where procedure_id = ${procedureId} order by uploaded_at, id`);
+function documentOf(call: Call, { id: procedureId }: Procedure, id: string): Promise<Document> {
+  return call.unscoped.em.findOneOrFail(
+    DocumentEntity,
+    { id, procedureId },
+    { failHandler: () => notFound('document') },
+  );
 }
 
 function detailOf({ id, kind, file }: Document): Record<string, string> {
   return { documentId: id, kind, name: file.name };
 }
 
-async function contentTypeOf(call: Call, file: StoredFile): Promise<SupportDocument['contentType']> {
-  const head = Buffer.from(await call.runtime.files.source(file).read(0, 8)).toString('hex');
+async function contentTypeOf(file: FileSource): Promise<SupportDocument['contentType']> {
+  const head = Buffer.from(await file.read(0, 8)).toString('hex');
   const known = SIGNATURES.find(([, signature]) => head.startsWith(signature));
   if (!known)
     throw new Problem(422, 'unreadable-file', 'A support document must be a PDF, PNG or JPEG, whatever its name.');

@@ -7,13 +7,13 @@ import {
   type Procedure as Shown,
   type ProcedureEvent,
 } from '@beatbox/contracts';
-import { type Call, Handle, readCursor, toPage } from '@beatbox/platform';
+import { type Call, Handle, readCursor, toPage, typedTables } from '@beatbox/platform';
 import { Controller } from '@nestjs/common';
-import { sql } from 'kysely';
 import { z } from 'zod';
 import { apply } from '../lifecycle/apply';
 import { findProcedure, lockFor } from '../procedure/find';
 import { present } from '../procedure/present';
+import { HistoryEntity } from './history.entity';
 
 type HistoryInput = Input<typeof listProcedureEvents>;
 
@@ -43,11 +43,25 @@ async function readHistory(
   { notesOnly }: { notesOnly: boolean },
 ): Promise<Page<ProcedureEvent>> {
   const { id } = await findProcedure(call, params.id);
-  const rows = await call.rows(sql<ProcedureEvent>`
-    select version, action, at, actor, from_status as "from", to_status as "to", reason, note, detail
-    from history
-    where procedure_id = ${id} and version > ${readCursor(query.cursor, z.int32()) ?? 0}
-      and (note is not null or not ${notesOnly})
-    order by version limit ${query.limit + 1}`);
+  const rows = await call.unscoped.rows(
+    typedTables(HistoryEntity)
+      .selectFrom('history')
+      .select([
+        'version',
+        'action',
+        'at',
+        'actor',
+        'from_status as from',
+        'to_status as to',
+        'reason',
+        'note',
+        'detail',
+      ])
+      .where('procedure_id', '=', id)
+      .where('version', '>', readCursor(query.cursor, z.int32()) ?? 0)
+      .$if(notesOnly, (entries) => entries.where('note', 'is not', null))
+      .orderBy('version')
+      .limit(query.limit + 1),
+  );
   return toPage(rows, query.limit, ({ version }) => version);
 }

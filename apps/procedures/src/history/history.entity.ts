@@ -1,4 +1,5 @@
-import type { Actor } from '@beatbox/contracts';
+import { Actor, type ProcedureAction, type ProcedureStatus } from '@beatbox/contracts';
+import { storedJson } from '@beatbox/platform';
 import { defineEntity, p } from '@mikro-orm/postgresql';
 
 export const HistoryEntity = defineEntity({
@@ -7,11 +8,11 @@ export const HistoryEntity = defineEntity({
   properties: {
     procedureId: p.uuid().primary(),
     version: p.integer().primary(),
-    action: p.text(),
+    action: p.text().$type<ProcedureAction>(),
     at: p.datetime(3),
-    actor: p.json<Actor>().nullable(),
-    fromStatus: p.text().nullable(),
-    toStatus: p.text(),
+    actor: storedJson(Actor).nullable(),
+    fromStatus: p.text().$type<ProcedureStatus>().nullable(),
+    toStatus: p.text().$type<ProcedureStatus>(),
     reason: p.text().nullable(),
     note: p.text().nullable(),
     detail: p.json<Record<string, string>>(),

@@ -7,32 +7,38 @@ import {
   type Procedure as Shown,
   rejectFromPatient,
 } from '@beatbox/contracts';
-import { type Call, Handle } from '@beatbox/platform';
+import { type Call, Handle, UnitsClient } from '@beatbox/platform';
 import { Controller } from '@nestjs/common';
-import { admit, lockFor, lockProcedure } from '../procedure/find';
+import { UsableDevices } from '../enrolment/usable-devices';
+import { findFor, lockFor } from '../procedure/find';
 import { present } from '../procedure/present';
+import type { Procedure } from '../procedure/procedure.entity';
 import { apply } from './apply';
-import { type Effect, EFFECTS } from './effects';
+import { Colleagues } from './colleagues';
+import { type Effect, EFFECTS, type LookedUp } from './effects';
+import { maySend } from './rules';
 
 interface Posted {
   params: { id: string };
   body: ActionBody<PostedAction>;
 }
 
-async function act(action: PostedAction, { params, body }: Posted, call: Call): Promise<Shown> {
-  const procedure = await lockFor(call, params.id, action, body.version);
-  const effect = EFFECTS[action] as Effect<Posted['body']> | undefined;
-  const detail = await effect?.(procedure, body, call);
-  await apply(call, procedure, action, { ...body, actor: call.caller.actor, detail });
-  return present(call, procedure);
-}
-
 @Controller()
 export class ActionsController {
+  constructor(
+    private readonly units: UnitsClient,
+    private readonly colleagues: Colleagues,
+    private readonly devices: UsableDevices,
+  ) {}
+
   static {
     // One handler for each posted action, as if it had been written out here.
     POSTED_ACTIONS.forEach((action, index) => {
-      const descriptor = { value: (input: unknown, call: Call) => act(action, input as Posted, call) };
+      const descriptor = {
+        value(this: ActionsController, input: unknown, call: Call) {
+          return this.act(action, input as Posted, call);
+        },
+      };
       Object.defineProperty(this.prototype, action, descriptor);
       Handle(ACTION_ROUTES[index])(this.prototype, action, descriptor);
     });
@@ -40,9 +46,32 @@ export class ActionsController {
 
   @Handle(rejectFromPatient)
   async rejectFromPatient({ params, body }: Input<typeof rejectFromPatient>, call: Call): Promise<Shown> {
-    const procedure = await lockProcedure(call, { id: params.procedureId, patientId: params.id });
-    admit(call, procedure, 'reject-from-patient', body.version);
+    const which = { id: params.procedureId, patientId: params.id };
+    const procedure = await lockFor(call, which, 'reject-from-patient', body.version);
     await apply(call, procedure, 'reject-from-patient', { ...body, actor: call.caller.actor });
     return present(call, procedure);
+  }
+
+  private async act(action: PostedAction, input: Posted, call: Call): Promise<Shown> {
+    const { params, body } = input;
+    const { lab, reviewer } = await this.lookUp(action, input, call);
+    const procedure = await lockFor(call, params.id, action, body.version);
+    const effect = EFFECTS[action] as Effect<Posted['body']> | undefined;
+    const detail = await effect?.(procedure, { ...body, reviewer }, call);
+    await apply(call, procedure, action, { ...body, actor: call.caller.actor, detail, lab });
+    return present(call, procedure);
+  }
+
+  /** What an action needs of other services, which are asked before the procedure is locked. */
+  private async lookUp(action: PostedAction, { params, body }: Posted, call: Call): Promise<LookedUp> {
+    const find = (): Promise<Procedure> => findFor(call, params.id, action, body.version);
+    if ('reviewerId' in body && typeof body.reviewerId === 'string')
+      return { reviewer: await this.colleagues.whoMay(call, body.reviewerId, 'complete-review', await find()) };
+    if (!maySend(action)) return {};
+    const procedure = await find();
+    // The device was free while the procedure was rejected, and may have been disabled or moved.
+    if (action === 'unreject' && procedure.interrupted.at(-1) === 'enrolled')
+      await this.devices.find(call, procedure.deviceId, procedure);
+    return { lab: await this.units.labOf(call, procedure) };
   }
 }

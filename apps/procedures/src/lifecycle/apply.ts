@@ -1,4 +1,4 @@
-import { type Actor, type ProcedureAction, procedureChanged } from '@beatbox/contracts';
+import { type Actor, type LabProfile, type ProcedureAction, procedureChanged } from '@beatbox/contracts';
 import type { Work } from '@beatbox/platform';
 import { raiseAlert } from '../alerts/alerts';
 import { sendForAnalysis } from '../analysis/send';
@@ -12,11 +12,13 @@ export interface Remarks {
   reason?: string;
   note?: string;
   detail?: Record<string, string>;
+  /** Needed by a change that sends the procedure for analysis. */
+  lab?: LabProfile;
 }
 
 /**
  * Ends every change to a locked procedure: moves it as the lifecycle says, does what its new status calls for
- * however it got there, and writes the history entry and the fact.
+ * however it got there, and writes the history entry and the event.
  */
 export async function apply(
   work: Work,
@@ -28,15 +30,15 @@ export async function apply(
   const from = action === 'create' ? null : procedure.status;
   const to = ruleFor(action, procedure.type)?.to;
   Object.assign(procedure, moved(procedure, to), { version: procedure.version + 1, updatedAt: new Date() });
-  if (to) await arrive(work, procedure);
+  if (to) await arrive(work, procedure, remarks.lab);
 
   const { id: procedureId, version, updatedAt: at, status } = procedure;
-  work.em.create(HistoryEntity, {
+  work.unscoped.em.create(HistoryEntity, {
     ...{ procedureId, version, action, at, actor, reason, note, detail },
     fromStatus: from,
     toStatus: status,
   });
-  work.emit(procedureChanged, {
+  work.events.emit(procedureChanged, {
     ...procedure,
     ...{ procedureId, action, at, actor },
     sequence: version,
@@ -46,14 +48,14 @@ export async function apply(
   });
 }
 
-async function arrive(work: Work, procedure: Procedure): Promise<void> {
+async function arrive(work: Work, procedure: Procedure, lab?: LabProfile): Promise<void> {
   const { status } = procedure;
   const standsIn = [status, ...procedure.interrupted];
   if (!standsIn.includes('sent-for-review')) procedure.review = null;
   if (!standsIn.includes('analysis-failed')) procedure.analysisFailure = null;
 
   procedure.sendId = null;
-  if (status === 'sent-for-analysis') await sendForAnalysis(work, procedure);
+  if (status === 'sent-for-analysis') await sendForAnalysis(work, procedure, lab);
 
   procedure.unacknowledgedRepeat = status === 'repeat-requested';
   if (procedure.unacknowledgedRepeat) await raiseAlert(work, procedure, 'repeat');

@@ -1,41 +1,65 @@
-import { type BulkOutcome, bulkReject, bulkSend, type Input, type ProcedureAction } from '@beatbox/contracts';
-import { type Call, Handle, hasStatus } from '@beatbox/platform';
+import {
+  type BulkOutcome,
+  bulkReject,
+  bulkSend,
+  type Input,
+  type LabProfile,
+  type ProcedureAction,
+} from '@beatbox/contracts';
+import { type Call, Handle, hasStatus, notFound, UnitsClient } from '@beatbox/platform';
 import { Controller } from '@nestjs/common';
-import { admit, asTouch, lockAll, visible } from '../procedure/find';
-import type { Procedure } from '../procedure/procedure.entity';
+import { sql } from 'kysely';
+import { admit, audited, lockAll, Procedures } from '../procedure/find';
 import { apply } from './apply';
 
 @Controller()
 export class BulkController {
+  constructor(private readonly units: UnitsClient) {}
+
   @Handle(bulkSend)
-  send({ body }: Input<typeof bulkSend>, call: Call): Promise<BulkOutcome> {
-    return actOnEach(call, 'bulk-send', body.ids);
+  async send({ body }: Input<typeof bulkSend>, call: Call): Promise<BulkOutcome> {
+    const inLabs = await call
+      .repository(Procedures)
+      .rows(
+        sql<{ labId: string }>`select distinct lab_id as "labId" from procedures where id = any(${body.ids}::uuid[])`,
+      );
+    const labs: LabProfile[] = [];
+    for (const procedure of inLabs) labs.push(await this.units.labOf(call, procedure));
+    return actOnEach(call, 'bulk-send', body, labs);
   }
 
   @Handle(bulkReject)
   reject({ body }: Input<typeof bulkReject>, call: Call): Promise<BulkOutcome> {
-    return actOnEach(call, 'bulk-reject', body.ids, body.reason);
+    return actOnEach(call, 'bulk-reject', body);
   }
 }
 
 /** One procedure's refusal is reported in its place, and does not hold the others back. */
-async function actOnEach(call: Call, action: ProcedureAction, ids: string[], reason?: string): Promise<BulkOutcome> {
-  const found = new Map((await lockAll(call, { id: ids })).map((procedure) => [procedure.id, procedure]));
+async function actOnEach(
+  call: Call,
+  action: ProcedureAction,
+  { ids, reason }: { ids: string[]; reason?: string },
+  labs: LabProfile[] = [],
+): Promise<BulkOutcome> {
+  const visible = (await lockAll(call, { id: ids })).filter((procedure) =>
+    call.repository(Procedures).canSee(procedure),
+  );
   const items: BulkOutcome['items'] = [];
   for (const id of new Set(ids)) {
-    let procedure: Procedure | undefined;
+    const procedure = visible.find((each) => each.id === id);
     try {
-      procedure = visible(call, found.get(id));
+      if (!procedure) throw notFound('procedure');
       admit(call, procedure, action);
     } catch (error) {
       if (!hasStatus(error, 403, 404, 409)) throw error;
       items.push({ id, ok: false, status: procedure?.status ?? null, problem: error.toJSON() });
       continue;
     }
-    await apply(call, procedure, action, { actor: call.caller.actor, reason });
-    call.touch(asTouch(procedure));
+    const lab = labs.find((each) => each.id === procedure.labId);
+    await apply(call, procedure, action, { actor: call.caller.actor, reason, lab });
+    call.audit.include(audited(procedure));
     items.push({ id, ok: true, status: procedure.status, problem: null });
   }
-  call.note({ refused: String(items.filter(({ ok }) => !ok).length) });
+  call.audit.note({ refused: String(items.filter(({ ok }) => !ok).length) });
   return { items };
 }

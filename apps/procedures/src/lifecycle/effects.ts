@@ -1,12 +1,17 @@
-import type { Acknowledgeable, ActionBody, PostedAction } from '@beatbox/contracts';
+import type { Acknowledgeable, ActionBody, Actor, LabProfile, PostedAction } from '@beatbox/contracts';
 import { type Call, conflict } from '@beatbox/platform';
 import { raiseAlert } from '../alerts/alerts';
-import { usableDevice } from '../enrolment/device';
 import type { Procedure } from '../procedure/procedure.entity';
-import { colleagueWhoMay } from './colleague';
 
 type Detail = Record<string, string> | undefined;
-export type Effect<Body> = (procedure: Procedure, body: Body, call: Call) => Detail | Promise<Detail>;
+
+/** What other services said before the procedure was locked. */
+export interface LookedUp {
+  lab?: LabProfile;
+  reviewer?: Actor;
+}
+
+export type Effect<Body> = (procedure: Procedure, body: Body & LookedUp, call: Call) => Detail | Promise<Detail>;
 
 function setUrgency(procedure: Procedure, { urgent }: { urgent: boolean }): Detail {
   procedure.urgent = urgent;
@@ -15,22 +20,13 @@ function setUrgency(procedure: Procedure, { urgent }: { urgent: boolean }): Deta
 
 /** What an action does besides its move, if anything. It returns the detail for the history entry. */
 export const EFFECTS: { [Action in PostedAction]?: Effect<ActionBody<Action>> } = {
-  async 'request-review'(procedure, { note, reviewerId }, call) {
-    const reviewer = reviewerId ? await colleagueWhoMay(call, reviewerId, 'complete-review', procedure) : null;
+  'request-review'(procedure, { note, reviewer = null }, call) {
     procedure.review = { requestedBy: call.caller.actor, reviewer, note };
     return reviewer ? { reviewerId: reviewer.id, reviewer: reviewer.name } : undefined;
   },
 
   revise(procedure, { reason }) {
     procedure.amendment = reason;
-    return undefined;
-  },
-
-  async unreject(procedure, _body, call) {
-    // The device was free meanwhile, and may have been disabled or moved.
-    if (procedure.interrupted.at(-1) === 'enrolled' && procedure.deviceId) {
-      await usableDevice(call, procedure.deviceId, procedure);
-    }
     return undefined;
   },
 

@@ -6,14 +6,14 @@ import {
   type ProcedureAction,
   type ProcedureStatus,
   ProcedureType,
-  type Proviso,
-  PROVISOS,
+  type Precondition,
+  PRECONDITIONS,
 } from '@beatbox/contracts';
 import { conflict, Problem } from '@beatbox/platform';
 import type { Procedure } from '../procedure/procedure.entity';
 
 /** All that the lifecycle needs to know of a procedure. */
-export interface Standing {
+export interface ProcedureState {
   type: ProcedureType;
   status: ProcedureStatus;
   reportVersion: number;
@@ -25,7 +25,7 @@ export interface Standing {
   reviewRequesterId: string | null;
 }
 
-export function standingOf(procedure: Procedure): Standing {
+export function stateOf(procedure: Procedure): ProcedureState {
   return {
     ...procedure,
     hasRecording: Boolean(procedure.recordingId),
@@ -34,7 +34,7 @@ export function standingOf(procedure: Procedure): Standing {
   };
 }
 
-const MEETS: Record<Proviso, (standing: Standing, actor: Actor | null) => boolean> = {
+const MEETS: Record<Precondition, (state: ProcedureState, actor: Actor | null) => boolean> = {
   'has-conclusion': ({ hasConclusion }) => hasConclusion,
   'has-recording': ({ hasRecording }) => hasRecording,
   'has-findings': ({ hasFindings }) => hasFindings,
@@ -82,13 +82,18 @@ export function permissionsToAct(action: ProcedureAction, type: ProcedureType): 
   return ruleFor(action, type)?.needs ?? rows.flatMap((row) => needsOf(row, type));
 }
 
+/** Whether the action can leave a procedure with a processing centre, as unrejecting one that was there does. */
+export function maySend(action: ProcedureAction): boolean {
+  return action === 'unreject' || LIFECYCLE.some((row) => row.action === action && row.to === 'sent-for-analysis');
+}
+
 function maySign({ to }: Rule, actor: Actor | null): boolean {
   return to !== 'finalised' || actor?.kind !== 'service-account';
 }
 
 /** What stands in the way of an action, permissions aside. */
-export function obstacleTo(action: ProcedureAction, standing: Standing, actor: Actor | null): Problem | undefined {
-  const { type, status } = standing;
+export function obstacleTo(action: ProcedureAction, state: ProcedureState, actor: Actor | null): Problem | undefined {
+  const { type, status } = state;
   const rule = ruleFor(action, type);
   if (!rule) {
     return conflict('wrong-type', `"${action}" is not for ${type} procedures. This one is ${status}.`, status);
@@ -97,23 +102,23 @@ export function obstacleTo(action: ProcedureAction, standing: Standing, actor: A
   if (!rule.from.includes(status)) {
     return conflict('wrong-status', `"${action}" is not possible while the procedure is ${status}.`, status);
   }
-  if (!rule.only || MEETS[rule.only](standing, actor)) return undefined;
-  const [code, detail] = [`only-${rule.only}`, `"${action}" is possible only ${PROVISOS[rule.only]}.`];
+  if (!rule.only || MEETS[rule.only](state, actor)) return undefined;
+  const [code, detail] = [`only-${rule.only}`, `"${action}" is possible only ${PRECONDITIONS[rule.only]}.`];
   return rule.only.endsWith('requester') ? new Problem(403, code, detail) : conflict(code, detail, status);
 }
 
 export function allowedActions(
-  standing: Standing,
+  state: ProcedureState,
   actor: Actor,
   holds: (permission: Permission) => boolean,
 ): ProcedureAction[] {
   const isAllowed = (rule: Rule): boolean =>
     rule.permission !== null &&
-    rule.from.includes(standing.status) &&
-    (!rule.only || MEETS[rule.only](standing, actor)) &&
+    rule.from.includes(state.status) &&
+    (!rule.only || MEETS[rule.only](state, actor)) &&
     maySign(rule, actor) &&
     rule.needs.every(holds);
-  return RULES[standing.type].filter(isAllowed).map(({ action }) => action);
+  return RULES[state.type].filter(isAllowed).map(({ action }) => action);
 }
 
 type Position = Pick<Procedure, 'status' | 'interrupted'>;

@@ -1,5 +1,5 @@
 import { PERMISSION_NAMES } from '@beatbox/access';
-import { LIFECYCLE, type LifecycleRow, ProcedureStatus, PROVISOS } from '@beatbox/contracts';
+import { LIFECYCLE, type LifecycleRow, ProcedureStatus, PRECONDITIONS } from '@beatbox/contracts';
 import { describe, expect, it } from '@jest/globals';
 import { readFileSync, writeFileSync } from 'node:fs';
 
@@ -38,7 +38,7 @@ function table(): string {
     statusesIn(from),
     to === 'before' ? 'the status before' : to ? code([to]) : 'no change',
     permission ? code([permission]) : 'no user does this',
-    only ? PROVISOS[only] : '',
+    only ? PRECONDITIONS[only] : '',
   ]);
   const headings = ['Action', 'Types', 'From', 'To', 'Permission', 'Only'];
   return [headings, headings.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');

@@ -1,12 +1,12 @@
 import type { Procedure as Shown } from '@beatbox/contracts';
 import { type Call, prepared } from '@beatbox/platform';
 import { sql } from 'kysely';
-import { allowedActions, reportPagePermission, standingOf } from '../lifecycle/rules';
+import { allowedActions, reportPagePermission, stateOf } from '../lifecycle/rules';
 import type { Procedure } from './procedure.entity';
 
 /** The whole procedure, as this caller may see it. */
 export async function present(call: Call, procedure: Procedure): Promise<Shown> {
-  const [{ labName, recording }] = await call.rows(
+  const [{ labName, recording }] = await call.unscoped.rows(
     prepared(sql<Pick<Shown, 'labName' | 'recording'>>`
     select
       (select name from labs where id = ${procedure.labId}) as "labName",
@@ -30,6 +30,6 @@ export async function present(call: Call, procedure: Procedure): Promise<Shown> 
     conclusion: (call.can(reportPagePermission(procedure.type), procedure) && procedure.conclusion) || null,
     createdAt: procedure.createdAt.toISOString(),
     updatedAt: procedure.updatedAt.toISOString(),
-    allowedActions: allowedActions(standingOf(procedure), call.caller.actor, (name) => call.can(name, procedure)),
+    allowedActions: allowedActions(stateOf(procedure), call.caller.actor, (name) => call.can(name, procedure)),
   };
 }

@@ -1,22 +1,21 @@
-import type {
+import {
   Actor,
-  HolterSuggestion,
+  type HolterSuggestion,
   Procedure as Shown,
-  ProcedureStatus,
-  ProcedureType,
+  type ProcedureStatus,
+  type ProcedureType,
   ReportContent,
 } from '@beatbox/contracts';
-import { defineEntity, type InferEntity, p } from '@mikro-orm/postgresql';
+import { IN_MIGRATIONS, storedJson } from '@beatbox/platform';
+import { defineEntity, type InferEntity, type Opt, p } from '@mikro-orm/postgresql';
+import type { z } from 'zod';
 
-export type Identity = ReportContent['patient'];
-export type ClinicalDetails = Omit<ReportContent['details'], 'hookUpAt' | 'device'>;
+export const Identity = ReportContent.shape.patient;
+export type Identity = z.infer<typeof Identity>;
 
-export interface Review {
-  /** Null when a correction of the patient's identity called for it. */
-  requestedBy: Actor | null;
-  reviewer: Actor | null;
-  note: string;
-}
+export const ClinicalDetails = ReportContent.shape.details.omit({ hookUpAt: true, device: true });
+
+const Review = Shown.shape.review.unwrap().extend({ reviewer: Actor.nullable() });
 
 export const ProcedureEntity = defineEntity({
   name: 'Procedure',
@@ -30,31 +29,33 @@ export const ProcedureEntity = defineEntity({
     /** The statuses to go back to, latest last: a review can be interrupted by a repeat, and that by a rejection. */
     interrupted: p.array().$type<ProcedureStatus[]>(),
     version: p.integer(),
-    urgent: p.boolean().default(false),
-    immediateAttention: p.boolean().default(false),
-    unacknowledgedRepeat: p.boolean().default(false),
+    urgent: p.boolean().onCreate(() => false),
+    immediateAttention: p.boolean().onCreate(() => false),
+    unacknowledgedRepeat: p.boolean().onCreate(() => false),
     suggestions: p.array().$type<HolterSuggestion[]>(),
+    /** The worklist's order. Postgres derives it from the flags, by an expression that stands in the migrations. */
+    priority: p.smallint().$type<Opt<number>>().generated(IN_MIGRATIONS),
     patientId: p.uuid(),
     patientVersion: p.integer(),
-    patient: p.json<Identity>(),
-    sortName: p.text(),
+    patient: storedJson(Identity),
+    sortName: p.text().collation('C'),
     deviceId: p.uuid().nullable(),
-    device: p.json<NonNullable<Shown['device']>>().nullable(),
+    device: storedJson(Shown.shape.device.unwrap()).nullable(),
     repeatOf: p.uuid().nullable(),
     hookUpAt: p.datetime(3).nullable(),
     plannedDurationHours: p.integer().nullable(),
-    details: p.json<ClinicalDetails>(),
+    details: storedJson(ClinicalDetails),
     recordingId: p.uuid().nullable(),
     /** The send whose answer is awaited. */
     sendId: p.uuid().nullable(),
-    hasFindings: p.boolean().default(false),
+    hasFindings: p.boolean().onCreate(() => false),
     analysisFailure: p.text().nullable(),
     attentionNote: p.text().nullable(),
-    review: p.json<Review>().nullable(),
+    review: storedJson(Review).nullable(),
     conclusion: p.text().nullable(),
     /** Why the next signed version will replace the last. */
     amendment: p.text().nullable(),
-    reportVersion: p.integer().default(0),
+    reportVersion: p.integer().onCreate(() => 0),
     createdAt: p.datetime(3),
     updatedAt: p.datetime(3),
   },

@@ -1,6 +1,7 @@
-import { patientIndex, type Work } from '@beatbox/platform';
-import { sql } from 'kysely';
+import { patientIndex } from '@beatbox/patient-search';
+import { typedTables, type Work } from '@beatbox/platform';
 import type { Identity } from '../procedure/procedure.entity';
+import { PatientEntity } from './projection.entities';
 
 export const IDENTITY_FIELDS = {
   firstName: 'first name',
@@ -30,11 +31,12 @@ export interface KnownPatient {
  */
 export async function learnPatient(work: Work, patient: Identity & { version: number }): Promise<KnownPatient> {
   const { id, version } = patient;
-  await work.rows(sql`
-    insert into patients (id, version, identity, search)
-    values (${id}, ${version}, ${JSON.stringify(identityOf(patient))}, ${patientIndex(patient).search})
-    on conflict (id) do update set version = excluded.version, identity = excluded.identity, search = excluded.search
-    where patients.version < excluded.version`);
-  const [known] = await work.rows(sql<KnownPatient>`select identity, version from patients where id = ${id}`);
-  return known;
+  const known = { version, identity: identityOf(patient), search: patientIndex(patient).search };
+  await work.unscoped.rows(
+    typedTables(PatientEntity)
+      .insertInto('patients')
+      .values({ id, ...known })
+      .onConflict((row) => row.column('id').doUpdateSet(known).where('patients.version', '<', version)),
+  );
+  return work.unscoped.em.findOneOrFail(PatientEntity, id, { disableIdentityMap: true });
 }

@@ -1,17 +1,14 @@
 import type { Lab } from '@beatbox/contracts';
 import type { Work } from '@beatbox/platform';
-import { sql } from 'kysely';
+import { LabEntity } from './projection.entities';
 
-/** A lab that is known only from a look-up has version 0, and so gives way to any fact about it. */
+/** A lab that is known only from a look-up has version 0, and so gives way to any event about it. */
 export async function learnLab(
-  work: Work,
+  { unscoped: { em } }: Work,
   { id, unitPath, name, timeZone }: Pick<Lab, 'id' | 'unitPath' | 'name' | 'timeZone'>,
   version = 0,
 ): Promise<void> {
-  await work.rows(sql`
-    insert into labs (id, version, unit_path, name, time_zone)
-    values (${id}, ${version}, ${unitPath}::uuid[], ${name}, ${timeZone}) on conflict do nothing`);
-  if (version === 0) return;
-  await work.rows(sql`
-    update labs set version = ${version}, name = ${name}, time_zone = ${timeZone} where id = ${id} and version < ${version}`);
+  const lab = { id, version, unitPath: [...unitPath], name, timeZone };
+  await em.qb(LabEntity).insert(lab).onConflict().ignore().execute();
+  if (version > 0) await em.nativeUpdate(LabEntity, { id, version: { $lt: version } }, { version, name, timeZone });
 }

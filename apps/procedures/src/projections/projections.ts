@@ -1,4 +1,4 @@
-import { type FactData, patientChanged, unitChanged } from '@beatbox/contracts';
+import { type EventData, patientChanged, unitChanged } from '@beatbox/contracts';
 import { Consume, type Work } from '@beatbox/platform';
 import { Injectable } from '@nestjs/common';
 import { lockAll } from '../procedure/find';
@@ -10,12 +10,12 @@ import { learnLab } from './labs';
 @Injectable()
 export class Projections {
   @Consume(unitChanged, { name: 'labs' })
-  async takeUnit(unit: FactData<typeof unitChanged>, work: Work): Promise<void> {
+  async takeUnit(unit: EventData<typeof unitChanged>, work: Work): Promise<void> {
     if (unit.level === 'lab') await learnLab(work, unit, unit.version);
   }
 
   @Consume(patientChanged, { name: 'patients' })
-  async takePatient(patient: FactData<typeof patientChanged>, work: Work): Promise<void> {
+  async takePatient(patient: EventData<typeof patientChanged>, work: Work): Promise<void> {
     const [identity, { version }] = [identityOf(patient), patient];
     await learnPatient(work, patient);
     for (const procedure of await lockAll(work, { patientId: identity.id, patientVersion: { $lt: version } })) {

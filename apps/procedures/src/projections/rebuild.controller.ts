@@ -2,53 +2,57 @@ import {
   type Answer,
   type Input,
   listStatusChanges,
-  lookUpLab,
-  lookUpPatient,
-  lookUpUnits,
   type PatientSummary,
   type Rebuild,
   rebuildLabs,
   rebuildPatients,
   type StatusChange,
 } from '@beatbox/contracts';
-import { type Call, Handle, patientIndex, type Work } from '@beatbox/platform';
+import { patientIndex } from '@beatbox/patient-search';
+import { type Call, Handle, PatientsClient, UnitsClient, type Work } from '@beatbox/platform';
 import { Controller } from '@nestjs/common';
 import { type RawBuilder, sql } from 'kysely';
 import { lockAll } from '../procedure/find';
 import { correctIdentity } from '../signing/correction';
 import { learnPatient } from './identity';
 import { learnLab } from './labs';
+import { LabEntity, PatientEntity } from './projection.entities';
 
 const STRETCH = 100;
 
-/** Facts are kept for a limited time, so a projection is rebuilt by asking its source, while the service runs. */
+/** Events are kept for a limited time, so a projection is rebuilt by asking its source, while the service runs. */
 @Controller()
 export class RebuildController {
+  constructor(
+    private readonly units: UnitsClient,
+    private readonly patients: PatientsClient,
+  ) {}
+
   @Handle(rebuildLabs)
-  labs({ after }: Input<Rebuild>, call: Call): Promise<Answer<Rebuild>> {
+  rebuildLabs({ after }: Input<Rebuild>, call: Call): Promise<Answer<Rebuild>> {
     return forNext(call, 'lab_id', after, async (id) => {
       // The version is read first, so that a change in between is not taken as already known.
-      const [unit] = await call.ask(lookUpUnits, { ids: [id] });
-      const lab = await call.ask(lookUpLab, { id });
+      const [unit] = await this.units.lookUpUnits(call, { ids: [id] });
+      const lab = await this.units.lookUpLab(call, { id });
       if (!unit || !lab) return;
-      await call.transaction(async (work) => {
-        await work.rows(sql`update labs set version = 0 where id = ${id} and version <= ${unit.version}`);
-        await learnLab(work, lab, unit.version);
+      await call.transaction(async () => {
+        await call.unscoped.em.nativeUpdate(LabEntity, { id, version: { $lte: unit.version } }, { version: 0 });
+        await learnLab(call, lab, unit.version);
       });
     });
   }
 
   @Handle(rebuildPatients)
-  patients({ after }: Input<Rebuild>, call: Call): Promise<Answer<Rebuild>> {
+  rebuildPatients({ after }: Input<Rebuild>, call: Call): Promise<Answer<Rebuild>> {
     return forNext(call, 'patient_id', after, async (id) => {
-      const patient = await call.ask(lookUpPatient, { id });
-      if (patient) await call.transaction((work) => relearn(work, patient));
+      const patient = await this.patients.lookUpPatient(call, { id });
+      if (patient) await call.transaction(() => relearn(call, patient));
     });
   }
 
   @Handle(listStatusChanges)
   statusChanges({ after }: Input<typeof listStatusChanges>, call: Call): Promise<StatusChange[]> {
-    return call.rows(sql<StatusChange>`
+    return call.unscoped.rows(sql<StatusChange>`
       select "procedureId", sequence, at, type, unit_path as "unitPath", "previousStatus", status
       from (
         select p.id as "procedureId", h.version as sequence, h.at, p.type, p.unit_path,
@@ -72,13 +76,17 @@ async function forNext(
   after: string | null,
   rebuild: (id: string) => Promise<void>,
 ): Promise<Answer<Rebuild>> {
-  const rows = await work.rows(nextIds(column, after));
+  const rows = await work.unscoped.rows(nextIds(column, after));
   for (const { id } of rows) await rebuild(id);
   return { count: rows.length, last: rows.at(-1)?.id ?? null };
 }
 
 async function relearn(work: Work, patient: PatientSummary): Promise<void> {
-  await work.rows(sql`update patients set version = 0 where id = ${patient.id} and version <= ${patient.version}`);
+  await work.unscoped.em.nativeUpdate(
+    PatientEntity,
+    { id: patient.id, version: { $lte: patient.version } },
+    { version: 0 },
+  );
   const { identity, version } = await learnPatient(work, patient);
   if (version > patient.version) return;
   for (const procedure of await lockAll(work, { patientId: identity.id, patientVersion: { $lte: version } })) {

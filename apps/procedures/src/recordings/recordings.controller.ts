@@ -2,20 +2,20 @@ import {
   type Download,
   downloadRawData,
   type Input,
+  type LabProfile,
   type Procedure as Shown,
   uploadRecording,
 } from '@beatbox/contracts';
-import { type Call, conflict, Handle, notFound } from '@beatbox/platform';
+import { type Call, conflict, Handle, notFound, UnitsClient } from '@beatbox/platform';
 import { Controller } from '@nestjs/common';
 import { NO_RESULT, saveResult } from '../analysis/results';
 import { apply } from '../lifecycle/apply';
-import { obstacleTo, standingOf } from '../lifecycle/rules';
-import { admit, asTouch, findProcedure, lockAll } from '../procedure/find';
-import { labOf } from '../procedure/lab';
+import { obstacleTo, stateOf } from '../lifecycle/rules';
+import { audited, findFor, lockAll, lockFor } from '../procedure/find';
 import { present } from '../procedure/present';
 import type { Procedure } from '../procedure/procedure.entity';
 import type { Inspection, InspectionJob } from './inspect';
-import { inspectThenChange } from './inspector';
+import { Inspector } from './inspector';
 import { readRecording, saveRecording } from './recordings';
 import { DOUBTS, doubtsAbout } from './wrong-patient';
 
@@ -23,27 +23,32 @@ type Upload = Input<typeof uploadRecording>;
 
 @Controller()
 export class RecordingsController {
-  @Handle(uploadRecording, { ownTransactions: true })
-  upload(input: Upload, outer: Call): Promise<Shown> {
-    return inspectThenChange(outer, 'recording', input, {
-      job: (procedure) => jobFor(outer, procedure, input),
-      change: (call, procedure, inspection) => receive(call, procedure, input, inspection),
-    });
+  constructor(
+    private readonly units: UnitsClient,
+    private readonly inspector: Inspector,
+  ) {}
+
+  @Handle(uploadRecording)
+  async upload(input: Upload, call: Call): Promise<Shown> {
+    const seen = await findFor(call, input.params.id, 'recording');
+    const job = jobFor(seen, await this.units.labOf(call, seen), input);
+    return this.inspector.inspect(call, job, async (inspection) =>
+      receive(call, await lockFor(call, seen.id, 'recording'), input, inspection),
+    );
   }
 
   @Handle(downloadRawData)
   async download({ params }: Input<typeof downloadRawData>, call: Call): Promise<Download> {
-    const procedure = await findProcedure(call, params.id);
-    admit(call, procedure, 'download-raw-data');
+    const procedure = await findFor(call, params.id, 'download-raw-data');
     const file = (await readRecording(call, procedure))?.rawFiles.find(({ id }) => id === params.fileId);
     if (!file) throw notFound('file');
     return { ...file, contentType: 'application/octet-stream' };
   }
 }
 
-async function jobFor(call: Call, procedure: Procedure, { body, files }: Upload): Promise<InspectionJob> {
+function jobFor(procedure: Procedure, lab: LabProfile, { body, files }: Upload): InspectionJob {
   const { type, hookUpAt } = procedure;
-  const { timeZone, abpThresholds: thresholds } = await labOf(call, procedure);
+  const { timeZone, abpThresholds: thresholds } = lab;
   if (type !== 'abp') return { type, files, timeZone };
   const { dateOrder, sleepTime: sleep, wakeTime: wake } = body;
   // Sweden writes YYYY-MM-DD HH:mm:ss.
@@ -89,14 +94,14 @@ async function guard(
     throw conflict('wrong-patient', [...doubts.map((doubt) => DOUBTS[doubt]), advice].join(' '));
   }
   const detail = { overridden: doubts.join(',') };
-  call.note({ ...detail, overrideReason });
+  call.audit.note({ ...detail, overrideReason });
   return { reason: overrideReason, detail };
 }
 
 async function answerRepeatRequest(call: Call, repeat: Procedure): Promise<void> {
   if (!repeat.repeatOf) return;
   const [original] = await lockAll(call, { id: repeat.repeatOf });
-  if (obstacleTo('repeat-recorded', standingOf(original), null)) return;
-  call.touch(asTouch(original));
+  if (obstacleTo('repeat-recorded', stateOf(original), null)) return;
+  call.audit.include(audited(original));
   await apply(call, original, 'repeat-recorded', { actor: call.caller.actor, detail: { repeatId: repeat.id } });
 }

@@ -1,7 +1,7 @@
-import type { Work } from '@beatbox/platform';
-import { sql } from 'kysely';
+import { advisoryLock, type Work } from '@beatbox/platform';
 import type { Procedure } from '../procedure/procedure.entity';
 import type { Inspection } from './inspect';
+import { RecordingEntity } from './recording.entity';
 
 /** None of them quotes the file or names the other patient, whom the caller may have no right to see. */
 export const DOUBTS = {
@@ -16,10 +16,12 @@ export async function doubtsAbout(work: Work, procedure: Procedure, inspection: 
   const { fingerprint, embedded } = inspection;
   const [tenantId] = procedure.unitPath;
   // Of two uploads of one recording at the same moment, the second must see the first.
-  await work.rows(sql`select pg_advisory_xact_lock(hashtextextended(${tenantId + fingerprint}, 0))`);
-  const elsewhere = await work.row(sql`
-    select from recordings
-    where tenant_id = ${tenantId} and fingerprint = ${fingerprint} and patient_id <> ${procedure.patientId} limit 1`);
+  await work.unscoped.rows(advisoryLock(tenantId + fingerprint));
+  const elsewhere = await work.unscoped.em.count(RecordingEntity, {
+    tenantId,
+    fingerprint,
+    patientId: { $ne: procedure.patientId },
+  });
   const doubts: Doubt[] = elsewhere ? ['same-content'] : [];
   if (disagree(embedded.patientId, procedure.patient.mrn)) doubts.push('patient-id');
   if (disagree(embedded.deviceSerial, procedure.device?.serialNumber)) doubts.push('device-serial');

@@ -1,8 +1,9 @@
 import type { Actor } from '@beatbox/contracts';
-import { patientIndex, type Work } from '@beatbox/platform';
+import { patientIndex } from '@beatbox/patient-search';
+import type { Work } from '@beatbox/platform';
 import { apply } from '../lifecycle/apply';
-import { obstacleTo, standingOf } from '../lifecycle/rules';
-import { asTouch } from '../procedure/find';
+import { obstacleTo, stateOf } from '../lifecycle/rules';
+import { audited } from '../procedure/find';
 import type { Identity, Procedure } from '../procedure/procedure.entity';
 import { differences, IDENTITY_FIELDS } from '../projections/identity';
 import { freeze, signedReport } from './reports';
@@ -34,7 +35,7 @@ export async function correctIdentity(
     procedure.review = { requestedBy: null, reviewer: procedure.review?.reviewer ?? null, note: amendment };
   }
   await apply(work, procedure, action, { actor, reason, detail });
-  work.audit({ action: `procedures.${action}`, actor, detail }, [asTouch(procedure)]);
+  work.audit.write({ action: `procedures.${action}`, actor, detail }, [audited(procedure)]);
 }
 
 function consequenceOf(
@@ -43,5 +44,5 @@ function consequenceOf(
 ): 'reissue' | 'reopen-for-correction' | 'correct-patient' {
   const isSignificant = fields.includes('sex') || fields.includes('dateOfBirth');
   const action = isSignificant ? 'reopen-for-correction' : 'reissue';
-  return obstacleTo(action, standingOf(procedure), null) ? 'correct-patient' : action;
+  return obstacleTo(action, stateOf(procedure), null) ? 'correct-patient' : action;
 }

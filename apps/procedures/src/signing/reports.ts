@@ -1,15 +1,14 @@
-import { type ReportContent, reportSigned, type Signature } from '@beatbox/contracts';
+import { type LabProfile, type ReportContent, reportSigned, Signature } from '@beatbox/contracts';
 import { notFound, type Work } from '@beatbox/platform';
-import { sql } from 'kysely';
 import { readResult } from '../analysis/results';
-import { labOf } from '../procedure/lab';
 import type { Procedure } from '../procedure/procedure.entity';
 import { readRecording } from '../recordings/recordings';
+import { SignedReportEntity } from './signed-report.entity';
 
 /** The report as it would be if it were signed now. */
-export async function draftOf(work: Work, procedure: Procedure): Promise<ReportContent> {
+export async function draftOf(work: Work, procedure: Procedure, lab: LabProfile): Promise<ReportContent> {
   const { id, type, unitPath, patient, device, hookUpAt } = procedure;
-  const { name, facilityName, country, timeZone, logo } = await labOf(work, procedure);
+  const { name, facilityName, country, timeZone, logo } = lab;
   const recording = await readRecording(work, procedure);
   return {
     ...{ procedureId: id, type, unitPath, patient },
@@ -42,24 +41,33 @@ export async function freeze(
 ): Promise<Record<string, string>> {
   const signature = { ...signed, version: procedure.reportVersion + 1 };
   const frozen = reportSigned.data.parse({ ...content, signature });
-  await work.rows(sql`
-    insert into signed_reports (procedure_id, version, content, signature)
-    values (${procedure.id}, ${signature.version}, ${JSON.stringify(frozen)}, ${JSON.stringify(frozen.signature)})`);
+  await work.unscoped.em.insert(SignedReportEntity, {
+    procedureId: procedure.id,
+    version: signature.version,
+    content: frozen,
+    signature: Signature.parse(signature),
+  });
   Object.assign(procedure, { reportVersion: signature.version, amendment: null });
-  work.emit(reportSigned, frozen);
+  work.events.emit(reportSigned, frozen);
   return { reportVersion: String(signature.version) };
 }
 
 export async function signedReport(work: Work, procedureId: string, version: number): Promise<ReportContent> {
-  const row = await work.row(sql<{ content: ReportContent }>`
-    select content from signed_reports where procedure_id = ${procedureId} and version = ${version}::bigint`);
+  const row = await work.unscoped.em.findOne(
+    SignedReportEntity,
+    { procedureId, version },
+    { disableIdentityMap: true },
+  );
   if (!row) throw notFound('version of the report');
   return row.content;
 }
 
 export async function signaturesOf(work: Work, { id, reportVersion }: Procedure): Promise<Signature[]> {
   if (reportVersion === 0) return [];
-  const rows = await work.rows(sql<{ signature: Signature }>`
-    select signature from signed_reports where procedure_id = ${id} and version <= ${reportVersion} order by version`);
+  const rows = await work.unscoped.em.find(
+    SignedReportEntity,
+    { procedureId: id, version: { $lte: reportVersion } },
+    { fields: ['signature'], orderBy: { version: 'asc' }, disableIdentityMap: true },
+  );
   return rows.map(({ signature }) => signature);
 }

@@ -3,27 +3,31 @@ import {
   confirmProcedure,
   editConclusion,
   type Input,
-  lookUpPatient,
   lookUpSigned,
   lookUpSignedReport,
   type Procedure as Shown,
   readReport,
   type ReportContent,
 } from '@beatbox/contracts';
-import { type Call, conflict, Handle, Problem } from '@beatbox/platform';
+import { type Call, conflict, Handle, PatientsClient, Problem, UnitsClient } from '@beatbox/platform';
 import { Controller } from '@nestjs/common';
-import { sql } from 'kysely';
 import { apply } from '../lifecycle/apply';
-import { colleagueWhoMay } from '../lifecycle/colleague';
+import { Colleagues } from '../lifecycle/colleagues';
 import { permissionsToAct, ruleFor } from '../lifecycle/rules';
-import { admit, findProcedure, lockFor, lockProcedure } from '../procedure/find';
+import { admit, findProcedure, lockFor } from '../procedure/find';
 import { present } from '../procedure/present';
-import type { Procedure } from '../procedure/procedure.entity';
+import { type Identity, type Procedure, ProcedureEntity } from '../procedure/procedure.entity';
 import { differences } from '../projections/identity';
 import { draftOf, freeze, signaturesOf, signedReport } from './reports';
 
 @Controller()
 export class SigningController {
+  constructor(
+    private readonly units: UnitsClient,
+    private readonly patients: PatientsClient,
+    private readonly colleagues: Colleagues,
+  ) {}
+
   @Handle(editConclusion)
   async editConclusion({ params, body }: Input<typeof editConclusion>, call: Call): Promise<Shown> {
     const procedure = await lockFor(call, params.id, 'edit-conclusion', body.version);
@@ -34,16 +38,21 @@ export class SigningController {
 
   @Handle(confirmProcedure)
   async confirm({ params, body }: Input<typeof confirmProcedure>, call: Call): Promise<Shown> {
-    const procedure = await lockProcedure(call, params);
     const action = body.onBehalfOf ? 'confirm-on-behalf' : 'confirm';
-    if (!ruleFor(action, procedure.type)) {
-      const [permission] = permissionsToAct('confirm', procedure.type);
+    const seen = await findProcedure(call, params.id);
+    if (!ruleFor(action, seen.type)) {
+      const [permission] = permissionsToAct('confirm', seen.type);
       const detail = `Only a Holter report can be signed on someone's behalf. This needs the permission ${permission}.`;
       throw new Problem(403, 'missing-permission', detail, { permission });
     }
-    admit(call, procedure, action, body.version);
-    const onBehalfOf = body.onBehalfOf ? await colleagueWhoMay(call, body.onBehalfOf, 'confirm', procedure) : null;
-    await requireCurrentIdentity(call, procedure);
+    admit(call, seen, action, body.version);
+    const onBehalfOf = body.onBehalfOf ? await this.colleagues.whoMay(call, body.onBehalfOf, 'confirm', seen) : null;
+    const [patient, lab] = await Promise.all([
+      this.patients.lookUpPatient(call, { id: seen.patientId }),
+      this.units.labOf(call, seen),
+    ]);
+    const procedure = await lockFor(call, params.id, action, body.version);
+    requireCurrentIdentity(procedure, patient);
 
     const { actor } = call.caller;
     const signed = {
@@ -52,9 +61,9 @@ export class SigningController {
       signedAt: new Date().toISOString(),
       amendment: procedure.amendment ?? null,
     };
-    const version = await freeze(call, procedure, await draftOf(call, procedure), signed);
+    const version = await freeze(call, procedure, await draftOf(call, procedure, lab), signed);
     const detail = { ...version, ...(onBehalfOf && { onBehalfOfId: onBehalfOf.id, onBehalfOf: onBehalfOf.name }) };
-    call.note(detail);
+    call.audit.note(detail);
     await apply(call, procedure, action, { ...body, actor, detail });
     return present(call, procedure);
   }
@@ -65,7 +74,9 @@ export class SigningController {
     const signed = version ?? (procedure.status === 'finalised' ? procedure.reportVersion : undefined);
     return {
       procedure: await present(call, procedure),
-      content: await (signed === undefined ? draftOf(call, procedure) : signedReport(call, procedure.id, signed)),
+      content: await (signed === undefined
+        ? draftOf(call, procedure, await this.units.labOf(call, procedure))
+        : signedReport(call, procedure.id, signed)),
       signatures: await signaturesOf(call, procedure),
     };
   }
@@ -77,16 +88,12 @@ export class SigningController {
 
   @Handle(lookUpSigned)
   async isSigned({ patientId }: Input<typeof lookUpSigned>, call: Call): Promise<{ signed: boolean }> {
-    const row = await call.row(
-      sql`select from procedures where patient_id = ${patientId} and report_version > 0 limit 1`,
-    );
-    return { signed: row !== undefined };
+    return { signed: (await call.unscoped.em.count(ProcedureEntity, { patientId, reportVersion: { $gt: 0 } })) > 0 };
   }
 }
 
 /** A correction that is still on its way here is one that the doctor has not read. One made after this reissues. */
-async function requireCurrentIdentity(call: Call, procedure: Procedure): Promise<void> {
-  const patient = await call.ask(lookUpPatient, { id: procedure.patientId });
+function requireCurrentIdentity(procedure: Procedure, patient: Identity | null): void {
   if (!patient || differences(procedure.patient, patient).length > 0) {
     throw conflict('stale-version', "The patient's details have just been corrected. Read it again.", procedure.status);
   }

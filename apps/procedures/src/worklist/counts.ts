@@ -1,14 +1,16 @@
-import { anyOf } from '@beatbox/access/sql';
+import { anyOf, type Condition } from '@beatbox/access/sql';
 import {
   type Answer,
   type countProcedures,
   ProcedureStatus,
+  ProcedureType,
   VIEW_PROCEDURE,
   type WorklistFilter,
 } from '@beatbox/contracts';
 import type { Call, Work } from '@beatbox/platform';
 import { type RawBuilder, sql } from 'kysely';
-import { inReach, matching } from './filters';
+import { viewPermission } from '../lifecycle/rules';
+import { matching } from './filters';
 
 interface Count {
   status: ProcedureStatus;
@@ -20,9 +22,17 @@ const SPREAD_CHANGES = sql`
   select unit_id, lab_path[:depth] as unit_path, type, status, count
   from changes, unnest(lab_path) with ordinality as units (unit_id, depth)`;
 
+/** Whether the caller sees procedures of the type `p.type` at the unit path of the table `units`. */
+function inReach({ caller }: Call, units = 'p'): Condition {
+  return anyOf(
+    ProcedureType.options.map((type) => sql`p.type = ${type} and ${caller.reach(viewPermission(type), units)}`),
+  );
+}
+
+/** Counts are summed by unit before the caller's rights are applied, so these queries apply them themselves. */
 export async function countRows(call: Call, filter: WorklistFilter): Promise<Answer<typeof countProcedures>> {
   const isTallied = Object.keys(filter).every((name) => name === 'type' || name === 'status');
-  const rows = await call.rows(isTallied ? fromTallies(call, filter) : await fromProcedures(call, filter));
+  const rows = await call.unscoped.rows(isTallied ? fromTallies(call, filter) : await fromProcedures(call, filter));
   const counts = ProcedureStatus.options.map((status) => [
     status,
     rows.find((row) => row.status === status)?.count ?? 0,
@@ -53,8 +63,8 @@ function fromTallies(call: Call, filter: WorklistFilter): RawBuilder<Count> {
 
 /** Counts by lab first, which needs only a narrow index, and then applies the caller's rights to each lab's counts. */
 async function fromProcedures(call: Call, filter: WorklistFilter): Promise<RawBuilder<Count>> {
-  const anyType = anyOf(VIEW_PROCEDURE.map((permission) => call.reach(permission, 'labs')));
-  const labs = await call.rows(sql<{ id: string }>`select id from labs where ${anyType}`);
+  const anyType = anyOf(VIEW_PROCEDURE.map((permission) => call.caller.reach(permission, 'labs')));
+  const labs = await call.unscoped.rows(sql<{ id: string }>`select id from labs where ${anyType}`);
   return sql`
     select p.status, sum(p.count) as count
     from (
@@ -67,7 +77,7 @@ async function fromProcedures(call: Call, filter: WorklistFilter): Promise<RawBu
 
 /** Moves changes into the tallies in one statement, so that a count sees each exactly once. One replica does it at a time. */
 export async function foldTallies(work: Work): Promise<void> {
-  await work.rows(sql`
+  await work.unscoped.rows(sql`
     with changes as (
       delete from tally_changes where (select pg_try_advisory_xact_lock(hashtext('tallies'))) returning *)
     insert into tallies (unit_id, unit_path, type, status, count)

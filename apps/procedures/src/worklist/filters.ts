@@ -1,29 +1,11 @@
-import { unitIdOf } from '@beatbox/access';
 import { allOf, anyOf, type Condition } from '@beatbox/access/sql';
 import { type ProcedureAction, type ProcedureStatus, ProcedureType, type WorklistFilter } from '@beatbox/contracts';
-import { type Call, isNarrow, matchingPatient } from '@beatbox/platform';
+import { isNarrow, matchingPatient } from '@beatbox/patient-search';
+import type { Call } from '@beatbox/platform';
 import { sql } from 'kysely';
-import { ruleFor, viewPermission } from '../lifecycle/rules';
+import { ruleFor } from '../lifecycle/rules';
 
 // In these conditions `p` is the table of procedures.
-
-export type Viewer = Pick<Call, 'caller' | 'reach'>;
-
-/** The procedures that the caller may see. `units` names the table whose `unit_path` decides. */
-export function inReach(call: Viewer, units = 'p'): Condition {
-  return anyOf(
-    ProcedureType.options.map((type) => sql`p.type = ${type} and ${call.reach(viewPermission(type), units)}`),
-  );
-}
-
-/**
- * The same rows as `inReach`, in a form that serves the staff of a lab from that lab's own part of an index. Without
- * `coalesce` the planner would count the lab twice, expect one row, and read and sort the whole lab.
- */
-export function inReachByLab(viewer: Viewer): Condition {
-  const labs = viewer.caller.onlyLabs;
-  return labs ? sql`${oneOf('p.lab_id', labs.map(unitIdOf))} and coalesce(${inReach(viewer)}, false)` : inReach(viewer);
-}
 
 export function matching(call: Call, filter: WorklistFilter): Condition {
   const { q, labId, patientId, deviceId, type, status, reviewerId, from, to } = filter;
@@ -90,7 +72,7 @@ function needsActionOf(call: Call): Condition {
     awaitedOf(call.caller.id).map(({ action, from, when }) => {
       const byType = ProcedureType.options.map((type) => {
         const rule = ruleFor(action, type);
-        const reaches = rule?.needs.map((permission) => call.reach(permission, 'p')) ?? [];
+        const reaches = rule?.needs.map((permission) => call.caller.reach(permission, 'p')) ?? [];
         // Hidden from the planner, which would otherwise read the index entries of every procedure in reach.
         const holds = sql`coalesce(${allOf(reaches)}, false)`;
         return rule && allOf([sql`p.type = ${type}`, oneOf('p.status', from ?? rule.from), holds]);

@@ -12,7 +12,7 @@ import { type Call, Handle } from '@beatbox/platform';
 import { Controller } from '@nestjs/common';
 import { type RawBuilder, sql } from 'kysely';
 import { reportPagePermission } from '../lifecycle/rules';
-import { inReachByLab } from './filters';
+import { Procedures } from '../procedure/find';
 
 const COLUMNS = sql.raw(`
   p.id, p.type, p.unit_path as "unitPath", p.lab_id as "labId", p.patient_id as "patientId", p.device_id as "deviceId",
@@ -25,21 +25,23 @@ const RECORDED_AT = sql`coalesce(r.content #>> '{recording,startedAt}', r.conten
 export class StudiesController {
   @Handle(listOrders)
   orders(query: Input<typeof listOrders>, call: Call): Promise<Order[]> {
-    return call.rows(sql<Order>`
+    return call.repository(Procedures).rows(sql<Order>`
       select ${COLUMNS}, p.patient, p.status, p.urgent, p.hook_up_at as "hookUpAt", p.repeat_of as "repeatOf", p.details
       from procedures p
-      ${pageWhere(call, query, [sql`p.status = any(${query.statuses})`, within(sql`p.created_at`, query.enrolled)])}`);
+      ${pageWhere(query, [sql`p.status = any(${query.statuses})`, within(sql`p.created_at`, query.enrolled)])}`);
   }
 
   @Handle(listSignedStudies)
   signed(query: Input<typeof listSignedStudies>, call: Call): Promise<SignedStudy[]> {
-    return call.rows(sql<SignedStudy>`
+    return call.repository(Procedures).rows(sql<SignedStudy>`
       select ${COLUMNS}, r.content -> 'patient' as patient, r.content ->> 'conclusion' as conclusion, r.signature,
         ${RECORDED_AT} as "recordedAt", (r.content #>> '{recording,synthetic}') is not distinct from 'true' as synthetic,
         (r.content ->> 'findings')::jsonb - '{trend,hourly,events,readings}'::text[] as findings
       from procedures p join signed_reports r on r.procedure_id = p.id and r.version = p.report_version
-      ${pageWhere(call, query, [
-        anyOf(query.types.map((type) => sql`p.type = ${type} and ${call.reach(reportPagePermission(type), 'p')}`)),
+      ${pageWhere(query, [
+        anyOf(
+          query.types.map((type) => sql`p.type = ${type} and ${call.caller.reach(reportPagePermission(type), 'p')}`),
+        ),
         sql`(r.version > 1) = any(${query.amended}::boolean[])`,
         within(RECORDED_AT, query.recorded),
         within(sql`(r.signature ->> 'signedAt')::timestamptz`, query.signed),
@@ -47,10 +49,9 @@ export class StudiesController {
   }
 }
 
-function pageWhere(call: Call, query: StudyQuery, conditions: Condition[]): RawBuilder<unknown> {
+function pageWhere(query: StudyQuery, conditions: Condition[]): RawBuilder<unknown> {
   const { ids, patientIds, types, updated, startAt, limit } = query;
   const wanted = allOf([
-    inReachByLab(call),
     ...ids.map((id): Condition => sql`p.id = ${id}`),
     ...patientIds.map((id): Condition => sql`p.patient_id = ${id}`),
     sql`p.type = any(${types})`,

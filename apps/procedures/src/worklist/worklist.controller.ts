@@ -6,11 +6,10 @@ import {
   listPatientProcedures,
   listProcedures,
   listRelatedProcedures,
-  lookUpPatient,
   type Page,
   type ProcedureSummary,
 } from '@beatbox/contracts';
-import { type Call, Every, Handle, notFound, type Work } from '@beatbox/platform';
+import { type Call, Every, Handle, notFound, PatientsClient, type Work } from '@beatbox/platform';
 import { Controller } from '@nestjs/common';
 import { sql } from 'kysely';
 import { findProcedure } from '../procedure/find';
@@ -24,6 +23,8 @@ type Rows = Promise<Page<ProcedureSummary>>;
 
 @Controller()
 export class WorklistController {
+  constructor(private readonly patients: PatientsClient) {}
+
   @Handle(listProcedures)
   list({ query }: Input<typeof listProcedures>, call: Call): Rows {
     return listRows(call, matching(call, query), query);
@@ -46,7 +47,7 @@ export class WorklistController {
 
   @Handle(listPatientProcedures)
   async ofPatient({ params, query }: Input<typeof listPatientProcedures>, call: Call): Rows {
-    const patient = await call.ask(lookUpPatient, params);
+    const patient = await this.patients.lookUpPatient(call, params);
     if (!patient || !call.can('view:patient', patient)) throw notFound('patient');
     return listRows(call, sql`p.patient_id = ${params.id}`, { ...query, sort: 'newest' });
   }

@@ -1,14 +1,14 @@
 import type { Permission, UnitPath } from '@beatbox/access';
 import { allOf, type Condition } from '@beatbox/access/sql';
-import { Id, type Page, type ProcedureSummary, type WorklistSort } from '@beatbox/contracts';
-import { type Call, readCursor, toPage } from '@beatbox/platform';
-import { type RawBuilder, sql } from 'kysely';
+import { type Actor, Id, type Page, type ProcedureSummary, type WorklistSort } from '@beatbox/contracts';
+import { type Call, type Query, readCursor, toPage, typedTables } from '@beatbox/platform';
+import { sql } from 'kysely';
 import { z } from 'zod';
-import { allowedActions, type Standing } from '../lifecycle/rules';
-import { asTouch } from '../procedure/find';
-import { inReachByLab, type Viewer } from './filters';
+import { allowedActions, type ProcedureState } from '../lifecycle/rules';
+import { audited, Procedures } from '../procedure/find';
+import { ProcedureEntity } from '../procedure/procedure.entity';
 
-type Row = Omit<ProcedureSummary, 'allowedActions'> & Standing & { priority: number; sortName: string };
+type Row = Omit<ProcedureSummary, 'allowedActions'> & ProcedureState & { priority: number; sortName: string };
 
 const KEYS = {
   priority: { column: 'p.priority', value: z.int().min(0).max(3) },
@@ -25,15 +25,20 @@ const ORDERS: Record<WorklistSort, { keys: (keyof typeof KEYS)[]; direction: 'as
   patient: { keys: ['sortName', 'id'], direction: 'asc' },
 };
 
-const COLUMNS = sql.raw(`
-  p.id, p.type, p.status, p.version, p.lab_id as "labId", p.unit_path as "unitPath", p.patient_id as "patientId",
-  p.patient, p.device_id as "deviceId", p.urgent, p.immediate_attention as "immediateAttention",
-  p.unacknowledged_repeat as "unacknowledgedRepeat", p.suggestions, p.report_version as "reportVersion",
-  p.review -> 'reviewer' as reviewer, p.review #>> '{requestedBy,id}' as "reviewRequesterId",
-  p.hook_up_at as "hookUpAt", p.created_at as "createdAt", p.updated_at as "updatedAt",
-  p.recording_id is not null as "hasRecording", p.has_findings as "hasFindings",
-  p.conclusion is not null as "hasConclusion", p.priority, p.sort_name as "sortName",
-  (select name from labs where id = p.lab_id) as "labName"`);
+const ROWS = typedTables(ProcedureEntity)
+  .selectFrom('procedures as p')
+  .select(['id', 'type', 'status', 'version', 'lab_id as labId', 'unit_path as unitPath', 'patient_id as patientId'])
+  .select(['patient', 'device_id as deviceId', 'urgent', 'immediate_attention as immediateAttention', 'suggestions'])
+  .select(['unacknowledged_repeat as unacknowledgedRepeat', 'report_version as reportVersion', 'priority'])
+  .select(['hook_up_at as hookUpAt', 'created_at as createdAt', 'updated_at as updatedAt'])
+  .select(['has_findings as hasFindings', 'sort_name as sortName'])
+  .select([
+    sql<Actor | null>`review -> 'reviewer'`.as('reviewer'),
+    sql<string | null>`review #>> '{requestedBy,id}'`.as('reviewRequesterId'),
+    sql<boolean>`recording_id is not null`.as('hasRecording'),
+    sql<boolean>`conclusion is not null`.as('hasConclusion'),
+    sql<string>`(select name from labs where id = p.lab_id)`.as('labName'),
+  ]);
 
 interface Paging {
   sort: WorklistSort;
@@ -42,23 +47,20 @@ interface Paging {
 }
 
 /** One row more than the page, which shows whether another page follows. */
-export function pageQuery(viewer: Viewer, where: Condition, { sort, limit, cursor }: Paging): RawBuilder<Row> {
+export function pageQuery(where: Condition, { sort, limit, cursor }: Paging): Query<Row> {
   const { keys, direction } = ORDERS[sort];
   const columns = keys.map((key) => sql.ref(KEYS[key].column));
   const [first, ...others] = keys.map((key) => KEYS[key].value);
   const after = readCursor(cursor, z.tuple([first, ...others]));
   const beyond = after && sql`(${sql.join(columns)}) ${sql.raw(direction === 'asc' ? '>' : '<')} (${sql.join(after)})`;
-  return sql<Row>`
-    select ${COLUMNS} from procedures p
-    where ${allOf([inReachByLab(viewer), where, beyond])}
-    order by ${sql.join(columns.map((column) => sql`${column} ${sql.raw(direction)}`))}
-    limit ${limit + 1}`;
+  const unsorted = ROWS.where(allOf([where, beyond])).limit(limit + 1);
+  return columns.reduce((query, column) => query.orderBy(column, direction), unsorted);
 }
 
 export async function listRows(call: Call, where: Condition, paging: Paging): Promise<Page<ProcedureSummary>> {
-  const rows = await call.rows(pageQuery(call, where, paging));
+  const rows = await call.repository(Procedures).rows(pageQuery(where, paging));
   const { items, nextCursor } = toPage(rows, paging.limit, (row) => ORDERS[paging.sort].keys.map((key) => row[key]));
-  call.touch(...items.map(asTouch));
+  call.audit.include(...items.map(audited));
   const holds = rememberingRights(call);
   const { actor } = call.caller;
   return {

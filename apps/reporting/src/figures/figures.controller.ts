@@ -1,19 +1,19 @@
-import { allOf, anyOf, type Condition } from '@beatbox/access/sql';
+import { allOf } from '@beatbox/access/sql';
 import {
   type Answer,
   Id,
   type Input,
   listFinalisedCounts,
   listTurnaround,
-  lookUpUnits,
   type Page,
   ProcedureType,
   type Turnaround,
 } from '@beatbox/contracts';
-import { Call, Handle, readCursor, toPage } from '@beatbox/platform';
+import { Call, Handle, readCursor, toPage, UnitsClient } from '@beatbox/platform';
 import { Controller } from '@nestjs/common';
 import { sql } from 'kysely';
 import { z } from 'zod';
+import { ProcedureMilestones } from './milestones.entity';
 
 const STAGES: Record<keyof Turnaround['stages'], string> = {
   recording: 'received_at - enrolled_at',
@@ -38,10 +38,12 @@ type FinalisedCounts = Answer<typeof listFinalisedCounts>;
 
 @Controller()
 export class FiguresController {
+  constructor(private readonly units: UnitsClient) {}
+
   @Handle(listTurnaround)
   async turnaround({ query }: Input<typeof listTurnaround>, call: Call): Promise<Page<Turnaround>> {
     const after = readCursor(query.cursor, Cursor);
-    const rows = await call.rows(sql<Omit<Turnaround, 'labName'>>`
+    const rows = await call.repository(ProcedureMilestones).rows(sql<Omit<Turnaround, 'labName'>>`
       select unit_path[4] as "labId", type,
         json_build_object(
           'enrolled', count(*), 'finalised', count(finalised_at), 'rejected', count(*) filter (where status = 'rejected')
@@ -49,14 +51,14 @@ export class FiguresController {
         json_build_object(${sql.join(STAGE_FIGURES)}) as stages
       from milestones
       where ${allOf([
-        viewable(call, query.unitId),
+        query.unitId && sql`unit_path @> array[${query.unitId}::uuid]`,
         sql`enrolled_at >= coalesce(${query.from}::timestamptz, now() - interval '90 days')`,
         query.to && sql`enrolled_at < ${query.to}`,
         query.type && sql`type = ${query.type}`,
         after && sql`(unit_path[4], type) > (${after[0]}, ${after[1]})`,
       ])}
       group by 1, 2 order by 1, 2 limit ${query.limit + 1}`);
-    const nameOf = await unitNames(
+    const nameOf = await this.unitNames(
       call,
       rows.map((row) => row.labId),
     );
@@ -70,34 +72,29 @@ export class FiguresController {
   @Handle(listFinalisedCounts)
   async finalised({ query }: Input<typeof listFinalisedCounts>, call: Call): Promise<FinalisedCounts> {
     const after = readCursor(query.cursor, Cursor);
-    const rows = await call.rows(sql<Omit<FinalisedCounts['items'][number], 'billingEntityName'>>`
+    const rows = await call.repository(ProcedureMilestones).rows(sql<
+      Omit<FinalisedCounts['items'][number], 'billingEntityName'>
+    >`
       select unit_path[1] as "billingEntityId", finalised_month as month, count(*) as total,
         ${sql.join(ProcedureType.options.map((type) => sql`count(*) filter (where type = ${type}) as ${sql.id(type)}`))}
       from milestones
       where ${allOf([
-        viewable(call, query.unitId),
-        call.reach('view-billing-entity:businessunit', 'milestones'),
+        query.unitId && sql`unit_path @> array[${query.unitId}::uuid]`,
+        call.caller.reach('view-billing-entity:businessunit', 'milestones'),
         sql`finalised_month between ${query.from ?? '0000-01'} and ${query.to ?? '9999-12'}`,
         after && sql`(unit_path[1], finalised_month) > (${after[0]}, ${after[1]})`,
       ])}
       group by 1, 2 order by 1, 2 limit ${query.limit + 1}`);
-    const nameOf = await unitNames(
+    const nameOf = await this.unitNames(
       call,
       rows.map((row) => row.billingEntityId),
     );
     const named = rows.map((row) => ({ ...row, billingEntityName: nameOf(row.billingEntityId) }));
     return toPage(named, query.limit, (row) => [row.billingEntityId, row.month]);
   }
-}
 
-function viewable(call: Call, unitId?: string): Condition {
-  const byType = ProcedureType.options.map(
-    (type) => sql`type = ${type} and ${call.reach(`view-${type}:procedure`, 'milestones')}`,
-  );
-  return allOf([anyOf(byType), unitId && sql`unit_path @> array[${unitId}::uuid]`]);
-}
-
-async function unitNames(call: Call, ids: string[]): Promise<(id: string) => string> {
-  const units = await call.ask(lookUpUnits, { ids: [...new Set(ids)] });
-  return (id) => units.find((unit) => unit.id === id)?.name ?? '';
+  private async unitNames(call: Call, ids: string[]): Promise<(id: string) => string> {
+    const units = await this.units.lookUpUnits(call, { ids: [...new Set(ids)] });
+    return (id) => units.find((unit) => unit.id === id)?.name ?? '';
+  }
 }

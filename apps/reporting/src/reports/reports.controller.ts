@@ -4,23 +4,27 @@ import {
   getReportPage,
   type Input,
   lookUpSignedPdf,
-  lookUpSignedReport,
-  readReport,
   type ReportPage,
   type StoredFile,
 } from '@beatbox/contracts';
-import { Call, conflict, Handle } from '@beatbox/platform';
+import { Call, conflict, Handle, ProceduresClient } from '@beatbox/platform';
 import { Controller } from '@nestjs/common';
 import { Pdfs, signedPdf } from './pdfs';
 
 /** The procedures service decides, on its own rows, whether the caller can see the procedure at all. */
 @Controller()
 export class ReportsController {
-  constructor(private readonly pdfs: Pdfs) {}
+  constructor(
+    private readonly pdfs: Pdfs,
+    private readonly procedures: ProceduresClient,
+  ) {}
 
   @Handle(getReportPage)
   async page({ params, query }: Input<typeof getReportPage>, call: Call): Promise<ReportPage> {
-    const { procedure, content, signatures } = await call.ask(readReport, { params, version: query.version });
+    const { procedure, content, signatures } = await this.procedures.readReport(call, {
+      params,
+      version: query.version,
+    });
     call.require(`view-reporting-${content.type}:reportpage`, content);
     const { patient, details, lab, findings, conclusion, signature, recording } = content;
     return {
@@ -40,7 +44,7 @@ export class ReportsController {
 
   @Handle(downloadReport)
   async download({ params, query }: Input<typeof downloadReport>, call: Call): Promise<Download> {
-    const { procedure, content } = await call.ask(readReport, { params, version: query.version });
+    const { procedure, content } = await this.procedures.readReport(call, { params, version: query.version });
     call.require('download-report:procedure', content);
     if (!content.findings)
       throw conflict(
@@ -55,7 +59,7 @@ export class ReportsController {
   async signed(report: Input<typeof lookUpSignedPdf>, call: Call): Promise<StoredFile> {
     return (
       (await signedPdf(call, report.procedureId, report.version)) ??
-      this.pdfs.of(call, await call.ask(lookUpSignedReport, report))
+      this.pdfs.of(call, await this.procedures.lookUpSignedReport(call, report))
     );
   }
 }

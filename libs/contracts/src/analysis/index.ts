@@ -1,3 +1,3 @@
-export * from './facts';
+export * from './events';
 export * from './jobs';
 export * from './signal';

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { Actor, fact, Id, Instant, UnitPath } from '../core';
+import { Actor, domainEvent, Id, Instant, UnitPath } from '../core';
 
 export const AuditOutcome = z.enum(['success', 'refused']);
 
@@ -21,4 +21,4 @@ export const AuditEntry = z.object({
 });
 export type AuditEntry = z.infer<typeof AuditEntry>;
 
-export const auditRecorded = fact('audit.recorded', z.object({ entries: z.array(AuditEntry) }), 'audit');
+export const auditRecorded = domainEvent('audit.recorded', z.object({ entries: z.array(AuditEntry) }), 'audit');

@@ -2,7 +2,7 @@ import { type Permission, UNIT_LEVELS, type UnitLevel } from '@beatbox/access';
 import { z } from 'zod';
 import {
   Email,
-  fact,
+  domainEvent,
   Id,
   IdParams,
   Instant,
@@ -179,8 +179,8 @@ export const lookUpLab = rpc('business-units.look-up-lab', {
   reply: LabProfile.nullable(),
 });
 
-/** A unit was created or changed. Facts can arrive out of order: the one with the highest `version` stands. */
-export const unitChanged = fact(
+/** A unit was created or changed. Events can arrive out of order: the one with the highest `version` stands. */
+export const unitChanged = domainEvent(
   'business-units.unit-changed',
   Unit.extend({ version: z.int(), timeZone: z.string().describe('Meant for a lab alone'), requireTotp: z.boolean() }),
 );

@@ -32,7 +32,7 @@ export const Moment = z.iso
   .datetime({ offset: true })
   .refine((value) => value >= '1900' && value < '2200', 'Must be between the years 1900 and 2199');
 
-/** A moment in a reply or a fact, always in UTC. A handler may give it as a `Date`. */
+/** A moment in a reply or an event, always in UTC. A handler may give it as a `Date`. */
 export const Instant = z
   .custom<string | Date>()
   .transform((value) => (value instanceof Date ? value.toISOString() : value))

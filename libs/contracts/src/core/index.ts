@@ -1,6 +1,6 @@
 export * from './actor';
 export * from './endpoint';
-export * from './fact';
+export * from './event';
 export * from './fhir';
 export * from './fields';
 export * from './files';

@@ -3,7 +3,7 @@ export * from './delegation';
 export * from './explanations';
 export * from './logins';
 export * from './me';
-export * from './passes';
+export * from './abilities';
 export * from './passwords';
 export * from './totp';
 export * from './users';

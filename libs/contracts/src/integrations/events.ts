@@ -17,7 +17,7 @@ export function eventTypeOf(name: EventName): string {
   return `beatbox.procedure.${name}.v1`;
 }
 
-/** A public contract, apart from the facts that services tell each other. Version 1 may gain fields, and loses none. */
+/** A public contract, apart from the events that services tell each other. Version 1 may gain fields, and loses none. */
 export const PublicEvent = z
   .object({
     specversion: z.literal('1.0'),

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import {
   Actor,
   Email,
-  fact,
+  domainEvent,
   Id,
   IdParams,
   Instant,
@@ -126,7 +126,7 @@ export const lookUpPatient = rpc('patients.look-up', {
 });
 
 /** A patient's identity, after each change to it. */
-export const patientChanged = fact(
+export const patientChanged = domainEvent(
   'patients.changed',
   PatientSummary.extend({ actor: Actor, reason: z.string().nullable() }),
 );

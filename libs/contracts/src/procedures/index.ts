@@ -1,5 +1,5 @@
 export * from './actions';
-export * from './facts';
+export * from './events';
 export * from './kinds';
 export * from './lifecycle';
 export * from './pressure-columns';

@@ -2,7 +2,7 @@ import type { Permission } from '@beatbox/access';
 import { ProcedureStatus, type ProcedureType } from './kinds';
 
 /** What a row may ask for beyond a status, worded to follow "only". */
-export const PROVISOS = {
+export const PRECONDITIONS = {
   'has-conclusion': 'with a conclusion',
   'has-recording': 'with a recording',
   'has-findings': 'with findings',
@@ -12,7 +12,7 @@ export const PROVISOS = {
   'not-requester': 'by someone other than the user who asked for the review',
   unacknowledged: 'with something to acknowledge',
 } as const;
-export type Proviso = keyof typeof PROVISOS;
+export type Precondition = keyof typeof PRECONDITIONS;
 
 export interface LifecycleRow<Action extends string = string> {
   readonly action: Action;
@@ -23,7 +23,7 @@ export interface LifecycleRow<Action extends string = string> {
   readonly to?: ProcedureStatus | 'before';
   /** Null for what no user does. */
   readonly permission: Permission | null;
-  readonly only?: Proviso;
+  readonly only?: Precondition;
 }
 
 const ANY = ProcedureStatus.options;

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { Id, rebuild, rpc } from '../core';
-import { procedureChanged } from './facts';
+import { procedureChanged } from './events';
 
 export const rebuildLabs = rebuild('procedures.rebuild-labs');
 export const rebuildPatients = rebuild('procedures.rebuild-patients');

@@ -1,5 +1,5 @@
 import pg from 'pg';
-import { SetupError } from '../runtime/config';
+import { SetupError } from '../config/settings';
 
 /** Runs `work` on a connection that is closed afterwards. */
 export async function withDatabase<T>(url: string, work: (client: pg.Client) => Promise<T>): Promise<T> {

@@ -1,14 +1,7 @@
-import type { Service } from '@beatbox/contracts';
 import type { MikroORM } from '@mikro-orm/postgresql';
 import { sql } from 'kysely';
-import { SetupError } from '../runtime/config';
-import { schemaOf } from './orm';
-
-/** One step in the history of a schema. Once released, it is never edited. */
-export interface SqlMigration {
-  readonly name: string;
-  readonly sql: string;
-}
+import { SetupError } from '../config/settings';
+import { schemaOf, type ServiceSchema, type SqlMigration } from './schema';
 
 const PLATFORM_MIGRATIONS: readonly SqlMigration[] = [
   {
@@ -48,7 +41,7 @@ const PLATFORM_MIGRATIONS: readonly SqlMigration[] = [
 ];
 
 /** Applies what is pending, in one transaction. Replicas that start together take turns. */
-export async function migrate(orm: MikroORM, service: Service, own: readonly SqlMigration[]): Promise<void> {
+export async function migrate(orm: MikroORM, { service, migrations: own }: ServiceSchema): Promise<void> {
   if ((await pendingMigrations(orm, own)).length === 0) return;
   const { Migration, Migrator } = await import('@mikro-orm/migrations');
   orm.config.set('migrations', {
@@ -56,7 +49,7 @@ export async function migrate(orm: MikroORM, service: Service, own: readonly Sql
     schema: schemaOf(service),
     snapshot: false,
     silent: true,
-    migrationsList: [...PLATFORM_MIGRATIONS, ...own].map((step) => ({
+    migrationsList: inOrder(own).map((step) => ({
       name: step.name,
       class: class extends Migration {
         override async up(): Promise<void> {
@@ -71,9 +64,13 @@ export async function migrate(orm: MikroORM, service: Service, own: readonly Sql
   });
 }
 
-export async function requireMigrated(orm: MikroORM, own: readonly SqlMigration[]): Promise<void> {
+export async function requireMigrated(orm: MikroORM, { migrations: own }: ServiceSchema): Promise<void> {
   const pending = await pendingMigrations(orm, own);
   if (pending.length > 0) throw new SetupError(`Run \`beatbox migrate\` first. Pending: ${pending.join(', ')}.`);
+}
+
+function inOrder(own: readonly SqlMigration[]): SqlMigration[] {
+  return [...PLATFORM_MIGRATIONS, ...own.toSorted((a, b) => (a.name < b.name ? -1 : 1))];
 }
 
 async function pendingMigrations(orm: MikroORM, own: readonly SqlMigration[]): Promise<string[]> {
@@ -84,7 +81,7 @@ async function pendingMigrations(orm: MikroORM, own: readonly SqlMigration[]): P
   const applied = table.rows[0].name
     ? (await sql<{ name: string }>`select name from mikro_orm_migrations`.execute(database)).rows
     : [];
-  return [...PLATFORM_MIGRATIONS, ...own]
+  return inOrder(own)
     .map(({ name }) => name)
     .filter((name) => !applied.some((row) => row.name === name));
 }

@@ -1,21 +1,18 @@
-import type { Service } from '@beatbox/contracts';
-import { type EntitySchema, MikroORM } from '@mikro-orm/postgresql';
+import { MikroORM, type Options } from '@mikro-orm/postgresql';
 import pg from 'pg';
 import { z } from 'zod';
-import { DatabaseUrl } from '../runtime/config';
+import { DatabaseUrl } from '../config/settings';
 import { log } from '../telemetry/log';
 import { traceStatements } from '../telemetry/sql';
+import { PLATFORM_ENTITIES } from './platform.entities';
 import { nameMarkedStatements } from './prepared';
+import { schemaOf, type ServiceSchema } from './schema';
 
 export const databaseSettings = {
   DATABASE_URL: DatabaseUrl,
   BEATBOX_DB_POOL: z.coerce.number().int().min(2).max(200).default(10),
 };
 export type DatabaseSettings = z.output<z.ZodObject<typeof databaseSettings>>;
-
-export function schemaOf(service: Service): string {
-  return service.replaceAll('-', '_');
-}
 
 /** Nearly every moment comes as `2025-03-01 09:30:00.12+00`, which needs no `Date`. */
 function isoMoment(text: string): string {
@@ -47,11 +44,15 @@ function jsonTypes(): pg.TypeOverrides {
   return types;
 }
 
-export function openOrm(service: Service, entities: EntitySchema[], settings: DatabaseSettings): MikroORM {
+export function openOrm(
+  { service, entities }: ServiceSchema,
+  settings: DatabaseSettings,
+  options?: Pick<Options, 'schema' | 'schemaGenerator'>,
+): MikroORM {
   return new MikroORM({
+    ...options,
     clientUrl: settings.DATABASE_URL,
-    entities,
-    discovery: { warnWhenNoEntities: false },
+    entities: [...PLATFORM_ENTITIES, ...entities],
     ensureDatabase: false,
     // Its own messages quote queries with their values.
     logger: () => log.debug('MikroORM reported an event'),

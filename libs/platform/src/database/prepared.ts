@@ -1,4 +1,4 @@
-import { type RawBuilder, sql } from 'kysely';
+import { type Compilable, type RawBuilder, sql } from 'kysely';
 import type pg from 'pg';
 
 const MARK = '/* prepared */';
@@ -8,7 +8,7 @@ const names = new Map<string, string>();
  * Has each connection parse and plan a statement once. It is for a hot statement whose text never varies, and whose
  * best plan does not depend on its values.
  */
-export function prepared<Row>(statement: RawBuilder<Row>): RawBuilder<Row> {
+export function prepared<Row>(statement: RawBuilder<Row> | Compilable<Row>): RawBuilder<Row> {
   return sql`${statement} ${sql.raw(MARK)}`;
 }
 

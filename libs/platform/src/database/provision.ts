@@ -1,7 +1,7 @@
 import type { Service } from '@beatbox/contracts';
 import pg from 'pg';
 import { withDatabase } from './connect';
-import { schemaOf } from './orm';
+import { schemaOf } from './schema';
 import { provisionTrailKeeper } from './sealed-trail';
 
 export interface DatabaseRole {

@@ -1,7 +1,7 @@
 import type { StoredFile } from '@beatbox/contracts';
 import { createHash, randomUUID } from 'node:crypto';
 import { buffer } from 'node:stream/consumers';
-import { readSettings, SetupError } from '../runtime/config';
+import { readSettings, SetupError } from '../config/settings';
 import { LocalFileStore } from './local-store';
 import { S3FileStore, s3Settings } from './s3-store';
 import type { FileStore } from './store';
@@ -17,7 +17,7 @@ export interface FileSource {
 
 /**
  * Files and rows can't share a transaction. So a new file is marked as unsettled before its first byte is written,
- * and a service keeps it by naming it in a transaction (`Work.keepFile`). Whatever a crash leaves unsettled is later
+ * and a service keeps it by naming it in a transaction (`work.files.keep`). Whatever a crash leaves unsettled is later
  * swept: unmarked if it was kept, and removed if not.
  */
 export class Files {

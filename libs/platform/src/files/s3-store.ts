@@ -1,9 +1,9 @@
 import type { S3Client } from '@aws-sdk/client-s3';
 import { Readable } from 'node:stream';
 import { z } from 'zod';
-import { unavailable } from '../problem';
-import { Capacity } from '../runtime/capacity';
-import { Switch } from '../runtime/config';
+import { unavailable } from '../errors/problem';
+import { Capacity } from '../concurrency/capacity';
+import { Switch } from '../config/settings';
 import { type ByteRange, checkedKey, type FileStore } from './store';
 
 /** With S3's 10,000 parts, a file can have 80 GB. An upload holds about three parts in memory. */

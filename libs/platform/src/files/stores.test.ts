@@ -6,7 +6,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { PassThrough } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
-import { Problem } from '../problem';
+import { Problem } from '../errors/problem';
 import { Files } from './files';
 
 const MB = 2 ** 20;

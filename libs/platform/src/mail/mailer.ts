@@ -1,28 +1,40 @@
 import { Injectable, type OnApplicationBootstrap, type OnModuleDestroy } from '@nestjs/common';
-import { sql } from 'kysely';
 import { randomUUID } from 'node:crypto';
-import { Loop } from '../runtime/loop';
+import { Loop } from '../concurrency/loop';
+import { Runtime } from '../context/runtime';
+import { Work } from '../context/work';
+import { OutgoingMailEntity } from '../database/platform.entities';
+import { fromNow, NOW, typedTables } from '../database/typed-tables';
 import { log } from '../telemetry/log';
-import { Runtime } from '../work/runtime';
-import { Work } from '../work/work';
 import { type Mail, MailTransport } from './transport';
 
 const GIVE_UP_AFTER_HOURS = 48;
 
-/** Sends mail through an outbox, so that it goes if and only if its transaction commits. List it among a service's providers. */
+const tables = typedTables(OutgoingMailEntity);
+const NEXT_DUE = tables
+  .selectFrom('outgoing_mail')
+  .select(['id', 'sealed_message as sealed', 'attempts', 'created_at as createdAt'])
+  .where('due_at', '<=', NOW)
+  .orderBy('due_at')
+  .limit(1)
+  .forUpdate()
+  .skipLocked();
+
+/** Sends mail through an outbox, so that it goes if and only if its transaction commits. */
 @Injectable()
 export class Mailer implements OnApplicationBootstrap, OnModuleDestroy {
   private readonly transport = new MailTransport();
-  private readonly loop = new Loop('mail', 2000, () =>
-    new Work(this.runtime).transaction((work) => this.sendNext(work)),
-  );
+  private readonly loop = new Loop('mail', 2000, () => {
+    const work = new Work(this.runtime);
+    return work.transaction(() => this.sendNext(work));
+  });
 
   constructor(private readonly runtime: Runtime) {}
 
   /** The message is encrypted while it waits, because it may hold a link that signs someone in. */
   async send(work: Work, mail: Mail): Promise<void> {
-    const sealed = this.runtime.secrets.seal(JSON.stringify(mail));
-    await work.rows(sql`insert into outgoing_mail (id, sealed_message) values (${randomUUID()}, ${sealed})`);
+    const sealedMessage = this.runtime.secrets.seal(JSON.stringify(mail));
+    await work.unscoped.em.insert(OutgoingMailEntity, { id: randomUUID(), sealedMessage });
     work.afterCommit(() => this.loop.wake());
   }
 
@@ -34,27 +46,22 @@ export class Mailer implements OnApplicationBootstrap, OnModuleDestroy {
     return this.loop.stop();
   }
 
-  private async sendNext(work: Work): Promise<boolean> {
-    const due = await work.row(sql<{ id: string; sealed: string; attempts: number; stale: boolean }>`
-      select id, sealed_message as sealed, attempts, created_at < now() - make_interval(hours => ${GIVE_UP_AFTER_HOURS}) as stale
-      from outgoing_mail where due_at <= now() order by due_at limit 1 for update skip locked`);
+  private async sendNext({ unscoped }: Work): Promise<boolean> {
+    const due = await unscoped.row(NEXT_DUE);
     if (!due) return false;
+    const { id, attempts } = due;
     try {
-      await this.transport.deliver(due.id, JSON.parse(this.runtime.secrets.open(due.sealed)) as Mail);
+      await this.transport.deliver(id, JSON.parse(this.runtime.secrets.open(due.sealed)) as Mail);
     } catch (error) {
-      log[due.stale ? 'error' : 'warn'](
-        { err: error, mailId: due.id },
-        due.stale ? 'Gave up on a mail' : 'A mail will be tried again',
-      );
-      if (!due.stale) {
-        const seconds = Math.min(900, 2 ** due.attempts);
-        await work.rows(
-          sql`update outgoing_mail set attempts = attempts + 1, due_at = now() + make_interval(secs => ${seconds}) where id = ${due.id}`,
-        );
+      if (Date.now() - Date.parse(due.createdAt) < GIVE_UP_AFTER_HOURS * 3_600_000) {
+        log.warn({ err: error, mailId: id }, 'A mail will be tried again');
+        const later = { attempts: attempts + 1, due_at: fromNow(Math.min(900, 2 ** attempts)) };
+        await unscoped.rows(tables.updateTable('outgoing_mail').set(later).where('id', '=', id));
         return true;
       }
+      log.error({ err: error, mailId: id }, 'Gave up on a mail');
     }
-    await work.rows(sql`delete from outgoing_mail where id = ${due.id}`);
+    await unscoped.em.nativeDelete(OutgoingMailEntity, { id });
     return true;
   }
 }

@@ -1,7 +1,7 @@
 import { mkdir, rename, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { z } from 'zod';
-import { readSettings, SetupError } from '../runtime/config';
+import { readSettings, SetupError } from '../config/settings';
 
 /** Plain text only, so that nothing a user typed can become markup. */
 export interface Mail {

@@ -1,4 +1,5 @@
-import { type Ability, isWithin, levelOf, type UnitPath } from '@beatbox/access';
+import { type Ability, isWithin, levelOf, type Permission, type UnitPath } from '@beatbox/access';
+import { type Condition, reachOf } from '@beatbox/access/sql';
 import type { Actor } from '@beatbox/contracts';
 
 /** Who is asking, and what identity says that they may do. */
@@ -22,6 +23,11 @@ export class Caller {
   /** Their labs, if they have access to nothing above a lab. */
   get onlyLabs(): readonly UnitPath[] | undefined {
     return !this.isSuperuser && this.units.every((path) => levelOf(path) === 'lab') ? this.units : undefined;
+  }
+
+  /** The SQL condition for the rows of `table` on which they hold the permission. */
+  reach(permission: Permission, table: string): Condition {
+    return reachOf(this.ability, permission, table);
   }
 
   belongsTo(unitPath: UnitPath): boolean {

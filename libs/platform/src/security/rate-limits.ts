@@ -1,6 +1,6 @@
 import ipaddr from 'ipaddr.js';
-import { Problem } from '../problem';
-import { Switch } from '../runtime/config';
+import { Problem } from '../errors/problem';
+import { Switch } from '../config/settings';
 
 export const rateLimitSettings = { BEATBOX_RATE_LIMIT: Switch.default(true) };
 

@@ -1,5 +1,5 @@
 import { createCipheriv, createDecipheriv, createHash, hkdfSync, randomBytes } from 'node:crypto';
-import { SetupError } from '../runtime/config';
+import { SetupError } from '../config/settings';
 
 const CIPHER = 'aes-256-gcm';
 const IV_BYTES = 12;

@@ -12,17 +12,17 @@ import {
 } from 'jose';
 import { LRUCache } from 'lru-cache';
 import { deflateRawSync, inflateRawSync } from 'node:zlib';
-import { Problem, unauthenticated } from '../problem';
+import { Problem, unauthenticated } from '../errors/problem';
 import { Caller } from './caller';
 
-// Identity signs two things. An access token goes to the client, and names a login. A pass stays on the bus, and
+// Identity signs two things. An access token goes to the client, and names a login. A signed ability stays on the bus, and
 // holds that login's ability. Their types differ, so that neither can stand in for the other.
 
 export const SIGNING_ALGORITHM = 'EdDSA';
 const ACCESS_TOKEN = 'at+jwt';
-const PASS = 'beatbox-pass';
-/** A gateway gives a pass up within seconds. This only bounds its life on the bus, with room for clocks that differ. */
-const PASS_LIFE_MS = 5 * 60_000;
+const ABILITY = 'beatbox-pass';
+/** A gateway gives a signed ability up within seconds. This only bounds its life on the bus, with room for clocks that differ. */
+const ABILITY_LIFE_MS = 5 * 60_000;
 const KEYS_MAX_AGE_MS = 60_000;
 
 export interface SigningKey {
@@ -35,7 +35,7 @@ export interface Login {
   loginId: string;
 }
 
-interface PassContent {
+interface AbilityContent {
   actor: Actor;
   loginId: string;
   units: readonly UnitPath[];
@@ -56,11 +56,20 @@ export function signAccessToken(
     .sign(privateKey);
 }
 
-export function signPass({ actor, loginId, units, ability }: Caller, { kid, privateKey }: SigningKey): Promise<string> {
-  const content: PassContent = { actor, loginId, units, rules: ability.pack(), expiresAt: Date.now() + PASS_LIFE_MS };
+export function signAbility(
+  { actor, loginId, units, ability }: Caller,
+  { kid, privateKey }: SigningKey,
+): Promise<string> {
+  const content: AbilityContent = {
+    actor,
+    loginId,
+    units,
+    rules: ability.pack(),
+    expiresAt: Date.now() + ABILITY_LIFE_MS,
+  };
   // Rules repeat the same ids, so they shrink well.
   return new CompactSign(deflateRawSync(JSON.stringify(content)))
-    .setProtectedHeader({ alg: SIGNING_ALGORITHM, typ: PASS, kid })
+    .setProtectedHeader({ alg: SIGNING_ALGORITHM, typ: ABILITY, kid })
     .sign(privateKey);
 }
 
@@ -69,7 +78,7 @@ export class Verifier {
   private readonly logins = new LRUCache<string, Login>({ max: 20_000 });
   private readonly callers = new LRUCache<string, Caller>({
     maxSize: 2 ** 21,
-    sizeCalculation: (_, pass) => pass.length,
+    sizeCalculation: (_, token) => token.length,
   });
   private keys = new Map<string, CryptoKey>();
   private fetchedAt = 0;
@@ -93,18 +102,20 @@ export class Verifier {
     return login;
   }
 
-  async pass(pass: string): Promise<Caller> {
-    const known = this.callers.get(pass);
+  async signedAbility(token: string): Promise<Caller> {
+    const known = this.callers.get(token);
     if (known) return known;
-    const { payload, protectedHeader } = await compactVerify(pass, (header) => this.key(header), {
+    const { payload, protectedHeader } = await compactVerify(token, (header) => this.key(header), {
       algorithms: [SIGNING_ALGORITHM],
     }).catch(refuse);
-    if (protectedHeader.typ !== PASS) throw unauthenticated('The pass is not valid.');
-    const { actor, loginId, units, rules, expiresAt } = JSON.parse(inflateRawSync(payload).toString()) as PassContent;
+    if (protectedHeader.typ !== ABILITY) throw unauthenticated('The signed ability is not valid.');
+    const { actor, loginId, units, rules, expiresAt } = JSON.parse(
+      inflateRawSync(payload).toString(),
+    ) as AbilityContent;
     const ttl = expiresAt - Date.now();
-    if (ttl <= 0) throw unauthenticated('The pass has expired.');
+    if (ttl <= 0) throw unauthenticated('The signed ability has expired.');
     const caller = new Caller(actor, loginId, units, Ability.unpack(rules));
-    this.callers.set(pass, caller, { ttl });
+    this.callers.set(token, caller, { ttl });
     return caller;
   }
 

@@ -2,7 +2,7 @@ import { metrics } from '@opentelemetry/api';
 import type { IMetricReader, PushMetricExporter } from '@opentelemetry/sdk-metrics';
 import type { RequestListener } from 'node:http';
 import { z } from 'zod';
-import { Switch } from '../runtime/config';
+import { Switch } from '../config/settings';
 
 // Everything here is imported on demand. The SDK comes from node_modules with its own copy of what dist/ bundles; the
 // two meet only in @opentelemetry/api, which is never bundled.

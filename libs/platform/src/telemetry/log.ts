@@ -1,8 +1,8 @@
 import type { LoggerService } from '@nestjs/common';
 import { pino } from 'pino';
 import { z } from 'zod';
-import { Problem } from '../problem';
-import { SetupError } from '../runtime/config';
+import { Problem } from '../errors/problem';
+import { SetupError } from '../config/settings';
 import { currentTraceId } from './tracing';
 
 /** Set by the bundler, and true only under `npm run dev`. No setting can turn it on in a release. */

@@ -3,7 +3,7 @@ import { AsyncLocalStorageContextManager } from '@opentelemetry/context-async-ho
 import { W3CTraceContextPropagator } from '@opentelemetry/core';
 import { AlwaysOffSampler, TracerProvider } from '@opentelemetry/sdk-trace';
 import { z } from 'zod';
-import { readSettings } from '../runtime/config';
+import { readSettings } from '../config/settings';
 import { type Exporters, exporterSettings, startExporters } from './exporters';
 import { log } from './log';
 import { gauges, startMetrics } from './metrics';

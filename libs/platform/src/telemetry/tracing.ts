@@ -9,7 +9,7 @@ import {
   trace,
 } from '@opentelemetry/api';
 
-/** W3C trace context, as it travels in HTTP headers, bus requests and facts. */
+/** W3C trace context, as it travels in HTTP headers, bus requests and events. */
 export interface TraceCarrier {
   traceparent?: string;
 }

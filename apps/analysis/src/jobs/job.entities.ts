@@ -1,0 +1,32 @@
+import { analysisRequested } from '@beatbox/contracts';
+import { storedJson, typedTables } from '@beatbox/platform';
+import { defineEntity, p } from '@mikro-orm/postgresql';
+
+/** The send that each procedure is waiting on, as of its latest event. A job counts only while it is named here. */
+export const AwaitedSendEntity = defineEntity({
+  name: 'AwaitedSend',
+  tableName: 'awaited_sends',
+  properties: {
+    procedureId: p.uuid().primary(),
+    sequence: p.integer(),
+    sendId: p.uuid().nullable(),
+    urgent: p.boolean(),
+  },
+});
+
+export const JobEntity = defineEntity({
+  name: 'Job',
+  tableName: 'jobs',
+  properties: {
+    id: p.uuid().primary(),
+    /** Null for the built-in centre. */
+    centreId: p.uuid().nullable(),
+    request: storedJson(analysisRequested.data),
+    traceparent: p.text().nullable(),
+    sentAt: p.datetime(3),
+    claims: p.integer().default(0),
+    leaseEndsAt: p.datetime(3).default('2000-01-01 00:00:00+00'),
+  },
+});
+
+export const tables = typedTables(JobEntity, AwaitedSendEntity);

@@ -1,0 +1,81 @@
+import { Ability } from '@beatbox/access';
+import {
+  type Answer,
+  getKeys,
+  type Input,
+  type KeySet,
+  leaseAbility,
+  lookUpAccount,
+  lookUpKeys,
+  rotateKeys,
+} from '@beatbox/contracts';
+import { Call, Caller, Every, Handle, signAbility, unauthenticated, Work } from '@beatbox/platform';
+import { raw } from '@mikro-orm/postgresql';
+import { Controller } from '@nestjs/common';
+import { sql } from 'kysely';
+import { holdingsOf } from '../holdings/holdings';
+import { asActor, findAccount, unitsOf } from '../logins/account';
+import { IS_OPEN } from '../logins/lives';
+import { mustEnrolTotp } from '../totp/policies';
+import { effectiveHoldings, NO_ABILITY } from './ability';
+import { LeaseEntity } from './ability.entities';
+import { LEASE_MS, recallEveryAbility, recordLease } from './leases';
+import { SigningKeys } from './signing-keys';
+
+@Controller()
+export class AbilitiesController {
+  constructor(private readonly keys: SigningKeys) {}
+
+  @Handle(lookUpKeys)
+  keysForServices(_: unknown, call: Call): Promise<KeySet> {
+    return this.keys.publicKeys(call);
+  }
+
+  @Handle(getKeys)
+  keysForAnyone(_: unknown, call: Call): Promise<KeySet> {
+    return this.keys.publicKeys(call);
+  }
+
+  @Handle(rotateKeys)
+  async rotate({ revoke }: Input<typeof rotateKeys>, call: Call): Promise<Answer<typeof rotateKeys>> {
+    const kid = await this.keys.rotate(call, revoke);
+    // Services will refuse the signed abilities that gateways hold, and those would look to a client like an ended login.
+    if (revoke) recallEveryAbility(call);
+    call.audit.note({ kid, revoke: String(revoke) });
+    return { kid };
+  }
+
+  @Handle(leaseAbility)
+  async lease(
+    { actorId, loginId, gatewayId }: Input<typeof leaseAbility>,
+    call: Call,
+  ): Promise<Answer<typeof leaseAbility>> {
+    await recordLease(call, actorId, gatewayId);
+    const login = await call.unscoped.row(sql<{ expiresAt: string | null; now: string }>`
+      select expires_at as "expiresAt", now() from logins where id = ${loginId} and user_id = ${actorId} and ${IS_OPEN}`);
+    const account = login && (await findAccount(call, { id: actorId }));
+    if (!login || !account?.isActive) throw unauthenticated('This login has ended.');
+
+    const holdings = await holdingsOf(call, actorId);
+    const mustEnrol = await mustEnrolTotp(call, account, holdings.access);
+    const ability = mustEnrol ? NO_ABILITY : Ability.of(effectiveHoldings(account.kind, holdings));
+    // No lease outlives what it rests on. Expiry is by the database's clock, so that is the clock to subtract.
+    const leaseMs = [login, ...holdings.roles, ...holdings.overrides].reduce(
+      (ms, { expiresAt }) => (expiresAt ? Math.min(ms, Date.parse(expiresAt) - Date.parse(login.now) - 1) : ms),
+      LEASE_MS,
+    );
+    const caller = new Caller(asActor(account), loginId, holdings.access, ability);
+    return { pass: await signAbility(caller, await this.keys.current(call)), leaseMs, mustEnrolTotp: mustEnrol };
+  }
+
+  @Handle(lookUpAccount)
+  async account({ id }: Input<typeof lookUpAccount>, call: Call): Promise<Answer<typeof lookUpAccount>> {
+    const account = await findAccount(call, { id });
+    return account ? { actor: asActor(account), accountUnits: await unitsOf(call, account) } : null;
+  }
+
+  @Every(600)
+  async forgetLapsedLeases(work: Work): Promise<void> {
+    await work.unscoped.em.nativeDelete(LeaseEntity, { expiresAt: { $lt: raw('now()') } });
+  }
+}

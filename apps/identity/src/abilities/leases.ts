@@ -1,0 +1,55 @@
+import type { Condition } from '@beatbox/access/sql';
+import { log, type Work } from '@beatbox/platform';
+import { sql } from 'kysely';
+import { setTimeout as sleep } from 'node:timers/promises';
+
+// A lease is written before the rights that it covers are read, and leases are read after a change has committed. So
+// either the gateway gets the new rights, or the change finds the gateway's lease and recalls it.
+
+/** How long a gateway that can't be reached delays a revocation. */
+export const LEASE_MS = 5000;
+/** For clocks that run at slightly different rates, and timers that fire early. */
+const MARGIN_MS = 50;
+
+export async function recordLease(work: Work, actorId: string, gatewayId: string): Promise<void> {
+  await work.unscoped.rows(sql`
+    insert into leases (actor_id, gateway_id, expires_at)
+    values (${actorId}, ${gatewayId}, clock_timestamp() + make_interval(secs => ${LEASE_MS / 1000}))
+    on conflict (actor_id, gateway_id) do update set expires_at = greatest(leases.expires_at, excluded.expires_at)`);
+}
+
+/**
+ * Call this in every transaction that changes what these actors may do. Its answer is then held back until each
+ * gateway has given up their signed abilities, or its leases have run out.
+ */
+export function recallAbilities(work: Work, ...actorIds: string[]): void {
+  recallAfterCommit(work, sql`actor_id = any(${actorIds}::uuid[])`);
+}
+
+export function recallEveryAbility(work: Work): void {
+  recallAfterCommit(work, sql`true`);
+}
+
+function recallAfterCommit(work: Work, whose: Condition): void {
+  work.afterCommit(async () => {
+    const allLapsed = sleep(LEASE_MS + MARGIN_MS, undefined, { ref: false });
+    // The change is made by now. Failing would invite a retry that finds nothing to do, and so answers too soon.
+    await recall(work, whose).catch((error: unknown) => {
+      log.warn({ err: error }, 'Leases could not be recalled, and are waited out');
+      return allLapsed;
+    });
+  });
+}
+
+async function recall({ unscoped, runtime: { bus } }: Work, whose: Condition): Promise<void> {
+  const rows = await unscoped.rows(sql<{ gatewayId: string; held: string[]; ms: number }>`
+    select gateway_id as "gatewayId", json_agg(actor_id) as held,
+      ceil(extract(epoch from max(expires_at) - now()) * 1000) as ms
+    from leases where ${whose} and expires_at > now() group by gateway_id`);
+  await Promise.all(
+    rows.map(({ gatewayId, held, ms }) => {
+      const lapsed = sleep(ms + MARGIN_MS, undefined, { ref: false });
+      return bus.nats.request(bus.names.recall(gatewayId), JSON.stringify(held), { timeout: ms }).catch(() => lapsed);
+    }),
+  );
+}

@@ -1,0 +1,24 @@
+import { defineEntity, p } from '@mikro-orm/postgresql';
+
+/** A login that ends is deleted. A client's secret is a login too, so that its tokens end with it. */
+export const LoginEntity = defineEntity({
+  name: 'Login',
+  tableName: 'logins',
+  properties: {
+    id: p.uuid().primary(),
+    userId: p.uuid(),
+    clientSecretHash: p.text().nullable(),
+    sealedUnconfirmedTotp: p.text().nullable(),
+    address: p.text().nullable(),
+    userAgent: p.text().nullable(),
+    createdAt: p.datetime(3).defaultRaw('now()'),
+    refreshedAt: p.datetime(3).nullable(),
+    expiresAt: p.datetime(3).nullable(),
+  },
+});
+
+export const RefreshTokenEntity = defineEntity({
+  name: 'RefreshToken',
+  tableName: 'refresh_tokens',
+  properties: { tokenHash: p.text().primary(), loginId: p.uuid(), used: p.boolean().default(false) },
+});

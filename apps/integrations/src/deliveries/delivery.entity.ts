@@ -1,0 +1,31 @@
+import {
+  DeliveryAttempt,
+  type DeliveryStatus,
+  type DestinationKind,
+  type ProcedureType,
+  PublicEvent,
+} from '@beatbox/contracts';
+import { storedJson } from '@beatbox/platform';
+import { defineEntity, p } from '@mikro-orm/postgresql';
+import { z } from 'zod';
+
+export const DeliveryEntity = defineEntity({
+  name: 'Delivery',
+  tableName: 'deliveries',
+  properties: {
+    id: p.uuid().primary().defaultRaw('gen_random_uuid()'),
+    destinationId: p.uuid(),
+    kind: p.text().$type<DestinationKind>(),
+    unitPath: p.array().columnType('uuid[]'),
+    procedureId: p.uuid(),
+    procedureType: p.text().$type<ProcedureType>(),
+    sequence: p.integer(),
+    event: storedJson(PublicEvent).columnType('json'),
+    status: p.text().$type<DeliveryStatus>().default('pending'),
+    failures: p.integer().default(0),
+    attempts: storedJson(z.array(DeliveryAttempt)).defaultRaw("'[]'"),
+    dueAt: p.datetime(3).nullable(),
+    claimedUntil: p.datetime(3).nullable(),
+    createdAt: p.datetime(3).defaultRaw('clock_timestamp()'),
+  },
+});

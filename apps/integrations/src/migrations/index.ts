@@ -1,0 +1,2 @@
+export * from './001-events';
+export * from './002-deliveries';

@@ -1,0 +1,69 @@
+import type { createProcedure, Input } from '@beatbox/contracts';
+import { patientIndex } from '@beatbox/patient-search';
+import { type Call, conflict, fillIn, invalid, notFound, PatientsClient, UnitsClient } from '@beatbox/platform';
+import { Injectable } from '@nestjs/common';
+import { randomUUID } from 'node:crypto';
+import { apply } from '../lifecycle/apply';
+import { permissionsToAct } from '../lifecycle/rules';
+import { findProcedure, Procedures } from '../procedure/find';
+import { ClinicalDetails, type Procedure } from '../procedure/procedure.entity';
+import { learnPatient } from '../projections/identity';
+import { learnLab } from '../projections/labs';
+import { UsableDevices } from './usable-devices';
+
+type Enrolment = Input<typeof createProcedure>['body'];
+
+const USUAL_HOURS = 24;
+
+@Injectable()
+export class Enroller {
+  constructor(
+    private readonly patients: PatientsClient,
+    private readonly units: UnitsClient,
+    private readonly devices: UsableDevices,
+  ) {}
+
+  async enrol(call: Call, enrolment: Enrolment): Promise<Procedure> {
+    const { type, patientId, deviceId, repeatOf, hookUpAt, plannedDurationHours, ...details } = enrolment;
+    const needs = permissionsToAct('create', type);
+    const patient = await this.patients.lookUpPatient(call, { id: patientId });
+    if (!patient || !(call.can('view:patient', patient) || call.can(needs[0], patient))) throw notFound('patient');
+    for (const permission of needs) call.require(permission, patient);
+
+    const { labId, unitPath } = patient;
+    const device = await this.devices.find(call, deviceId, { type, labId });
+    if (repeatOf) requireRepeatRequest(await findProcedure(call, repeatOf), enrolment);
+    await learnLab(call, await this.units.labOf(call, patient));
+    const { identity, version } = await learnPatient(call, patient);
+
+    const now = new Date();
+    const isWorn = type !== 'ecg';
+    const procedure = call.repository(Procedures).create({
+      ...{ type, labId, patientId, deviceId, device, repeatOf },
+      id: randomUUID(),
+      unitPath: [...unitPath],
+      status: 'enrolled',
+      interrupted: [],
+      suggestions: [],
+      version: 0,
+      patient: identity,
+      patientVersion: version,
+      sortName: patientIndex(identity).sortName,
+      hookUpAt: hookUpAt ? new Date(hookUpAt) : isWorn ? now : null,
+      plannedDurationHours: plannedDurationHours ?? (isWorn ? USUAL_HOURS : null),
+      details: fillIn(ClinicalDetails, details),
+      createdAt: now,
+      updatedAt: now,
+    });
+    await apply(call, procedure, 'create', { actor: call.caller.actor, detail: repeatOf ? { repeatOf } : {} });
+    return procedure;
+  }
+}
+
+function requireRepeatRequest(original: Procedure, { patientId, type }: Enrolment): void {
+  const { status } = original;
+  if (original.patientId !== patientId || original.type !== type)
+    throw invalid('repeatOf', 'Must be a procedure of the same patient and type');
+  if (status !== 'repeat-requested')
+    throw conflict('wrong-status', `The procedure to repeat is ${status}, not repeat-requested.`, status);
+}

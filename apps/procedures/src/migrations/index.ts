@@ -1,0 +1,3 @@
+export * from './001-procedures';
+export * from './002-tallies';
+export * from './003-tally-change-ids';

@@ -1,0 +1,54 @@
+import { z } from 'zod';
+import { Actor, domainEvent, Id, Instant, StoredFile, UnitPath } from '../core';
+import { RateLimits } from '../findings';
+import { ProcedureStatus, ProcedureType } from './kinds';
+import { ReportContent } from './report-content';
+
+/** One for each entry in a procedure's history, with the procedure as it then stood. */
+export const procedureChanged = domainEvent(
+  'procedures.changed',
+  z.object({
+    procedureId: Id,
+    /** Counts a procedure's events from 1, with no gaps. */
+    sequence: z.int(),
+    action: z.string(),
+    at: Instant,
+    actor: Actor.nullable(),
+    type: ProcedureType,
+    unitPath: UnitPath,
+    patientId: Id,
+    deviceId: Id.nullable(),
+    previousStatus: ProcedureStatus.nullable(),
+    status: ProcedureStatus,
+    urgent: z.boolean(),
+    /** The send whose answer is awaited, if any. */
+    sendId: Id.nullable(),
+    /** The number of the latest signed report, or 0. */
+    reportVersion: z.int(),
+  }),
+);
+
+export const analysisRequested = domainEvent(
+  'procedures.analysis-requested',
+  z.object({
+    procedureId: Id,
+    /** That of the change which made this send. */
+    sequence: z.int(),
+    sendId: Id,
+    unitPath: UnitPath,
+    patientId: Id,
+    /** Null for the built-in centre. */
+    centreId: Id.nullable(),
+    urgent: z.boolean(),
+    /** As they were uploaded. */
+    rawFiles: z.array(StoredFile),
+    /** The files that hold samples. */
+    files: z.array(StoredFile),
+    startedAt: Instant.nullable(),
+    timeZone: z.string(),
+    rateLimits: RateLimits,
+  }),
+);
+
+/** A report was signed, or reissued after a correction. Its content has a signature. */
+export const reportSigned = domainEvent('procedures.report-signed', ReportContent);

@@ -1,0 +1,2 @@
+export * from './matching';
+export * from './patient-index';

@@ -1,0 +1,33 @@
+import type { AuditEntry } from '@beatbox/contracts';
+import type { AuditedRecord } from '../nats/envelope';
+import { currentTraceId } from '../telemetry/tracing';
+
+export type AuditNote = Pick<AuditEntry, 'action'> &
+  Partial<Pick<AuditEntry, 'actor' | 'outcome' | 'accountUnits' | 'detail' | 'address'>>;
+
+/**
+ * The entries for one action: one for each unit and type of record that it involved, so that a unit's admins read
+ * about their own records alone. An action with no record gets one entry, filed under the account's units.
+ */
+export function auditEntries(note: AuditNote, records: readonly AuditedRecord[]): AuditEntry[] {
+  const { action, actor = null, outcome = 'success', accountUnits = [], detail = {}, address = null } = note;
+  const common = {
+    at: new Date().toISOString(),
+    action,
+    actor,
+    outcome,
+    detail,
+    address,
+    traceId: currentTraceId() ?? null,
+  };
+  if (records.length === 0)
+    return [{ ...common, unitPath: [], accountUnits, recordType: null, recordIds: [], patientIds: [] }];
+  return [...Map.groupBy(records, ({ type, unitPath }) => `${type} ${unitPath.at(-1)}`).values()].map((group) => ({
+    ...common,
+    unitPath: group[0].unitPath,
+    accountUnits: [],
+    recordType: group[0].type,
+    recordIds: [...new Set(group.map(({ id }) => id))],
+    patientIds: [...new Set(group.flatMap(({ patientId }) => patientId ?? []))],
+  }));
+}

@@ -1,0 +1,23 @@
+import { JsonType, p, type Platform, type TransformContext } from '@mikro-orm/postgresql';
+import type { z } from 'zod';
+import { fillIn } from '../validation/fill-in';
+
+class FilledInJson extends JsonType {
+  constructor(private readonly schema: z.ZodType) {
+    super();
+  }
+
+  override convertToJSValue(value: unknown, platform: Platform, context?: TransformContext): unknown {
+    return fillIn(this.schema, super.convertToJSValue(value as string, platform, context));
+  }
+}
+
+/** For `generated()` on a column whose expression stands in the migrations alone. */
+export const IN_MIGRATIONS = '(see the migrations) stored';
+
+type JsonColumn<Value> = ReturnType<typeof p.json<Value>>;
+
+/** A jsonb column that is read through its schema, so a field can be added to the schema with no migration. */
+export function storedJson<Schema extends z.ZodType>(schema: Schema): JsonColumn<z.output<Schema>> {
+  return p.type(new FilledInJson(schema)) as unknown as JsonColumn<z.output<Schema>>;
+}

@@ -1,0 +1,184 @@
+import type { DomainEvent, EventData } from '@beatbox/contracts';
+import { AckPolicy, type Consumer, DeliverPolicy, type JsMsg } from '@nats-io/jetstream';
+import { nanos, PermissionViolationError } from '@nats-io/transport-node';
+import { SpanKind } from '@opentelemetry/api';
+import { type Kysely, sql } from 'kysely';
+import { Loop } from '../concurrency/loop';
+import { SetupError } from '../config/settings';
+import type { Runtime } from '../context/runtime';
+import { Work } from '../context/work';
+import { prepared } from '../database/prepared';
+import { isTransient } from '../errors/transient';
+import type { Bus } from '../nats/bus';
+import type { CloudEvent } from '../nats/cloud-event';
+import { describeError, log } from '../telemetry/log';
+import { inSpan } from '../telemetry/tracing';
+import { parseFilledIn } from '../validation/fill-in';
+import { recordLag, watchConsumer } from './measures';
+
+const ACK_WAIT_MS = 10_000;
+
+export interface ConsumerOptions<E extends DomainEvent = DomainEvent> {
+  /** Part of the durable consumer's name. A new name starts again from the oldest event on the stream. */
+  name: string;
+  /** Events for which this is false are passed over, at no cost to the database. */
+  only?(data: EventData<E>): boolean;
+  /** How many events one replica handles at once. Retries and replicas reorder events anyway, so compare versions. */
+  concurrency?: number;
+  /** Failures after which an event goes to the dead-letter stream. An outage of something else never sends it there. */
+  attempts?: number;
+}
+
+export type EventHandler<E extends DomainEvent = DomainEvent> = (
+  data: EventData<E>,
+  work: Work,
+  event: CloudEvent,
+) => Promise<void>;
+
+/** What the dead-letter stream holds. */
+export interface DeadLetter {
+  consumer: string;
+  subject: string;
+  error: Record<string, unknown>;
+  event: string;
+}
+
+/** The header of a dead letter that was put back on its stream. It names the one consumer that is to take it. */
+export const REPLAYED_FOR = 'Beatbox-Replayed-For';
+
+/** Gives each event to a handler so that it takes effect once, however often it is delivered. */
+export class EventConsumer {
+  private readonly durable: string;
+  private readonly inHand = new Set<Promise<void>>();
+  private loops: Loop[] = [];
+  private stopping = false;
+
+  constructor(
+    private readonly runtime: Runtime,
+    private readonly kind: DomainEvent,
+    private readonly options: ConsumerOptions,
+    private readonly handler: EventHandler,
+  ) {
+    this.durable = `${runtime.service}-${options.name}`;
+  }
+
+  async start(): Promise<void> {
+    const consumer = await durableConsumer(this.runtime.bus, this.kind, this.durable);
+    this.loops = Array.from({ length: this.options.concurrency ?? 1 }, () =>
+      new Loop(this.durable, 500, () => this.takeNext(consumer)).start(),
+    );
+  }
+
+  /** Finishes the events in hand. It does not wait for an idle pull, which ends with the connection. */
+  async stop(): Promise<void> {
+    this.stopping = true;
+    for (const loop of this.loops) void loop.stop();
+    await Promise.allSettled(this.inHand);
+  }
+
+  private async takeNext(consumer: Consumer): Promise<boolean> {
+    if (!this.runtime.bus.connected) return false;
+    const message = await consumer.next({ expires: 5000 });
+    if (!message) return true;
+    if ((message.headers?.get(REPLAYED_FOR) || this.durable) !== this.durable) {
+      message.ack();
+      return true;
+    }
+    if (this.stopping) {
+      message.nak();
+      return false;
+    }
+    const handling = this.settle(message);
+    this.inHand.add(handling);
+    await handling.finally(() => this.inHand.delete(handling));
+    return true;
+  }
+
+  private async settle(message: JsMsg): Promise<void> {
+    const heartbeat = setInterval(() => this.runtime.bus.connected && message.working(), ACK_WAIT_MS / 4);
+    try {
+      const event = message.json<CloudEvent>();
+      await this.handle(event);
+      message.ack();
+      recordLag(Date.now() - Date.parse(event.time), { consumer: this.durable });
+    } catch (error) {
+      await this.retryOrGiveUp(message, error);
+    } finally {
+      clearInterval(heartbeat);
+    }
+  }
+
+  private handle(event: CloudEvent): Promise<void> {
+    return inSpan(`consume ${this.kind.name}`, { kind: SpanKind.CONSUMER, from: event }, async () => {
+      const data: unknown = parseFilledIn(this.kind.data, event.data);
+      if (this.options.only?.(data) === false) return;
+      const work = new Work(this.runtime);
+      let isRepeat = false;
+      // An event that changes nothing begins no transaction, and so is not noted. It is harmless to handle again.
+      const claim = async (transaction: Kysely<unknown>): Promise<void> => {
+        const { rows } = await prepared(sql`
+          insert into inbox (consumer, event_id) values (${this.durable}, ${event.id}) on conflict do nothing returning 1`).execute(
+          transaction,
+        );
+        isRepeat = rows.length === 0;
+        if (isRepeat) throw new Error('Already handled');
+      };
+      await work
+        .transaction(() => this.handler(data, work, event), claim)
+        .catch((error: unknown) => {
+          if (!isRepeat) throw error;
+        });
+    });
+  }
+
+  private async retryOrGiveUp(message: JsMsg, error: unknown): Promise<void> {
+    const { deliveryCount } = message.info;
+    const context = { err: error, consumer: this.durable, sequence: message.seq, deliveryCount };
+    if (isTransient(error) || deliveryCount < (this.options.attempts ?? 12)) {
+      log.warn(context, 'An event could not be handled, and will be tried again');
+      message.nak(Math.min(60_000, 125 * 2 ** deliveryCount));
+      return;
+    }
+    await moveToDeadLetters(this.runtime.bus, this.durable, message, error);
+  }
+}
+
+/** The place of a service in a stream of events, which its replicas share. */
+export async function durableConsumer(bus: Bus, kind: DomainEvent, durable: string): Promise<Consumer> {
+  const { jetStream, names } = bus;
+  const { consumers } = await jetStream.jetstreamManager(false);
+  const info = await consumers
+    .add(names.stream(kind.stream), {
+      durable_name: durable,
+      filter_subject: names.onStream(kind.stream, kind.name),
+      deliver_policy: DeliverPolicy.All,
+      ack_policy: AckPolicy.Explicit,
+      ack_wait: nanos(ACK_WAIT_MS),
+    })
+    .catch((error: Error) => {
+      if (!(error.cause instanceof PermissionViolationError)) throw error;
+      throw new SetupError(
+        `NATS does not allow the consumer ${durable}. It must be in the contracts' CONSUMERS, and the server must have this release's \`beatbox credentials\`.`,
+      );
+    });
+  const consumer = jetStream.consumers.getConsumerFromInfo(info);
+  watchConsumer(bus, consumer, durable);
+  return consumer;
+}
+
+export async function moveToDeadLetters(bus: Bus, consumer: string, message: JsMsg, error: unknown): Promise<void> {
+  const letter: DeadLetter = {
+    consumer,
+    subject: message.subject,
+    error: describeError(error),
+    event: message.string(),
+  };
+  await bus.jetStream.publish(bus.names.onStream('dead', consumer), JSON.stringify(letter), {
+    msgID: `${consumer}-${message.seq}`,
+  });
+  message.term();
+  log.error(
+    { err: error, consumer, sequence: message.seq },
+    'An event could not be handled, and went to the dead-letter stream',
+  );
+}

@@ -1,0 +1,109 @@
+import type { MikroORM } from '@mikro-orm/postgresql';
+import { Module, type Type } from '@nestjs/common';
+import { NestFactory } from '@nestjs/core';
+import { sql } from 'kysely';
+import { Capacity } from '../concurrency/capacity';
+import { readSettings, Secret, Switch } from '../config/settings';
+import type { Runtime } from '../context/runtime';
+import { withDatabase } from '../database/connect';
+import { migrate, requireMigrated } from '../database/migrations';
+import { databaseSettings, openOrm } from '../database/orm';
+import type { ServiceSchema } from '../database/schema';
+import { Consumers } from '../events/consumers';
+import { watchOutbox } from '../events/measures';
+import { outboxRelay } from '../events/relay';
+import { Files } from '../files/files';
+import { Scheduler } from '../jobs/scheduler';
+import { Bus } from '../nats/bus';
+import { busSettings } from '../nats/connection';
+import { RpcProblemFilter } from '../rpc/problem.filter';
+import { RpcModule } from '../rpc/rpc.module';
+import { BusServer } from '../rpc/server';
+import { SecretBox } from '../security/secrets';
+import { nestLogger } from '../telemetry/log';
+import { Housekeeping } from './housekeeping';
+import { PlatformModule } from './platform.module';
+import { type Running, runProcess } from './process';
+
+export interface ServiceDefinition extends ServiceSchema {
+  modules: Type[];
+}
+
+@Module({ imports: [RpcModule], providers: [Consumers, Scheduler, Housekeeping] })
+class ServiceModule {}
+
+/** The whole of a service's `main.ts`. With the argument `migrate`, the process migrates its schema and ends. */
+export function runService(definition: ServiceDefinition): Promise<never> {
+  return runProcess(definition.service, async () => {
+    if (process.argv[2] !== 'migrate') return startService(definition);
+    await migrateSchema(definition, process.env);
+    return undefined;
+  });
+}
+
+export async function migrateSchema(schema: ServiceSchema, environment: NodeJS.ProcessEnv): Promise<void> {
+  const orm = await connectOrm(schema, environment);
+  await migrate(orm, schema).finally(() => orm.close());
+}
+
+export async function startService(
+  definition: ServiceDefinition,
+  environment: NodeJS.ProcessEnv = process.env,
+): Promise<Running> {
+  const { service, modules, conflicts } = definition;
+  const settings = readSettings(
+    { ...databaseSettings, ...busSettings, BEATBOX_SECRET: Secret, BEATBOX_MIGRATE: Switch.default(false) },
+    environment,
+  );
+  const files = Files.fromEnvironment(environment);
+  await using opened = new AsyncDisposableStack();
+  const orm = opened.adopt(await connectOrm(definition, environment), (it) => it.close());
+  await (settings.BEATBOX_MIGRATE ? migrate(orm, definition) : requireMigrated(orm, definition));
+  const bus = opened.adopt(await Bus.connect(service, settings), (it) => it.close());
+  const secrets = new SecretBox(settings.BEATBOX_SECRET, service);
+  const runtime: Runtime = { service, orm, bus, files, secrets, relay: outboxRelay(orm, bus) };
+
+  const server = new BusServer(runtime, new Capacity(settings.BEATBOX_MAX_IN_HAND));
+  const app = await NestFactory.createMicroservice(
+    { module: ServiceModule, imports: [PlatformModule.forRoot(runtime), ...modules] },
+    { strategy: server, logger: nestLogger, abortOnError: false },
+  );
+  await app.useGlobalFilters(new RpcProblemFilter(conflicts)).listen();
+  const background = [app.get(Consumers), app.get(Scheduler)];
+  for (const work of background) await work.start();
+  runtime.relay.start();
+  watchOutbox(runtime);
+
+  const isReady = async (): Promise<boolean> =>
+    bus.connected &&
+    sql`select 1`.execute(orm.em.getKysely()).then(
+      () => true,
+      () => false,
+    );
+  const pings = bus.nats.subscribe(bus.names.ping(service), {
+    queue: service,
+    callback: (_, ping) => void isReady().then((ready) => bus.connected && ping.respond(ready ? 'ready' : 'not ready')),
+  });
+  await bus.nats.flush();
+
+  const connections = opened.move();
+  return {
+    isReady,
+    async stop() {
+      pings.unsubscribe();
+      await Promise.all([server.close(), ...background.map((work) => work.stop())]);
+      await app.close();
+      await runtime.relay.stop();
+      await connections.disposeAsync();
+    },
+  };
+}
+
+async function connectOrm(schema: ServiceSchema, environment: NodeJS.ProcessEnv): Promise<MikroORM> {
+  const settings = readSettings(databaseSettings, environment);
+  // The pool connects only at its first query, whose failure would not say which setting to look at.
+  await withDatabase(settings.DATABASE_URL, () => Promise.resolve());
+  const orm = openOrm(schema, settings);
+  await orm.connect();
+  return orm;
+}
