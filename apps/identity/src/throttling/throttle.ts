@@ -38,11 +38,9 @@ export async function countTry(work: Work, limits: Limit[]): Promise<void> {
         .insertInto('throttles')
         .values({ subject: sha256(subject), kind, clear_at: fromNow(everySeconds) })
         .onConflict((known) =>
-          known
-            .columns(['subject', 'kind'])
-            .doUpdateSet({
-              clear_at: sql`greatest(throttles.clear_at, now()) + make_interval(secs => ${everySeconds})`,
-            }),
+          known.columns(['subject', 'kind']).doUpdateSet({
+            clear_at: sql`greatest(throttles.clear_at, now()) + make_interval(secs => ${everySeconds})`,
+          }),
         ),
     );
   }
