@@ -1,6 +1,6 @@
 import { describe, expect, it } from '@jest/globals';
 import { DEFAULT_RATE_LIMITS } from '@beatbox/contracts';
-import { hasSharedData, sharedData } from '@beatbox/testing';
+import { hasSharedData, sharedData } from '@beatbox/unit-testing';
 import { openRecording } from '../../formats';
 import { bytesSource, fileSource, type Recording } from '../../recording';
 import { seededRandom, syntheticHolter, type SyntheticEvent, type SyntheticHolterOptions } from '../../synthetic';

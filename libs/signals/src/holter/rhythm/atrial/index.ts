@@ -17,6 +17,8 @@ const SPOT_CHECK_SECONDS = 90;
 const DOUBT = -0.5;
 /** A sinus interval differs from the one before by less than this share. */
 const STEADY = 0.06;
+/** How far an end may be moved. */
+const END_SECONDS = 6;
 
 /** Finds atrial fibrillation. Give it a recording's blocks in order. */
 export class AtrialWatch {
@@ -32,7 +34,7 @@ export class AtrialWatch {
     this.logOdds.push(logOdds);
   }
 
-  /** Marks with 1 the beats in atrial fibrillation. None lies in an `excluded` stretch, and no episode spans one. */
+  /** Marks with 1 the beats in atrial fibrillation. No episode spans an `excluded` stretch. */
   marks({ seconds, intervals }: BeatSeries, excluded: readonly Stretch[]): Uint8Array {
     const logOdds = new Float32Array(seconds.length);
     let offset = 0;
@@ -47,18 +49,25 @@ export class AtrialWatch {
       }
       return likeliestStates(evidence, SWITCH_COST, (i) => seconds[i + 1] - seconds[i] > LONGEST_BRIDGE_SECONDS);
     };
-    const isSinus = (i: number): boolean => logOdds[i] < 0 && Math.abs(intervals[i] / intervals[i - 1] - 1) < STEADY;
-    const marks = states(LENIENCE);
-    const cores = this.durationSeconds > SPOT_CHECK_SECONDS ? states(DOUBT) : undefined;
+    const episodes = states(LENIENCE);
+    const cores = this.durationSeconds > SPOT_CHECK_SECONDS ? states(DOUBT) : episodes;
+    const isUneven = (i: number): boolean => Math.abs(intervals[i] / intervals[i - 1] - 1) > STEADY;
+    // The model sees too many beats at once to place an end. It lies where the beats fall back into step.
+    const placeEnd = (beat: number, outwards: 1 | -1): number => {
+      const start = seconds[beat];
+      const isNear = (i: number): boolean => Math.abs(seconds[i] - start) < END_SECONDS;
+      while (isNear(beat - outwards) && logOdds[beat] < 0 && !isUneven(beat)) beat -= outwards;
+      while (isNear(beat + outwards) && (isUneven(beat + outwards) || isUneven(beat + 2 * outwards))) beat += outwards;
+      return beat;
+    };
+    const marks = new Uint8Array(seconds.length);
     forEachRun(
-      marks.length,
-      (index) => marks[index] === 1,
+      episodes.length,
+      (index) => episodes[index] === 1,
       (from, to) => {
-        // The lenience is for the middle of an episode, and must not draw out its ends.
-        while (from < to && isSinus(from)) marks[from++] = 0;
-        while (from < to && isSinus(to - 1)) marks[--to] = 0;
-        const isBrief = seconds[to - 1] - seconds[Math.max(0, from - 1)] < SHORTEST_EPISODE_SECONDS;
-        if (isBrief || cores?.subarray(from, to).includes(1) === false) marks.fill(0, from, to);
+        const [first, last] = [placeEnd(from, -1), placeEnd(to - 1, 1)];
+        const isBrief = seconds[last] - seconds[Math.max(0, first - 1)] < SHORTEST_EPISODE_SECONDS;
+        if (!isBrief && cores.subarray(from, to).includes(1)) marks.fill(1, first, last + 1);
       },
     );
     return marks;
