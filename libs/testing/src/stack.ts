@@ -34,7 +34,10 @@ export class TestStack {
   private readonly children: ChildProcess[] = [];
   private servers?: GivenServers;
 
-  private constructor(readonly folder: string) {
+  private constructor(
+    readonly folder: string,
+    private readonly program: string = CLI,
+  ) {
     this.mailbox = new Mailbox(join(folder, 'mail'));
   }
 
@@ -45,9 +48,9 @@ export class TestStack {
     return (this.sharedStack ??= new TestStack(folder));
   }
 
-  /** The stack of a data folder that outlives it. It runs from `up` to `down`. */
-  static on(folder: string): TestStack {
-    return new TestStack(folder);
+  /** The stack of a data folder that outlives it. It runs from `up` to `down`, on this build or another's `cli.js`. */
+  static on(folder: string, program?: string): TestStack {
+    return new TestStack(folder, program);
   }
 
   /** A stack of one's own, for a test that stops things or needs other settings. It costs about ten seconds. */
@@ -104,7 +107,7 @@ export class TestStack {
 
   /** Runs a `beatbox` command against this stack, to its end. */
   cli(args: string[], environment: Record<string, string> = {}): SpawnSyncReturns<string> {
-    return spawnSync(process.execPath, [CLI, ...args], {
+    return spawnSync(process.execPath, [this.program, ...args], {
       env: this.variables(environment),
       encoding: 'utf8',
       timeout: 110_000,
@@ -154,7 +157,7 @@ export class TestStack {
 
   private async spawn(args: string[], environment: Record<string, string>): Promise<ChildProcess> {
     const output = openSync(join(this.folder, 'stack.log'), 'a');
-    const child = spawn(process.execPath, [CLI, ...args], {
+    const child = spawn(process.execPath, [this.program, ...args], {
       env: this.variables(environment),
       stdio: ['ignore', output, output, 'ipc'],
     });

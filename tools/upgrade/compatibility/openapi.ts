@@ -34,7 +34,12 @@ export function openApiBreaks(earlier: OpenApi, later: OpenApi): string[] {
     for (const [method, was] of Object.entries(operations)) {
       const [at, now] = [`${method.toUpperCase()} ${path}`, later.paths[path]?.[method]];
       if (!now) found.push(`${at}: removed`);
-      else found.push(...ofAccess(was, now, at), ...ofRequest(was, now, at, requests), ...ofReplies(was, now, at, replies));
+      else
+        found.push(
+          ...ofAccess(was, now, at),
+          ...ofRequest(was, now, at, requests),
+          ...ofReplies(was, now, at, replies),
+        );
     }
   // A generated client names its types after these.
   for (const name of Object.keys(earlier.components.schemas))
@@ -50,7 +55,9 @@ const undescribed = (node?: object): object => ({ ...node, description: undefine
 /** Whether each way to authenticate is still offered. An empty list asks for none. */
 export function keepsSecurity(was: object[] = [], now: object[] = []): boolean {
   const ways = was.length > 0 ? was : [{}];
-  return now.length === 0 || ways.every((way) => now.some((kept) => isDeepStrictEqual(undescribed(way), undescribed(kept))));
+  return (
+    now.length === 0 || ways.every((way) => now.some((kept) => isDeepStrictEqual(undescribed(way), undescribed(kept))))
+  );
 }
 
 function* ofAccess(was: Operation, now: Operation, at: string): Generator<string> {
@@ -72,7 +79,8 @@ function* ofRequest(was: Operation, now: Operation, at: string, schemas: SchemaC
     if (!kept) yield `${at} ${name}: removed`;
     else yield* schemas.breaks(schema, kept.schema, `${at} ${name}`);
   }
-  for (const [name, { required }] of after) if (required && !before.get(name)?.required) yield `${at} ${name}: now required`;
+  for (const [name, { required }] of after)
+    if (required && !before.get(name)?.required) yield `${at} ${name}: now required`;
   if (now.requestBody?.required && !was.requestBody?.required) yield `${at} body: now required`;
   yield* ofContent(was.requestBody?.content, now.requestBody?.content, `${at} body`, schemas);
 }

@@ -24,7 +24,10 @@ const obstacle = whyNoRelease();
 
   test('every documented variable is still read', () => {
     const [table] = /^## Settings$[^]*?^## /m.exec(releasedFile('docs/settings.md'))!;
-    const variables = table.match(/^\|[^|]*/gm)!.join().match(/(?<=`)\w+(?=`)/g)!;
+    const variables = table
+      .match(/^\|[^|]*/gm)!
+      .join()
+      .match(/(?<=`)\w+(?=`)/g)!;
     const code = globSync('{apps,libs}/*/src/**/*.ts')
       .filter((file) => !/\.(test|e2e)\.ts$|^libs\/testing/.test(file))
       .map((file) => readFileSync(file, 'utf8'))

@@ -2,7 +2,11 @@ import { describe, expect, test } from '@jest/globals';
 import { type Direction, type Schema, SchemaComparer } from './schemas';
 
 const [text, integer, number] = [{ type: 'string' }, { type: 'integer' }, { type: 'number' }];
-const object = (properties: Record<string, Schema>, required = Object.keys(properties)) => ({ type: 'object', properties, required });
+const object = (properties: Record<string, Schema>, required = Object.keys(properties)) => ({
+  type: 'object',
+  properties,
+  required,
+});
 const nullable = (schema: Schema) => ({ anyOf: [schema, { type: 'null' }] });
 const list = (items: Schema) => ({ type: 'array', items });
 const map = (values: Schema) => ({ type: 'object', additionalProperties: values });

@@ -33,7 +33,10 @@ export function resolve<Node extends { $ref?: string }>(document: object, node: 
   const { $ref, ...own } = node;
   if (!$ref) return node;
   const keys = $ref.split('/').slice(1);
-  const target = keys.reduce<unknown>((parent, key) => (parent as Record<string, unknown> | undefined)?.[key], document);
+  const target = keys.reduce<unknown>(
+    (parent, key) => (parent as Record<string, unknown> | undefined)?.[key],
+    document,
+  );
   if (!target) throw new Error(`${$ref} points at nothing`);
   return { ...resolve(document, target as Node), ...own };
 }
@@ -72,7 +75,9 @@ export class SchemaComparer {
     const found: string[] = [];
     for (const old of was) {
       if (!isRequest && old.type === 'null') continue;
-      found.push(...(fewest(now.map((current) => faultsOf(old, current))) ?? [`${at}: can no longer be ${nameOf(old)}`]));
+      found.push(
+        ...(fewest(now.map((current) => faultsOf(old, current))) ?? [`${at}: can no longer be ${nameOf(old)}`]),
+      );
     }
     for (const current of isRequest ? [] : now) {
       // A new member of a tagged union is a new value of its tag.
@@ -133,8 +138,11 @@ export class SchemaComparer {
 function alternativesOf(document: object, schema: Schema): Schema[] {
   const { anyOf, oneOf, ...shared } = resolve(document, schema);
   const members = anyOf ?? oneOf;
-  if (members) return members.flatMap((member) => alternativesOf(document, { ...shared, ...resolve(document, member) }));
-  return Array.isArray(shared.type) ? shared.type.map((type) => (type === 'null' ? { type } : { ...shared, type })) : [shared];
+  if (members)
+    return members.flatMap((member) => alternativesOf(document, { ...shared, ...resolve(document, member) }));
+  return Array.isArray(shared.type)
+    ? shared.type.map((type) => (type === 'null' ? { type } : { ...shared, type }))
+    : [shared];
 }
 
 function nameOf({ type = 'anything', properties = {} }: Schema): string {
