@@ -2,6 +2,7 @@ import { runService } from '@beatbox/platform';
 import { AlertsModule } from './alerts/alerts.module';
 import { AnalysisModule } from './analysis/analysis.module';
 import { DocumentsModule } from './documents/documents.module';
+import { EditsModule } from './edits/edits.module';
 import { EnrolmentModule } from './enrolment/enrolment.module';
 import { HistoryModule } from './history/history.module';
 import { LifecycleModule } from './lifecycle/lifecycle.module';
@@ -20,6 +21,7 @@ await runService({
     HistoryModule,
     RecordingsModule,
     AnalysisModule,
+    EditsModule,
     SigningModule,
     DocumentsModule,
     AlertsModule,

@@ -2,6 +2,7 @@ import type { ServiceSchema } from '@beatbox/platform';
 import { AlertEntity } from './alerts/alert.entity';
 import { ResultEntity } from './analysis/result.entity';
 import { DocumentEntity } from './documents/document.entity';
+import { EditEntity } from './edits/edit.entity';
 import { HistoryEntity } from './history/history.entity';
 import * as migrations from './migrations';
 import { ProcedureEntity } from './procedure/procedure.entity';
@@ -17,6 +18,7 @@ export const schema: ServiceSchema = {
     HistoryEntity,
     RecordingEntity,
     ResultEntity,
+    EditEntity,
     SignedReportEntity,
     DocumentEntity,
     AlertEntity,

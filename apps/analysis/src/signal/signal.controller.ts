@@ -1,50 +1,55 @@
-import { type Beat, getWaveform, type Input, listBeats, type Page, readReport, type Reply } from '@beatbox/contracts';
 import {
-  Call,
-  conflict,
-  Files,
-  Handle,
-  ProceduresClient,
-  readCursor,
-  WorkerPool,
-  writeCursor,
-} from '@beatbox/platform';
+  type Beat,
+  getBeatTraces,
+  getWaveform,
+  type Input,
+  listBeats,
+  type Page,
+  type Reply,
+  type StoredFile,
+} from '@beatbox/contracts';
+import { Call, conflict, Files, Handle, WorkerPool } from '@beatbox/platform';
 import { readBeats } from '@beatbox/signals';
 import { Controller } from '@nestjs/common';
-import { z } from 'zod';
+import { sliceOf, withCursor } from '../reading/paging';
+import { Studies } from '../reading/studies';
+import type readTraces from './traces.worker';
 import type readWindow from './window.worker';
 
 /** What a viewer draws: windows of the recording, and the beats on them. */
 @Controller()
 export class SignalController {
   private readonly windows = new WorkerPool<typeof readWindow>(new URL('./window.worker.js', import.meta.url));
+  private readonly traces = new WorkerPool<typeof readTraces>(new URL('./traces.worker.js', import.meta.url));
 
   constructor(
-    private readonly procedures: ProceduresClient,
+    private readonly studies: Studies,
     private readonly files: Files,
   ) {}
 
   @Handle(listBeats)
   async beats({ params, query }: Input<typeof listBeats>, call: Call): Promise<Page<Beat>> {
-    const { beats } = (await this.openReport(call, params.id)).content;
-    const fromIndex = readCursor(query.cursor, z.int().min(0));
+    const report = await this.studies.open(call, params.id, query.version);
+    const { beats, corrections } = report.content;
+    const slice = { ...sliceOf(query), fromSeconds: query.fromSeconds };
     if (!beats) return { items: [], nextCursor: null };
-    const { items, nextIndex } = await readBeats(this.files.source(beats), { ...query, fromIndex });
-    return { items, nextCursor: nextIndex === null ? null : writeCursor(nextIndex) };
+    return withCursor(await (corrections ? this.studies.ask(report, 'beats', slice) : readBeats(this.files.source(beats), slice)));
   }
 
   @Handle(getWaveform)
   async waveform({ params, query }: Input<typeof getWaveform>, call: Call): Promise<Reply<typeof getWaveform>> {
-    const { content, procedure } = await this.openReport(call, params.id);
-    const files = content.recording?.files ?? [];
-    if (files.length === 0)
-      throw conflict('no-samples', `This procedure has no ECG samples. It is ${procedure.status}.`, procedure.status);
-    return this.windows.run({ ...query, files });
+    return this.windows.run({ ...query, files: await this.sampleFiles(call, params.id) });
   }
 
-  private async openReport(call: Call, id: string): Promise<Reply<typeof readReport>> {
-    const report = await this.procedures.readReport(call, { params: { id } });
-    call.require(`view-reporting-${report.content.type}:reportpage`, report.content);
-    return report;
+  @Handle(getBeatTraces)
+  async beatTraces({ params, query }: Input<typeof getBeatTraces>, call: Call): Promise<Reply<typeof getBeatTraces>> {
+    return this.traces.run({ ...query, files: await this.sampleFiles(call, params.id) });
+  }
+
+  private async sampleFiles(call: Call, id: string): Promise<StoredFile[]> {
+    const { content, procedure } = await this.studies.open(call, id);
+    const files = content.recording?.files ?? [];
+    if (files.length > 0) return files;
+    throw conflict('no-samples', `This procedure has no ECG samples. It is ${procedure.status}.`, procedure.status);
   }
 }

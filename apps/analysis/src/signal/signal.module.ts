@@ -1,5 +1,6 @@
 import { Module } from '@nestjs/common';
+import { ReadingModule } from '../reading/reading.module';
 import { SignalController } from './signal.controller';
 
-@Module({ controllers: [SignalController] })
+@Module({ imports: [ReadingModule], controllers: [SignalController] })
 export class SignalModule {}

@@ -1,4 +1,4 @@
-import { DEFAULT_RATE_LIMITS } from '@beatbox/contracts';
+import { DEFAULT_RATE_LIMITS, DEFAULT_TRIAGE_THRESHOLDS } from '@beatbox/contracts';
 import type { Settings, Unit } from './unit.entity';
 
 const DEFAULTS: Required<Settings> = {
@@ -6,6 +6,7 @@ const DEFAULTS: Required<Settings> = {
   processingCentreId: null,
   abpThresholds: 'european',
   rateLimits: DEFAULT_RATE_LIMITS,
+  triageThresholds: DEFAULT_TRIAGE_THRESHOLDS,
   requireMedicare: false,
   contactEmails: [],
   requireTotp: false,

@@ -1,5 +1,5 @@
 import { Group } from '@mantine/core';
-import { Activity, ChevronsUp, Repeat, TriangleAlert } from 'lucide-react';
+import { Activity, ChevronsUp, Repeat, Siren, TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { words } from '../ui/format';
 import { Tag } from '../ui/layout';
@@ -12,8 +12,15 @@ export function StatusTag({ status }: { status: Status }): ReactNode {
 /** Each flag has its own icon and words, as well as its colour. */
 export function Flags({ of: procedure }: { of: Summary }): ReactNode {
   const [first, ...others] = procedure.suggestions.map((suggestion) => SUGGESTIONS[suggestion]);
+  const more = others.length > 0 && <span title={others.join(', ')}>+{others.length}</span>;
+  const isCritical = procedure.triage === 'critical';
   return (
     <Group gap={4}>
+      {(isCritical || procedure.unacknowledgedCritical) && (
+        <Tag tone="alarm" icon={Siren}>
+          {isCritical ? <>Critical: {first} {more}</> : 'Critical in an earlier analysis'}
+        </Tag>
+      )}
       {procedure.immediateAttention && (
         <Tag tone="alarm" icon={TriangleAlert}>
           Immediate attention
@@ -29,10 +36,10 @@ export function Flags({ of: procedure }: { of: Summary }): ReactNode {
           Follow up repeat
         </Tag>
       )}
-      {first && (
+      {first && !isCritical && (
         <Tag tone="amber" icon={Activity}>
           {first}
-          {others.length > 0 && <span title={others.join(', ')}>+{others.length}</span>}
+          {more}
         </Tag>
       )}
     </Group>

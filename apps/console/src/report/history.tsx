@@ -40,6 +40,9 @@ const HAPPENED: Partial<Record<Entry['action'], string>> = {
   'reject-from-patient': 'Rejected',
   unreject: 'Rejection undone',
   'edit-conclusion': 'Conclusion edited',
+  'edit-findings': 'Findings edited',
+  'undo-edit': 'Edit undone',
+  'redo-edit': 'Edit redone',
   edit: 'Details edited',
   'edit-from-patient': 'Details edited',
   'add-note': 'Note added',
@@ -55,9 +58,9 @@ const HAPPENED: Partial<Record<Entry['action'], string>> = {
 
 const happened = ({ action }: Entry): string => HAPPENED[action] ?? words(action);
 
-/** A conclusion saves itself many times: one person's run of saves is shown as its last. */
+/** A conclusion saves itself many times, and findings take many edits: one person's run of them is shown as its last. */
 function isSuperseded(entry: Entry, next: Entry | undefined): boolean {
-  return entry.action === 'edit-conclusion' && next?.action === entry.action && next.actor?.id === entry.actor?.id;
+  return ['edit-conclusion', 'edit-findings'].includes(entry.action) && next?.action === entry.action && next.actor?.id === entry.actor?.id;
 }
 
 function ByLine({ entry, labId }: { entry: Entry; labId: string }): ReactNode {

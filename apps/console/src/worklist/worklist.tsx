@@ -99,7 +99,7 @@ export function Worklist(): ReactNode {
           pages={pages}
           empty={empty}
           href={reportHref}
-          alarm={(row) => row.immediateAttention}
+          alarm={(row) => row.immediateAttention || row.unacknowledgedCritical}
           columns={[
             selectable.length > 0 && selection,
             { title: 'Patient', cell: (row) => <TextLink href={reportHref(row)}>{listedName(row.patient)}</TextLink> },

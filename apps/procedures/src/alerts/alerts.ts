@@ -12,6 +12,11 @@ const ALERTS: Record<Acknowledgeable, { subject: string; request: string; remind
     request: 'Tell the referring doctor now, then acknowledge it in BeatBox.',
     remindAfterHours: 1,
   },
+  critical: {
+    subject: 'A result has a critical finding',
+    request: 'Check it now. Correct it or tell the referring doctor, then acknowledge it in BeatBox.',
+    remindAfterHours: 1,
+  },
   repeat: {
     subject: 'A procedure needs to be repeated',
     request: 'Follow it up with the patient, then acknowledge it in BeatBox.',
@@ -25,16 +30,17 @@ interface DueAlert {
   isReminder: boolean;
 }
 
+/** Of the alert `a` on the procedure `p`. */
+export const IS_OUTSTANDING = sql<boolean>`
+  case a.kind when 'repeat' then p.unacknowledged_repeat when 'critical' then p.unacknowledged_critical
+  else p.immediate_attention end`;
+
 const tables = typedTables(AlertEntity, ProcedureEntity);
 const DUE = tables
   .selectFrom('alerts as a')
   .innerJoin('procedures as p', 'p.id', 'a.procedure_id')
   .select(['p.id as procedureId', 'p.lab_id as labId', 'a.kind', 'a.is_reminder as isReminder'])
-  .select(
-    sql<boolean>`case a.kind when 'repeat' then p.unacknowledged_repeat else p.immediate_attention end`.as(
-      'isOutstanding',
-    ),
-  )
+  .select(IS_OUTSTANDING.as('isOutstanding'))
   .where('a.due_at', '<=', NOW)
   .orderBy('a.due_at')
   .limit(1);

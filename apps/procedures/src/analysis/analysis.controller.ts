@@ -28,7 +28,7 @@ export class AnalysisController {
     const procedure = (await lockAll(work, { id: procedureId })).at(0);
     if (procedure?.sendId !== sendId) return;
     const failure = 'failure' in answer ? answer.failure : undefined;
-    if ('findings' in answer) await saveResult(work, procedure, answer);
+    if ('findings' in answer) await saveResult(work, procedure, { ...answer, annotations: answer.annotations ?? null });
     procedure.analysisFailure = failure;
     const action = 'findings' in answer ? 'centre-answered' : 'centre-failed';
     await apply(work, procedure, action, { actor: centre, reason: failure });

@@ -9,13 +9,13 @@ import { clearResult } from './results';
 export async function sendForAnalysis(work: Work, procedure: Procedure, lab?: LabProfile): Promise<void> {
   if (!lab) throw new TypeError('A change that sends a procedure needs its lab');
   const { id, version, unitPath, patientId, urgent } = procedure;
-  const { processingCentreId, timeZone, rateLimits } = lab;
+  const { processingCentreId, timeZone, rateLimits, triageThresholds } = lab;
   const recording = await readRecording(work, procedure);
   if (!recording) throw new TypeError('The lifecycle let a procedure be sent with no recording');
   await clearResult(work, procedure);
   procedure.sendId = randomUUID();
   work.events.emit(analysisRequested, {
-    ...{ unitPath, patientId, urgent, timeZone, rateLimits },
+    ...{ unitPath, patientId, urgent, timeZone, rateLimits, triageThresholds },
     procedureId: id,
     sequence: version,
     sendId: procedure.sendId,

@@ -30,6 +30,7 @@ export async function apply(
   const from = action === 'create' ? null : procedure.status;
   const to = ruleFor(action, procedure.type)?.to;
   Object.assign(procedure, moved(procedure, to), { version: procedure.version + 1, updatedAt: new Date() });
+  if (to === 'reviewed') Object.assign(procedure, { reviewedEdit: null, changedAfterReview: false });
   if (to) await arrive(work, procedure, remarks.lab);
 
   const { id: procedureId, version, updatedAt: at, status } = procedure;

@@ -43,12 +43,14 @@ export const EFFECTS: { [Action in PostedAction]?: Effect<ActionBody<Action>> } 
     const outstanding: Acknowledgeable[] = [];
     if (procedure.immediateAttention) outstanding.push('immediate-attention');
     if (procedure.unacknowledgedRepeat) outstanding.push('repeat');
+    if (procedure.unacknowledgedCritical) outstanding.push('critical');
     const answers = new Set(body.answers ?? outstanding);
     const needless = [...answers].find((answer) => !outstanding.includes(answer));
     if (needless) throw conflict('only-unacknowledged', `There is no ${needless} to acknowledge.`, procedure.status);
     if (answers.has('immediate-attention'))
       Object.assign(procedure, { immediateAttention: false, attentionNote: null });
     if (answers.has('repeat')) procedure.unacknowledgedRepeat = false;
+    if (answers.has('critical')) procedure.unacknowledgedCritical = false;
     return { answers: [...answers].join(',') };
   },
 };

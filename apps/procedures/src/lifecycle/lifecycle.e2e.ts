@@ -116,11 +116,20 @@ async function attempt(action: string, procedure: Procedure): Promise<{ status: 
   return { status, now: 'code' in body ? body.currentStatus : body.status };
 }
 
+/** These depend on the log of edits too, and are tried with it. */
+const FINDINGS_EDITS = ['edit-findings', 'undo-edit', 'redo-edit'];
+
 it('tries below every action of a user that the status decides', () => {
   const decided = LIFECYCLE.filter(
     ({ permission, from }) => permission && from.length > 0 && from.length < ProcedureStatus.options.length,
   );
-  expect(new Set(Object.keys(REQUESTS))).toEqual(new Set(decided.map(({ action }) => action)));
+  expect(new Set([...Object.keys(REQUESTS), ...FINDINGS_EDITS])).toEqual(new Set(decided.map(({ action }) => action)));
+});
+
+it('lets findings be edited by whoever may edit the conclusion, in the same statuses', () => {
+  const [{ from, permission }] = LIFECYCLE.filter(({ action }) => action === 'edit-conclusion');
+  const rows = LIFECYCLE.filter(({ action }) => FINDINGS_EDITS.includes(action));
+  expect(rows).toMatchObject(FINDINGS_EDITS.map(() => ({ from, permission })));
 });
 
 describe.each(['holter', 'ecg', 'abp'] as const)('every action on a %s procedure', (type) => {

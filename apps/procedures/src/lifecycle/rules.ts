@@ -22,6 +22,9 @@ export interface ProcedureState {
   hasConclusion: boolean;
   immediateAttention: boolean;
   unacknowledgedRepeat: boolean;
+  unacknowledgedCritical: boolean;
+  editCount: number;
+  undoneCount: number;
   reviewRequesterId: string | null;
 }
 
@@ -38,11 +41,13 @@ const MEETS: Record<Precondition, (state: ProcedureState, actor: Actor | null) =
   'has-conclusion': ({ hasConclusion }) => hasConclusion,
   'has-recording': ({ hasRecording }) => hasRecording,
   'has-findings': ({ hasFindings }) => hasFindings,
+  'has-edits': ({ editCount }) => editCount > 0,
+  'has-undone': ({ undoneCount }) => undoneCount > 0,
   'never-signed': ({ reportVersion }) => reportVersion === 0,
   'once-signed': ({ reportVersion }) => reportVersion > 0,
   requester: ({ reviewRequesterId }, actor) => reviewRequesterId === actor?.id,
   'not-requester': ({ reviewRequesterId }, actor) => reviewRequesterId !== actor?.id,
-  unacknowledged: ({ immediateAttention, unacknowledgedRepeat }) => immediateAttention || unacknowledgedRepeat,
+  unacknowledged: (state) => state.immediateAttention || state.unacknowledgedRepeat || state.unacknowledgedCritical,
 };
 
 export const viewPermission = (type: ProcedureType): Permission => `view-${type}:procedure`;

@@ -1,3 +1,4 @@
 export * from './001-procedures';
 export * from './002-tallies';
 export * from './003-tally-change-ids';
+export * from './004-edits';

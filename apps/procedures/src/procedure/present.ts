@@ -1,4 +1,4 @@
-import type { Procedure as Shown } from '@beatbox/contracts';
+import { type Procedure as Shown, triageOf } from '@beatbox/contracts';
 import { type Call, prepared } from '@beatbox/platform';
 import { sql } from 'kysely';
 import { allowedActions, reportPagePermission, stateOf } from '../lifecycle/rules';
@@ -16,6 +16,7 @@ export async function present(call: Call, procedure: Procedure): Promise<Shown> 
   return {
     ...procedure,
     ...procedure.details,
+    triage: triageOf(procedure.suggestions),
     labName,
     recording,
     deviceId: procedure.deviceId ?? null,

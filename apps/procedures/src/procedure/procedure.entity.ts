@@ -32,6 +32,7 @@ export const ProcedureEntity = defineEntity({
     urgent: p.boolean().onCreate(() => false),
     immediateAttention: p.boolean().onCreate(() => false),
     unacknowledgedRepeat: p.boolean().onCreate(() => false),
+    unacknowledgedCritical: p.boolean().default(false),
     suggestions: p.array().$type<HolterSuggestion[]>(),
     /** The worklist's order. Postgres derives it from the flags, by an expression that stands in the migrations. */
     priority: p.smallint().$type<Opt<number>>().generated(IN_MIGRATIONS),
@@ -49,6 +50,12 @@ export const ProcedureEntity = defineEntity({
     /** The send whose answer is awaited. */
     sendId: p.uuid().nullable(),
     hasFindings: p.boolean().onCreate(() => false),
+    /** The requests of edits that can be undone, and those that can be redone. */
+    editCount: p.integer().default(0),
+    undoneCount: p.integer().default(0),
+    /** The version of the last request that the review saw, or 0 for none. It is noted at the first edit after it. */
+    reviewedEdit: p.integer().nullable(),
+    changedAfterReview: p.boolean().default(false),
     analysisFailure: p.text().nullable(),
     attentionNote: p.text().nullable(),
     review: storedJson(Review).nullable(),

@@ -1,5 +1,5 @@
 import { allOf, anyOf, type Condition } from '@beatbox/access/sql';
-import { type ProcedureAction, type ProcedureStatus, ProcedureType, type WorklistFilter } from '@beatbox/contracts';
+import { CRITICAL_SUGGESTIONS, type ProcedureAction, type ProcedureStatus, ProcedureType, type WorklistFilter } from '@beatbox/contracts';
 import { isNarrow, matchingPatient } from '@beatbox/patient-search';
 import type { Call } from '@beatbox/platform';
 import { sql } from 'kysely';
@@ -20,6 +20,7 @@ export function matching(call: Call, filter: WorklistFilter): Condition {
     is(filter.urgent, () => sql`p.urgent`),
     is(filter.immediateAttention, () => sql`p.immediate_attention`),
     is(filter.unacknowledgedRepeat, () => sql`p.unacknowledged_repeat`),
+    is(filter.critical, () => sql`p.suggestions && ${[...CRITICAL_SUGGESTIONS]}::text[]`),
     is(filter.suggested, () => sql`p.suggestions <> '{}'`),
     is(filter.needsMyAction, () => needsActionOf(call)),
     from && enrolled('>=', from),
@@ -63,7 +64,7 @@ function awaitedOf(userId: string): { action: ProcedureAction; from?: ProcedureS
     { action: 'resend', from: ['analysis-failed'] },
     { action: 'complete-review', when: isMine },
     { action: 'confirm' },
-    { action: 'acknowledge', when: sql`p.immediate_attention or p.unacknowledged_repeat` },
+    { action: 'acknowledge', when: sql`p.immediate_attention or p.unacknowledged_repeat or p.unacknowledged_critical` },
   ];
 }
 

@@ -1,6 +1,6 @@
 import type { Permission, UnitPath } from '@beatbox/access';
 import { allOf, type Condition } from '@beatbox/access/sql';
-import { type Actor, Id, type Page, type ProcedureSummary, type WorklistSort } from '@beatbox/contracts';
+import { type Actor, Id, type Page, type ProcedureSummary, triageOf, type WorklistSort } from '@beatbox/contracts';
 import { type Call, type Query, readCursor, toPage, typedTables } from '@beatbox/platform';
 import { sql } from 'kysely';
 import { z } from 'zod';
@@ -8,7 +8,7 @@ import { allowedActions, type ProcedureState } from '../lifecycle/rules';
 import { audited, Procedures } from '../procedure/find';
 import { ProcedureEntity } from '../procedure/procedure.entity';
 
-type Row = Omit<ProcedureSummary, 'allowedActions'> & ProcedureState & { priority: number; sortName: string };
+type Row = Omit<ProcedureSummary, 'allowedActions' | 'triage'> & ProcedureState & { priority: number; sortName: string };
 
 const KEYS = {
   priority: { column: 'p.priority', value: z.int().min(0).max(3) },
@@ -31,6 +31,8 @@ const ROWS = typedTables(ProcedureEntity)
   .select(['patient', 'device_id as deviceId', 'urgent', 'immediate_attention as immediateAttention', 'suggestions'])
   .select(['unacknowledged_repeat as unacknowledgedRepeat', 'report_version as reportVersion', 'priority'])
   .select(['hook_up_at as hookUpAt', 'created_at as createdAt', 'updated_at as updatedAt'])
+  .select(['unacknowledged_critical as unacknowledgedCritical', 'changed_after_review as changedAfterReview'])
+  .select(['edit_count as editCount', 'undone_count as undoneCount'])
   .select(['has_findings as hasFindings', 'sort_name as sortName'])
   .select([
     sql<Actor | null>`review -> 'reviewer'`.as('reviewer'),
@@ -65,7 +67,7 @@ export async function listRows(call: Call, where: Condition, paging: Paging): Pr
   const { actor } = call.caller;
   return {
     items: items.map((row) =>
-      Object.assign(row, { allowedActions: allowedActions(row, actor, (name) => holds(name, row)) }),
+      Object.assign(row, { triage: triageOf(row.suggestions), allowedActions: allowedActions(row, actor, (name) => holds(name, row)) }),
     ),
     nextCursor,
   };

@@ -23,6 +23,8 @@ export interface ReportDocument {
   strips?: readonly Strip[] | null;
   /** For a resting ECG: its first ten seconds are drawn. */
   waveform?: Waveform | null;
+  /** Those whose edits stand in the findings. */
+  editors?: readonly { name: string; lastAt: string }[];
   conclusion: string | null;
   /** Null for a draft. */
   signature: ReportSignature | null;

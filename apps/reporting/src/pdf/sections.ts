@@ -48,12 +48,12 @@ export function drawConclusion(context: Context): void {
   sheet.heading('Conclusion');
   sheet.paragraph(...conclusionOf(report));
   sheet.y += SIGNATURE_GAP;
-  for (const paragraph of signatureOf(context)) sheet.paragraph(...paragraph);
+  for (const paragraph of [...editorsOf(context), ...signatureOf(context)]) sheet.paragraph(...paragraph);
 }
 
 /** The room that `drawConclusion` takes. */
 export function conclusionHeight(context: Context): number {
-  return [conclusionOf(context.report), ...signatureOf(context)].reduce(
+  return [conclusionOf(context.report), ...editorsOf(context), ...signatureOf(context)].reduce(
     (sum, paragraph) => sum + context.sheet.paragraphHeight(...paragraph),
     HEADING_HEIGHT + SIGNATURE_GAP,
   );
@@ -61,6 +61,11 @@ export function conclusionHeight(context: Context): number {
 
 function conclusionOf({ conclusion }: ReportDocument): Paragraph {
   return conclusion?.trim() ? [conclusion.trim(), { size: 9.5 }] : ['No conclusion has been written yet.', LABEL];
+}
+
+function editorsOf({ report: { editors = [] }, clock }: Context): Paragraph[] {
+  const names = editors.map(({ name, lastAt }) => `${name} (${clock.full(Date.parse(lastAt))})`);
+  return names.length > 0 ? [[`Findings edited by ${names.join(', ')}`, BODY]] : [];
 }
 
 function signatureOf({ report: { signature }, clock }: Context): Paragraph[] {

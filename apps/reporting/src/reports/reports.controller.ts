@@ -35,6 +35,7 @@ export class ReportsController {
       lab,
       findings,
       conclusion,
+      editors: content.editors,
       hasWaveform: Boolean(recording?.files.length),
       preliminary: !signature,
       signature,

@@ -14,6 +14,7 @@ export const analysisAnswered = domainEvent(
       z.object({
         findings: Findings,
         beats: StoredFile.nullable(),
+        annotations: StoredFile.nullish(),
         strips: StoredFile.nullable(),
         attachment: StoredFile.nullable(),
       }),

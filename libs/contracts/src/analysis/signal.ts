@@ -1,20 +1,20 @@
 import { z } from 'zod';
 import { IdParams, line, pageOf, paging, route, several } from '../core';
-import { Beat, Waveform } from '../findings';
-import { VIEW_REPORT_PAGE } from '../procedures';
+import { Beat, MAX_RECORDING_SECONDS, Waveform } from '../findings';
+import { signedVersion, VIEW_REPORT_PAGE } from '../procedures';
 
-const MONTH_SECONDS = 31 * 86_400;
-const Seconds = z.coerce.number().min(0).max(MONTH_SECONDS);
+export const Seconds = z.coerce.number().min(0).max(MAX_RECORDING_SECONDS);
 
 /** Over all the leads of one window. It keeps a reply within one bus message. */
 export const MAX_WAVEFORM_POINTS = 100_000;
 
 export const listBeats = route('analysis.list-beats', 'GET /procedures/{id}/beats', {
-  summary: 'List the beats that the built-in analysis found',
+  summary: 'List the beats that the built-in analysis found, as they have been edited',
   access: VIEW_REPORT_PAGE,
   params: IdParams,
   query: z.strictObject({
     ...paging,
+    ...signedVersion,
     limit: z.coerce.number().int().min(1).max(10_000).default(1000),
     fromSeconds: Seconds.default(0),
   }),

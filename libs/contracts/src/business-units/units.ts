@@ -15,7 +15,7 @@ import {
   StoredFile,
   UnitPath,
 } from '../core';
-import { AbpThresholdSet, RateLimits } from '../findings';
+import { AbpThresholdSet, RateLimits, TriageThresholds } from '../findings';
 
 const regions = new Intl.DisplayNames('en', { type: 'region', fallback: 'none' });
 
@@ -43,8 +43,9 @@ const labSettings = {
   processingCentreId: Id.nullable().describe('Null for the built-in centre'),
   abpThresholds: AbpThresholdSet,
   rateLimits: RateLimits,
+  triageThresholds: TriageThresholds,
   requireMedicare: z.boolean(),
-  contactEmails: z.array(Email).max(20).describe('Told of immediate attention and of repeat requests'),
+  contactEmails: z.array(Email).max(20).describe('Told of immediate attention, critical findings and repeat requests'),
 };
 
 export const Unit = z

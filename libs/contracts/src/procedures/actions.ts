@@ -5,7 +5,7 @@ import { Acknowledgeable, Procedure } from './procedure';
 
 const Reason = paragraphs(1000);
 const Note = paragraphs(2000);
-const SeenVersion = z.int().min(0).describe('The version that the user saw. A stale one is refused with 409.');
+export const SeenVersion = z.int().min(0).describe('The version that the user saw. A stale one is refused with 409.');
 
 const Remarked = z.strictObject({ version: SeenVersion.optional(), reason: Reason.optional(), note: Note.optional() });
 const Reasoned = Remarked.extend({ reason: Reason });
@@ -30,7 +30,7 @@ const POSTED = {
   acknowledge: {
     summary: 'Record that the referring doctor was told, or that a repeat request is being followed up',
     body: Remarked.extend({
-      answers: z.array(Acknowledgeable).min(1).max(2).optional().describe('By default, all that is outstanding'),
+      answers: z.array(Acknowledgeable).min(1).max(3).optional().describe('By default, all that is outstanding'),
     }),
   },
 } satisfies Partial<Record<ProcedureAction, { summary: string; body: z.ZodObject }>>;

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { Actor, domainEvent, Id, Instant, StoredFile, UnitPath } from '../core';
-import { RateLimits } from '../findings';
+import { RateLimits, TriageThresholds } from '../findings';
 import { ProcedureStatus, ProcedureType } from './kinds';
 import { ReportContent } from './report-content';
 
@@ -47,6 +47,7 @@ export const analysisRequested = domainEvent(
     startedAt: Instant.nullable(),
     timeZone: z.string(),
     rateLimits: RateLimits,
+    triageThresholds: TriageThresholds.optional(),
   }),
 );
 

@@ -1,4 +1,5 @@
 export * from './actions';
+export * from './edits';
 export * from './events';
 export * from './kinds';
 export * from './lifecycle';

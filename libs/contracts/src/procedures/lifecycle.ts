@@ -6,6 +6,8 @@ export const PRECONDITIONS = {
   'has-conclusion': 'with a conclusion',
   'has-recording': 'with a recording',
   'has-findings': 'with findings',
+  'has-edits': 'with edits to undo',
+  'has-undone': 'with edits to redo',
   'never-signed': 'if no report was ever signed',
   'once-signed': 'if a report was signed',
   requester: 'by the user who asked for the review',
@@ -65,6 +67,9 @@ const ROWS = [
   { action: 'unreject',                                        from: ['rejected'], to: 'before', permission: 'unreject:procedure' },
 
   { action: 'edit-conclusion',                                 from: [...REPORTABLE, 'sent-for-review'], permission: 'edit-conclusion:reportpage' },
+  { action: 'edit-findings',                             from: [...REPORTABLE, 'sent-for-review'], permission: 'edit-conclusion:reportpage', only: 'has-findings' },
+  { action: 'undo-edit',                                 from: [...REPORTABLE, 'sent-for-review'], permission: 'edit-conclusion:reportpage', only: 'has-edits' },
+  { action: 'redo-edit',                                 from: [...REPORTABLE, 'sent-for-review'], permission: 'edit-conclusion:reportpage', only: 'has-undone' },
   { action: 'edit',                                            from: OPEN, permission: 'edit:procedure' },
   { action: 'edit-from-patient',                               from: UNSENT, permission: 'edit:patient' },
   { action: 'add-note',                                        from: ANY, permission: 'edit:procedure' },

@@ -1,13 +1,13 @@
 import { z } from 'zod';
 import { Actor, Id, Instant, UnitPath } from '../core';
-import { HolterSuggestion } from '../findings';
+import { HolterSuggestion, Triage } from '../findings';
 import { ProcedureStatus, ProcedureType } from './kinds';
 import { LIFECYCLE } from './lifecycle';
 import { ReportContent } from './report-content';
 
 export const ActionName = z.enum([...new Set(LIFECYCLE.map(({ action }) => action))]).meta({ id: 'ProcedureAction' });
 
-export const Acknowledgeable = z.enum(['immediate-attention', 'repeat']);
+export const Acknowledgeable = z.enum(['immediate-attention', 'repeat', 'critical']);
 export type Acknowledgeable = z.infer<typeof Acknowledgeable>;
 
 /** A row of the worklist. */
@@ -26,6 +26,10 @@ export const ProcedureSummary = z
     urgent: z.boolean(),
     immediateAttention: z.boolean().describe('True until it is acknowledged'),
     unacknowledgedRepeat: z.boolean(),
+    unacknowledgedCritical: z.boolean().describe('From a critical finding until it is acknowledged or edited away'),
+    triage: Triage,
+    editCount: z.int().describe('The requests of edits that stand. A new analysis drops them'),
+    changedAfterReview: z.boolean().describe('The findings are no longer those that were reviewed'),
     suggestions: z.array(HolterSuggestion).describe('What the analysis found that deserves an early look'),
     reviewer: Actor.nullable().describe('Who is asked for the open review, if anyone was named'),
     reportVersion: z.int().describe('The number of the latest signed report, or 0'),

@@ -17,6 +17,17 @@ export const Signature = z
   .meta({ id: 'Signature' });
 export type Signature = z.infer<typeof Signature>;
 
+/** The query parameter that picks one. */
+export const signedVersion = {
+  version: z.coerce
+    .number()
+    .int()
+    .min(1)
+    .max(10_000)
+    .optional()
+    .describe('A signed version. Without it, the report as it stands now'),
+};
+
 /** Everything that a report is made from. Signing freezes one of these, and it never changes again. */
 export const ReportContent = z.object({
   procedureId: Id,
@@ -59,7 +70,12 @@ export const ReportContent = z.object({
     })
     .nullable(),
   findings: Findings.nullable(),
+  /** As the analysis found them. Its annotations add their templates and rhythms, and its first version kept none. */
   beats: StoredFile.nullable(),
+  annotations: StoredFile.nullable(),
+  /** How the edits have changed those. */
+  corrections: StoredFile.nullable(),
+  editors: z.array(Named.extend({ lastAt: Instant })).describe('Those whose edits stand in the findings'),
   strips: StoredFile.nullable(),
   /** A PDF from the cart, the lab or an outside centre. Its pages follow the report's own. */
   attachment: StoredFile.nullable(),

@@ -14,6 +14,7 @@ export const WorklistFilter = z
     urgent: Flag,
     immediateAttention: Flag,
     unacknowledgedRepeat: Flag,
+    critical: Flag.describe('Whether any suggestion is critical'),
     suggested: Flag.describe('Whether the analysis has suggestions'),
     reviewerId: Id,
     needsMyAction: Flag.describe('Waiting to be sent, resent, reviewed, signed or acknowledged, and the caller may'),
@@ -27,7 +28,7 @@ export type WorklistFilter = z.infer<typeof WorklistFilter>;
 
 export const WorklistSort = z
   .enum(['priority', 'newest', 'oldest', 'patient'])
-  .describe('`priority` is immediate attention, then urgent, then suggestions, and newest first within each');
+  .describe('`priority` is immediate attention and critical findings, then urgent, then suggestions, and newest first within each');
 export type WorklistSort = z.infer<typeof WorklistSort>;
 
 const worklist = {

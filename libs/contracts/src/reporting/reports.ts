@@ -1,21 +1,14 @@
 import { z } from 'zod';
 import { Download, Id, IdParams, route, rpc, StoredFile } from '../core';
 import { Findings } from '../findings';
-import { Procedure, ReportContent, Signature, VIEW_REPORT_PAGE } from '../procedures';
+import { Procedure, ReportContent, Signature, signedVersion, VIEW_REPORT_PAGE } from '../procedures';
 
-const VersionQuery = z.strictObject({
-  version: z.coerce
-    .number()
-    .int()
-    .min(1)
-    .max(10_000)
-    .optional()
-    .describe('A signed version. Without it, the report as it stands now'),
-});
+const VersionQuery = z.strictObject(signedVersion);
 
 export const ReportPage = Procedure.extend({
   lab: ReportContent.shape.lab.omit({ logo: true }),
   findings: Findings.nullable(),
+  editors: ReportContent.shape.editors,
   hasWaveform: z.boolean(),
   preliminary: z.boolean().describe('True until a doctor has signed what is shown'),
   signature: Signature.nullable(),

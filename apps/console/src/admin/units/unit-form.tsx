@@ -8,6 +8,7 @@ import { useAll } from '../../api/queries';
 import { changed, DialogForm, FieldRow } from '../../ui/form';
 import { choices, keysOf, named } from '../../ui/format';
 import { COLLECTIONS } from './levels';
+import { TriageFields, USUAL_THRESHOLDS } from './triage-fields';
 
 /** A unit of any level, with the settings that its level has. */
 export type UnitDetails = Schemas['Unit'] & Partial<Schemas['Lab'] & Schemas['BillingEntity']>;
@@ -45,6 +46,7 @@ export function UnitForm({ level, unit, parent, after }: Props): ReactNode {
     processingCentreId: unit?.processingCentreId ?? null,
     abpThresholds: unit?.abpThresholds ?? 'european',
     rateLimits: unit?.rateLimits ?? { low: 40, high: 150 },
+    triageThresholds: unit?.triageThresholds ?? USUAL_THRESHOLDS,
     requireMedicare: unit?.requireMedicare ?? false,
     contactEmails: unit?.contactEmails ?? [],
   };
@@ -131,9 +133,10 @@ export function UnitForm({ level, unit, parent, after }: Props): ReactNode {
               {...field('rateLimits.high')}
             />
           </FieldRow>
+          <TriageFields field={field} />
           <TagsInput
             label="Contact emails"
-            description="Told of immediate attention and of repeat requests"
+            description="Told of immediate attention, critical findings and repeat requests"
             maxTags={20}
             splitChars={[',', ' ']}
             {...field('contactEmails')}

@@ -13,6 +13,7 @@ import { Facts, Panel } from '../../ui/layout';
 import { Loaded } from '../../ui/states';
 import type { Unit } from './directory';
 import { COLLECTIONS, nounOf } from './levels';
+import { describeThresholds } from './triage-fields';
 import { countryName, THRESHOLDS, type UnitDetails, UnitForm } from './unit-form';
 
 export function UnitPanel({
@@ -44,6 +45,7 @@ export function UnitPanel({
                 : centres.data?.find((centre) => centre.id === processingCentreId)?.name,
             'ABP thresholds': abpThresholds && THRESHOLDS[abpThresholds],
             'Holter rate limits': rateLimits && `${rateLimits.low} to ${rateLimits.high} bpm`,
+            'Holter triage': unit.triageThresholds && describeThresholds(unit.triageThresholds),
             'Medicare required': unit.country === 'AU' && yesOrNo(unit.requireMedicare),
             Contacts: unit.contactEmails?.join('\n'),
             'Report logo': (level === 'lab' || level === 'facility') && (

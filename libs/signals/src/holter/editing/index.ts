@@ -1,4 +1,5 @@
 export { applyEdits } from './apply-edits';
+export { readBeatTrace } from './beat-trace';
 export { EditError } from './edit-error';
 export { editHolter, type EditedHolter } from './edit-holter';
 export { openStudy, type StoredStudy } from './open-study';

@@ -157,6 +157,10 @@ export class StudyView {
     });
   }
 
+  hasChosenStrips(): boolean {
+    return this.study.strips !== null;
+  }
+
   /** An annotation file in the MIT format. */
   wfdb(sampleRate: number): Uint8Array {
     return writeWfdbAnnotations(wfdbAnnotations(this.counted, this.study.stretches, sampleRate), sampleRate);
