@@ -1850,6 +1850,48 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/v1/procedures/{id}/beat-traces": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read the second around each of many beats, to overlay them or show them side by side
+         * @description Each starts 0.4 s before its beat, with nulls where that is outside the recording.
+         *
+         *     Needs `view-reporting-holter:reportpage` or `view-reporting-ecg:reportpage` or `view-reporting-abp:reportpage`.
+         */
+        get: operations["analysis.get-beat-traces"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/procedures/{id}/beats.atr": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Download the beats and rhythms as a WFDB annotation file
+         * @description Needs `view-reporting-holter:reportpage` or `view-reporting-ecg:reportpage` or `view-reporting-abp:reportpage`.
+         */
+        get: operations["analysis.download-annotations"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/v1/procedures/{id}/beats": {
         parameters: {
             query?: never;
@@ -1858,7 +1900,7 @@ export interface paths {
             cookie?: never;
         };
         /**
-         * List the beats that the built-in analysis found
+         * List the beats that the built-in analysis found, as they have been edited
          * @description Needs `view-reporting-holter:reportpage` or `view-reporting-ecg:reportpage` or `view-reporting-abp:reportpage`.
          */
         get: operations["analysis.list-beats"];
@@ -1998,6 +2040,74 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/v1/procedures/{id}/edits/redo": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Make the last request that was undone again
+         * @description Needs `edit-conclusion:reportpage`.
+         */
+        post: operations["procedures.redo-edit"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/procedures/{id}/edits/undo": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Undo the last request of edits, whoever made it
+         * @description Needs `edit-conclusion:reportpage`.
+         */
+        post: operations["procedures.undo-edit"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/procedures/{id}/edits": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read the log of edits, oldest first
+         * @description A page of large requests may be shorter than the limit.
+         *
+         *     Needs `view-reporting-holter:reportpage` or `view-reporting-ecg:reportpage` or `view-reporting-abp:reportpage`.
+         */
+        get: operations["procedures.list-edits"];
+        put?: never;
+        /**
+         * Correct the findings
+         * @description The edits are made in order, all or none, and the findings reflect them by the time of the reply.
+         *
+         *     Needs `edit-conclusion:reportpage`.
+         */
+        post: operations["procedures.edit-findings"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/v1/procedures/{id}/events": {
         parameters: {
             query?: never;
@@ -2010,6 +2120,46 @@ export interface paths {
          * @description Needs `view-holter:procedure` or `view-ecg:procedure` or `view-abp:procedure`.
          */
         get: operations["procedures.list-events"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/procedures/{id}/holter-events": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List all the events of a Holter study
+         * @description Needs `view-reporting-holter:reportpage` or `view-reporting-ecg:reportpage` or `view-reporting-abp:reportpage`.
+         */
+        get: operations["analysis.list-holter-events"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/procedures/{id}/intervals": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read the interval histogram and the Poincaré plot of all beats, or of those that match a filter
+         * @description Needs `view-reporting-holter:reportpage` or `view-reporting-ecg:reportpage` or `view-reporting-abp:reportpage`.
+         */
+        get: operations["analysis.get-intervals"];
         put?: never;
         post?: never;
         delete?: never;
@@ -2072,6 +2222,28 @@ export interface paths {
          * @description Needs `mark-as-urgent:procedure`.
          */
         post: operations["procedures.mark-urgent"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/procedures/{id}/matching-beats": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List the beats of a template, or those that match a filter
+         * @description The same filter in an edit acts on exactly these beats.
+         *
+         *     Needs `view-reporting-holter:reportpage` or `view-reporting-ecg:reportpage` or `view-reporting-abp:reportpage`.
+         */
+        get: operations["analysis.list-matching-beats"];
+        put?: never;
+        post?: never;
         delete?: never;
         options?: never;
         head?: never;
@@ -2330,6 +2502,26 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/v1/procedures/{id}/rhythms": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List the stretches that are unreadable or not in sinus rhythm, in time order
+         * @description Needs `view-reporting-holter:reportpage` or `view-reporting-ecg:reportpage` or `view-reporting-abp:reportpage`.
+         */
+        get: operations["analysis.list-rhythms"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/v1/procedures/{id}/send-for-analysis": {
         parameters: {
             query?: never;
@@ -2344,6 +2536,48 @@ export interface paths {
          * @description Needs `send-for-analysis-holter:procedure`.
          */
         post: operations["procedures.send-for-analysis"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/procedures/{id}/strips": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List the report's strips, in order
+         * @description The edit `set-strips` takes their `kind`, `seconds` and `caption`.
+         *
+         *     Needs `view-reporting-holter:reportpage` or `view-reporting-ecg:reportpage` or `view-reporting-abp:reportpage`.
+         */
+        get: operations["analysis.list-strips"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/procedures/{id}/templates": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List the groups of beats that share a shape, the largest first
+         * @description Needs `view-reporting-holter:reportpage` or `view-reporting-ecg:reportpage` or `view-reporting-abp:reportpage`.
+         */
+        get: operations["analysis.list-templates"];
+        put?: never;
+        post?: never;
         delete?: never;
         options?: never;
         head?: never;
@@ -3520,9 +3754,38 @@ export interface components {
                 /** @description A faster rate raises the procedure on the worklist, in beats a minute */
                 high: number;
             };
+            triageThresholds: components["schemas"]["TriageThresholds"];
             requireMedicare: boolean;
-            /** @description Told of immediate attention and of repeat requests */
+            /** @description Told of immediate attention, critical findings and repeat requests */
             contactEmails: string[];
+        };
+        TriageThresholds: {
+            /** @description A pause this long is critical */
+            criticalPauseSeconds: number;
+            /** @description A fast run this long is sustained, and critical */
+            ventricularTachycardiaSeconds: number;
+            /** @description A longer pause is notable */
+            longPauseSeconds: number;
+            /** @description A fast run this long is sustained, and notable */
+            supraventricularTachycardiaSeconds: number;
+            /** @description A greater share of ventricular beats is notable */
+            ventricularBurdenPercent: number;
+            /** @description More fibrillation and flutter in all is notable */
+            atrialFibrillationSeconds: number;
+        };
+        TriageThresholdsInput: {
+            /** @description A pause this long is critical */
+            criticalPauseSeconds: number;
+            /** @description A fast run this long is sustained, and critical */
+            ventricularTachycardiaSeconds: number;
+            /** @description A longer pause is notable */
+            longPauseSeconds: number;
+            /** @description A fast run this long is sustained, and notable */
+            supraventricularTachycardiaSeconds: number;
+            /** @description A greater share of ventricular beats is notable */
+            ventricularBurdenPercent: number;
+            /** @description More fibrillation and flutter in all is notable */
+            atrialFibrillationSeconds: number;
         };
         Login: {
             /** Format: uuid */
@@ -3646,6 +3909,17 @@ export interface components {
             /** @description True until it is acknowledged */
             immediateAttention: boolean;
             unacknowledgedRepeat: boolean;
+            /** @description From a critical finding until it is acknowledged or edited away */
+            unacknowledgedCritical: boolean;
+            /**
+             * @description The tier of the most serious suggestion
+             * @enum {string}
+             */
+            triage: "critical" | "notable" | "routine";
+            /** @description The requests of edits that stand. A new analysis drops them */
+            editCount: number;
+            /** @description The findings are no longer those that were reviewed */
+            changedAfterReview: boolean;
             /** @description What the analysis found that deserves an early look */
             suggestions: ("ventricular-fibrillation" | "asystole" | "asystole-or-lead-off" | "sustained-ventricular-tachycardia" | "critical-pause" | "long-pause" | "ventricular-run" | "rate-below-limit" | "rate-above-limit" | "av-block" | "atrial-fibrillation" | "sustained-supraventricular-tachycardia" | "ventricular-burden")[];
             /** @description Who is asked for the open review, if anyone was named */
@@ -3688,7 +3962,7 @@ export interface components {
             conclusion: string | null;
         };
         /** @enum {string} */
-        ProcedureAction: "create" | "recording" | "send-for-analysis" | "bulk-send" | "resend" | "centre-answered" | "centre-failed" | "analysis" | "request-review" | "complete-review" | "withdraw-review" | "confirm" | "confirm-on-behalf" | "revise" | "reopen-for-correction" | "repeat" | "cancel-repeat" | "repeat-recorded" | "reject" | "bulk-reject" | "reject-from-patient" | "unreject" | "edit-conclusion" | "edit" | "edit-from-patient" | "add-note" | "mark-urgent" | "mark-urgent-from-report" | "mark-immediate-attention" | "acknowledge" | "upload-document" | "download-document" | "delete-document" | "download-raw-data" | "download-report" | "correct-patient" | "reissue";
+        ProcedureAction: "create" | "recording" | "send-for-analysis" | "bulk-send" | "resend" | "centre-answered" | "centre-failed" | "analysis" | "request-review" | "complete-review" | "withdraw-review" | "confirm" | "confirm-on-behalf" | "revise" | "reopen-for-correction" | "repeat" | "cancel-repeat" | "repeat-recorded" | "reject" | "bulk-reject" | "reject-from-patient" | "unreject" | "edit-conclusion" | "edit-findings" | "undo-edit" | "redo-edit" | "edit" | "edit-from-patient" | "add-note" | "mark-urgent" | "mark-urgent-from-report" | "mark-immediate-attention" | "acknowledge" | "upload-document" | "download-document" | "delete-document" | "download-raw-data" | "download-report" | "correct-patient" | "reissue";
         RecordingSummary: {
             format: string;
             leads: string[];
@@ -3739,6 +4013,17 @@ export interface components {
             /** @description True until it is acknowledged */
             immediateAttention: boolean;
             unacknowledgedRepeat: boolean;
+            /** @description From a critical finding until it is acknowledged or edited away */
+            unacknowledgedCritical: boolean;
+            /**
+             * @description The tier of the most serious suggestion
+             * @enum {string}
+             */
+            triage: "critical" | "notable" | "routine";
+            /** @description The requests of edits that stand. A new analysis drops them */
+            editCount: number;
+            /** @description The findings are no longer those that were reviewed */
+            changedAfterReview: boolean;
             /** @description What the analysis found that deserves an early look */
             suggestions: ("ventricular-fibrillation" | "asystole" | "asystole-or-lead-off" | "sustained-ventricular-tachycardia" | "critical-pause" | "long-pause" | "ventricular-run" | "rate-below-limit" | "rate-above-limit" | "av-block" | "atrial-fibrillation" | "sustained-supraventricular-tachycardia" | "ventricular-burden")[];
             /** @description Who is asked for the open review, if anyone was named */
@@ -3887,6 +4172,16 @@ export interface components {
                 } | null;
             }[];
         };
+        BeatTrace: {
+            fromSeconds: number;
+            pointsPerSecond: number;
+            leads: {
+                name: string;
+                /** @description Null where there is no signal */
+                microvolts: (number | null)[];
+            }[];
+            seconds: number;
+        };
         Beat: {
             seconds: number;
             /**
@@ -3911,6 +4206,397 @@ export interface components {
             /** Format: date-time */
             uploadedAt: string;
         };
+        EditInput: {
+            /** @constant */
+            op: "relabel";
+            /** @description Each as the list of beats gave it */
+            seconds: number[];
+            /**
+             * @description Normal, supraventricular, ventricular or unclassified
+             * @enum {string}
+             */
+            class: "N" | "S" | "V" | "Q";
+            /** @description Left as it is by default */
+            paced?: boolean;
+        } | {
+            /** @constant */
+            op: "add-beat";
+            seconds: number;
+            /**
+             * @description Normal, supraventricular, ventricular or unclassified
+             * @enum {string}
+             */
+            class: "N" | "S" | "V" | "Q";
+            /** @description Left as it is by default */
+            paced?: boolean;
+        } | {
+            /** @constant */
+            op: "remove-beats";
+            /** @description Each as the list of beats gave it */
+            seconds: number[];
+        } | {
+            /** @constant */
+            op: "relabel-template";
+            template: number;
+            /**
+             * @description Normal, supraventricular, ventricular or unclassified
+             * @enum {string}
+             */
+            class: "N" | "S" | "V" | "Q";
+            /** @description Left as it is by default */
+            paced?: boolean;
+        } | {
+            /** @constant */
+            op: "remove-template";
+            template: number;
+        } | {
+            /** @constant */
+            op: "split-template";
+            template: number;
+        } | {
+            /** @constant */
+            op: "relabel-matching";
+            filter: components["schemas"]["BeatFilterInput"];
+            /**
+             * @description Normal, supraventricular, ventricular or unclassified
+             * @enum {string}
+             */
+            class: "N" | "S" | "V" | "Q";
+            /** @description Left as it is by default */
+            paced?: boolean;
+        } | {
+            /** @constant */
+            op: "remove-matching";
+            filter: components["schemas"]["BeatFilterInput"];
+        } | {
+            /** @constant */
+            op: "group-matching";
+            filter: components["schemas"]["BeatFilterInput"];
+        } | {
+            /** @constant */
+            op: "set-rhythm";
+            fromSeconds: number;
+            toSeconds: number;
+            /** @enum {string} */
+            rhythm: "sinus" | "atrial-fibrillation" | "atrial-flutter" | "ventricular-fibrillation" | "av-block" | "asystole" | "artefact";
+        } | {
+            /** @constant */
+            op: "dismiss-event";
+            /** @enum {string} */
+            kind: "ventricular-fibrillation" | "asystole" | "asystole-or-lead-off" | "sustained-ventricular-tachycardia" | "pause" | "ventricular-run" | "av-block" | "atrial-fibrillation" | "atrial-flutter" | "sustained-supraventricular-tachycardia" | "supraventricular-run" | "bradycardia" | "tachycardia" | "ventricular-couplet" | "ventricular-bigeminy" | "ventricular-trigeminy" | "ventricular-beat" | "supraventricular-couplet" | "supraventricular-bigeminy" | "supraventricular-trigeminy" | "supraventricular-beat";
+            seconds: number;
+        } | {
+            /** @constant */
+            op: "set-strips";
+            /** @description In order. Null restores the defaults */
+            strips: components["schemas"]["StripChoiceInput"][] | null;
+        } | {
+            /** @constant */
+            op: "add-symptom";
+            seconds: number;
+            text: string;
+        } | {
+            /** @constant */
+            op: "remove-symptom";
+            seconds: number;
+        } | {
+            /** @constant */
+            op: "set-measurements";
+            heartRate?: number | null;
+            prMs?: number | null;
+            qrsMs?: number | null;
+            qtMs?: number | null;
+            axisDegrees?: number | null;
+            /** @description Moves the interval marks */
+            qrsOnsetSeconds?: number;
+        } | {
+            /** @constant */
+            op: "accept-statement";
+            /**
+             * @description SNOMED CT. Give this or `text`
+             * @enum {string}
+             */
+            code?: "10370003" | "17338001" | "27885002" | "39732003" | "47665007" | "59118001" | "111975006" | "164873001" | "164889003" | "164890007" | "164909002" | "164917005" | "164931005" | "164934002" | "195042002" | "195060002" | "251139008" | "270492004" | "284470004" | "426177001" | "426761007" | "426783006" | "427084000" | "427393009" | "429622005" | "698252002";
+            text?: string;
+        } | {
+            /** @constant */
+            op: "remove-statement";
+            /**
+             * @description SNOMED CT. Give this or `text`
+             * @enum {string}
+             */
+            code?: "10370003" | "17338001" | "27885002" | "39732003" | "47665007" | "59118001" | "111975006" | "164873001" | "164889003" | "164890007" | "164909002" | "164917005" | "164931005" | "164934002" | "195042002" | "195060002" | "251139008" | "270492004" | "284470004" | "426177001" | "426761007" | "426783006" | "427084000" | "427393009" | "429622005" | "698252002";
+            text?: string;
+        } | {
+            /** @constant */
+            op: "add-statement";
+            /**
+             * @description SNOMED CT. Give this or `text`
+             * @enum {string}
+             */
+            code?: "10370003" | "17338001" | "27885002" | "39732003" | "47665007" | "59118001" | "111975006" | "164873001" | "164889003" | "164890007" | "164909002" | "164917005" | "164931005" | "164934002" | "195042002" | "195060002" | "251139008" | "270492004" | "284470004" | "426177001" | "426761007" | "426783006" | "427084000" | "427393009" | "429622005" | "698252002";
+            text?: string;
+        } | {
+            /** @constant */
+            op: "exclude-reading";
+            /**
+             * Format: date-time
+             * @description As the findings gave it
+             */
+            at: string;
+            /** @description Where readings share a time: 0 for the first, 1 for the next */
+            repeat?: number;
+            reason: string;
+        } | {
+            /** @constant */
+            op: "include-reading";
+            /**
+             * Format: date-time
+             * @description As the findings gave it
+             */
+            at: string;
+            /** @description Where readings share a time: 0 for the first, 1 for the next */
+            repeat?: number;
+        } | {
+            /** @constant */
+            op: "set-sleep-times";
+            /** @description HH:mm in the lab's time zone */
+            sleep: string;
+            /** @description HH:mm in the lab's time zone */
+            wake: string;
+        };
+        BeatFilterInput: {
+            /**
+             * @description Normal, supraventricular, ventricular or unclassified
+             * @enum {string}
+             */
+            class?: "N" | "S" | "V" | "Q";
+            template?: number;
+            paced?: boolean;
+            fromSeconds?: number;
+            toSeconds?: number;
+            /** @description Since the beat before */
+            minIntervalMs?: number;
+            maxIntervalMs?: number;
+            /** @description Until the beat after */
+            minNextIntervalMs?: number;
+            maxNextIntervalMs?: number;
+            /** @description How early the beat is, in percent of the prevailing interval */
+            minPrematurity?: number;
+            maxPrematurity?: number;
+        };
+        StripChoiceInput: {
+            /**
+             * @default chosen
+             * @enum {string}
+             */
+            kind?: "slowest" | "fastest" | "symptom" | "chosen" | "ventricular-fibrillation" | "asystole" | "asystole-or-lead-off" | "sustained-ventricular-tachycardia" | "pause" | "ventricular-run" | "av-block" | "atrial-fibrillation" | "atrial-flutter" | "sustained-supraventricular-tachycardia" | "supraventricular-run" | "bradycardia" | "tachycardia" | "ventricular-couplet" | "ventricular-bigeminy" | "ventricular-trigeminy" | "ventricular-beat" | "supraventricular-couplet" | "supraventricular-bigeminy" | "supraventricular-trigeminy" | "supraventricular-beat";
+            /** @description Where the event starts, or the middle of a `chosen` or `symptom` strip */
+            seconds: number;
+            caption?: string;
+        };
+        EditRequest: {
+            /** @description The version of the procedure that it made */
+            version: number;
+            /** Format: date-time */
+            at: string;
+            actor: components["schemas"]["Actor"];
+            edits: components["schemas"]["Edit"][];
+            /**
+             * @description An undone request can be redone until a new one, or a new analysis, drops it
+             * @enum {string}
+             */
+            state: "applied" | "undone" | "dropped";
+        };
+        Edit: {
+            /** @constant */
+            op: "relabel";
+            /** @description Each as the list of beats gave it */
+            seconds: number[];
+            /**
+             * @description Normal, supraventricular, ventricular or unclassified
+             * @enum {string}
+             */
+            class: "N" | "S" | "V" | "Q";
+            /** @description Left as it is by default */
+            paced?: boolean;
+        } | {
+            /** @constant */
+            op: "add-beat";
+            seconds: number;
+            /**
+             * @description Normal, supraventricular, ventricular or unclassified
+             * @enum {string}
+             */
+            class: "N" | "S" | "V" | "Q";
+            /** @description Left as it is by default */
+            paced?: boolean;
+        } | {
+            /** @constant */
+            op: "remove-beats";
+            /** @description Each as the list of beats gave it */
+            seconds: number[];
+        } | {
+            /** @constant */
+            op: "relabel-template";
+            template: number;
+            /**
+             * @description Normal, supraventricular, ventricular or unclassified
+             * @enum {string}
+             */
+            class: "N" | "S" | "V" | "Q";
+            /** @description Left as it is by default */
+            paced?: boolean;
+        } | {
+            /** @constant */
+            op: "remove-template";
+            template: number;
+        } | {
+            /** @constant */
+            op: "split-template";
+            template: number;
+        } | {
+            /** @constant */
+            op: "relabel-matching";
+            filter: components["schemas"]["BeatFilter"];
+            /**
+             * @description Normal, supraventricular, ventricular or unclassified
+             * @enum {string}
+             */
+            class: "N" | "S" | "V" | "Q";
+            /** @description Left as it is by default */
+            paced?: boolean;
+        } | {
+            /** @constant */
+            op: "remove-matching";
+            filter: components["schemas"]["BeatFilter"];
+        } | {
+            /** @constant */
+            op: "group-matching";
+            filter: components["schemas"]["BeatFilter"];
+        } | {
+            /** @constant */
+            op: "set-rhythm";
+            fromSeconds: number;
+            toSeconds: number;
+            /** @enum {string} */
+            rhythm: "sinus" | "atrial-fibrillation" | "atrial-flutter" | "ventricular-fibrillation" | "av-block" | "asystole" | "artefact";
+        } | {
+            /** @constant */
+            op: "dismiss-event";
+            /** @enum {string} */
+            kind: "ventricular-fibrillation" | "asystole" | "asystole-or-lead-off" | "sustained-ventricular-tachycardia" | "pause" | "ventricular-run" | "av-block" | "atrial-fibrillation" | "atrial-flutter" | "sustained-supraventricular-tachycardia" | "supraventricular-run" | "bradycardia" | "tachycardia" | "ventricular-couplet" | "ventricular-bigeminy" | "ventricular-trigeminy" | "ventricular-beat" | "supraventricular-couplet" | "supraventricular-bigeminy" | "supraventricular-trigeminy" | "supraventricular-beat";
+            seconds: number;
+        } | {
+            /** @constant */
+            op: "set-strips";
+            /** @description In order. Null restores the defaults */
+            strips: components["schemas"]["StripChoice"][] | null;
+        } | {
+            /** @constant */
+            op: "add-symptom";
+            seconds: number;
+            text: string;
+        } | {
+            /** @constant */
+            op: "remove-symptom";
+            seconds: number;
+        } | {
+            /** @constant */
+            op: "set-measurements";
+            heartRate?: number | null;
+            prMs?: number | null;
+            qrsMs?: number | null;
+            qtMs?: number | null;
+            axisDegrees?: number | null;
+            /** @description Moves the interval marks */
+            qrsOnsetSeconds?: number;
+        } | {
+            /** @constant */
+            op: "accept-statement";
+            /**
+             * @description SNOMED CT. Give this or `text`
+             * @enum {string}
+             */
+            code?: "10370003" | "17338001" | "27885002" | "39732003" | "47665007" | "59118001" | "111975006" | "164873001" | "164889003" | "164890007" | "164909002" | "164917005" | "164931005" | "164934002" | "195042002" | "195060002" | "251139008" | "270492004" | "284470004" | "426177001" | "426761007" | "426783006" | "427084000" | "427393009" | "429622005" | "698252002";
+            text?: string;
+        } | {
+            /** @constant */
+            op: "remove-statement";
+            /**
+             * @description SNOMED CT. Give this or `text`
+             * @enum {string}
+             */
+            code?: "10370003" | "17338001" | "27885002" | "39732003" | "47665007" | "59118001" | "111975006" | "164873001" | "164889003" | "164890007" | "164909002" | "164917005" | "164931005" | "164934002" | "195042002" | "195060002" | "251139008" | "270492004" | "284470004" | "426177001" | "426761007" | "426783006" | "427084000" | "427393009" | "429622005" | "698252002";
+            text?: string;
+        } | {
+            /** @constant */
+            op: "add-statement";
+            /**
+             * @description SNOMED CT. Give this or `text`
+             * @enum {string}
+             */
+            code?: "10370003" | "17338001" | "27885002" | "39732003" | "47665007" | "59118001" | "111975006" | "164873001" | "164889003" | "164890007" | "164909002" | "164917005" | "164931005" | "164934002" | "195042002" | "195060002" | "251139008" | "270492004" | "284470004" | "426177001" | "426761007" | "426783006" | "427084000" | "427393009" | "429622005" | "698252002";
+            text?: string;
+        } | {
+            /** @constant */
+            op: "exclude-reading";
+            /**
+             * Format: date-time
+             * @description As the findings gave it
+             */
+            at: string;
+            /** @description Where readings share a time: 0 for the first, 1 for the next */
+            repeat?: number;
+            reason: string;
+        } | {
+            /** @constant */
+            op: "include-reading";
+            /**
+             * Format: date-time
+             * @description As the findings gave it
+             */
+            at: string;
+            /** @description Where readings share a time: 0 for the first, 1 for the next */
+            repeat?: number;
+        } | {
+            /** @constant */
+            op: "set-sleep-times";
+            /** @description HH:mm in the lab's time zone */
+            sleep: string;
+            /** @description HH:mm in the lab's time zone */
+            wake: string;
+        };
+        BeatFilter: {
+            /**
+             * @description Normal, supraventricular, ventricular or unclassified
+             * @enum {string}
+             */
+            class?: "N" | "S" | "V" | "Q";
+            template?: number;
+            paced?: boolean;
+            fromSeconds?: number;
+            toSeconds?: number;
+            /** @description Since the beat before */
+            minIntervalMs?: number;
+            maxIntervalMs?: number;
+            /** @description Until the beat after */
+            minNextIntervalMs?: number;
+            maxNextIntervalMs?: number;
+            /** @description How early the beat is, in percent of the prevailing interval */
+            minPrematurity?: number;
+            maxPrematurity?: number;
+        };
+        StripChoice: {
+            /**
+             * @default chosen
+             * @enum {string}
+             */
+            kind: "slowest" | "fastest" | "symptom" | "chosen" | "ventricular-fibrillation" | "asystole" | "asystole-or-lead-off" | "sustained-ventricular-tachycardia" | "pause" | "ventricular-run" | "av-block" | "atrial-fibrillation" | "atrial-flutter" | "sustained-supraventricular-tachycardia" | "supraventricular-run" | "bradycardia" | "tachycardia" | "ventricular-couplet" | "ventricular-bigeminy" | "ventricular-trigeminy" | "ventricular-beat" | "supraventricular-couplet" | "supraventricular-bigeminy" | "supraventricular-trigeminy" | "supraventricular-beat";
+            /** @description Where the event starts, or the middle of a `chosen` or `symptom` strip */
+            seconds: number;
+            caption?: string;
+        };
         ProcedureEvent: {
             /** @description The version of the procedure that this change made */
             version: number;
@@ -3926,6 +4612,44 @@ export interface components {
             detail: {
                 [key: string]: string;
             };
+        };
+        Intervals: {
+            /** @description Bins are named by their lower edge. The one at 2000 has no upper edge */
+            binMs: number;
+            histogram: {
+                intervalMs: number;
+                N: number;
+                S: number;
+                V: number;
+                Q: number;
+            }[];
+            /** @description The cells that hold any beat, each with the class of most of them */
+            poincare: {
+                intervalMs: number;
+                nextIntervalMs: number;
+                beats: number;
+                /**
+                 * @description Normal, supraventricular, ventricular or unclassified
+                 * @enum {string}
+                 */
+                class: "N" | "S" | "V" | "Q";
+            }[];
+        };
+        MeasuredBeat: {
+            seconds: number;
+            /**
+             * @description Normal, supraventricular, ventricular or unclassified
+             * @enum {string}
+             */
+            class: "N" | "S" | "V" | "Q";
+            /** @description Absent unless true */
+            paced?: boolean;
+            template: number;
+            /** @description Since the beat before; null across unreadable signal */
+            intervalMs: number | null;
+            nextIntervalMs: number | null;
+            /** @description How early it is, in percent of the prevailing interval */
+            prematurity: number | null;
         };
         ReportPage: {
             /** Format: uuid */
@@ -3957,6 +4681,17 @@ export interface components {
             /** @description True until it is acknowledged */
             immediateAttention: boolean;
             unacknowledgedRepeat: boolean;
+            /** @description From a critical finding until it is acknowledged or edited away */
+            unacknowledgedCritical: boolean;
+            /**
+             * @description The tier of the most serious suggestion
+             * @enum {string}
+             */
+            triage: "critical" | "notable" | "routine";
+            /** @description The requests of edits that stand. A new analysis drops them */
+            editCount: number;
+            /** @description The findings are no longer those that were reviewed */
+            changedAfterReview: boolean;
             /** @description What the analysis found that deserves an early look */
             suggestions: ("ventricular-fibrillation" | "asystole" | "asystole-or-lead-off" | "sustained-ventricular-tachycardia" | "critical-pause" | "long-pause" | "ventricular-run" | "rate-below-limit" | "rate-above-limit" | "av-block" | "atrial-fibrillation" | "sustained-supraventricular-tachycardia" | "ventricular-burden")[];
             /** @description Who is asked for the open review, if anyone was named */
@@ -4004,6 +4739,14 @@ export interface components {
                 timeZone: string;
             };
             findings: components["schemas"]["Findings"] | null;
+            /** @description Those whose edits stand in the findings */
+            editors: {
+                /** Format: uuid */
+                id: string;
+                name: string;
+                /** Format: date-time */
+                lastAt: string;
+            }[];
             hasWaveform: boolean;
             /** @description True until a doctor has signed what is shown */
             preliminary: boolean;
@@ -4215,20 +4958,6 @@ export interface components {
             events: ("ventricular-fibrillation" | "asystole" | "asystole-or-lead-off" | "sustained-ventricular-tachycardia" | "pause" | "ventricular-run" | "av-block" | "atrial-fibrillation" | "atrial-flutter" | "sustained-supraventricular-tachycardia" | "supraventricular-run" | "bradycardia" | "tachycardia" | "ventricular-couplet" | "ventricular-bigeminy" | "ventricular-trigeminy" | "ventricular-beat" | "supraventricular-couplet" | "supraventricular-bigeminy" | "supraventricular-trigeminy" | "supraventricular-beat")[];
             unreadablePercent: number;
         };
-        TriageThresholds: {
-            /** @description A pause this long is critical */
-            criticalPauseSeconds: number;
-            /** @description A fast run this long is sustained, and critical */
-            ventricularTachycardiaSeconds: number;
-            /** @description A longer pause is notable */
-            longPauseSeconds: number;
-            /** @description A fast run this long is sustained, and notable */
-            supraventricularTachycardiaSeconds: number;
-            /** @description A greater share of ventricular beats is notable */
-            ventricularBurdenPercent: number;
-            /** @description More fibrillation and flutter in all is notable */
-            atrialFibrillationSeconds: number;
-        };
         EcgFindings: {
             /** @constant */
             type: "ecg";
@@ -4394,6 +5123,40 @@ export interface components {
             signedAt: string;
             /** @description Why this version replaces the one before */
             amendment: string | null;
+        };
+        RhythmSpan: {
+            fromSeconds: number;
+            toSeconds: number;
+            /** @enum {string} */
+            rhythm: "atrial-fibrillation" | "atrial-flutter" | "ventricular-fibrillation" | "av-block" | "asystole" | "silence" | "artefact";
+        };
+        ReportStrip: {
+            /** @enum {string} */
+            kind: "slowest" | "fastest" | "symptom" | "chosen" | "ventricular-fibrillation" | "asystole" | "asystole-or-lead-off" | "sustained-ventricular-tachycardia" | "pause" | "ventricular-run" | "av-block" | "atrial-fibrillation" | "atrial-flutter" | "sustained-supraventricular-tachycardia" | "supraventricular-run" | "bradycardia" | "tachycardia" | "ventricular-couplet" | "ventricular-bigeminy" | "ventricular-trigeminy" | "ventricular-beat" | "supraventricular-couplet" | "supraventricular-bigeminy" | "supraventricular-trigeminy" | "supraventricular-beat";
+            seconds: number;
+            caption?: string;
+            heartRate: number | null;
+            fromSeconds: number;
+            toSeconds: number;
+        };
+        Template: {
+            /** @description It outlasts edits. Template 0 holds the beats that a person added */
+            id: number;
+            beats: number;
+            /**
+             * @description That of most of its beats
+             * @enum {string}
+             */
+            class: "N" | "S" | "V" | "Q";
+            counts: {
+                N: number;
+                S: number;
+                V: number;
+                Q: number;
+            };
+            paced: number;
+            /** @description The times of up to 12 of its beats, spread over the recording */
+            examples: number[];
         };
         WaveformWindow: {
             fromSeconds: number;
@@ -7451,8 +8214,9 @@ export interface operations {
                         /** @description A faster rate raises the procedure on the worklist, in beats a minute */
                         high: number;
                     };
+                    triageThresholds?: components["schemas"]["TriageThresholdsInput"];
                     requireMedicare?: boolean;
-                    /** @description Told of immediate attention and of repeat requests */
+                    /** @description Told of immediate attention, critical findings and repeat requests */
                     contactEmails?: string[];
                 };
             };
@@ -7542,8 +8306,9 @@ export interface operations {
                         /** @description A faster rate raises the procedure on the worklist, in beats a minute */
                         high: number;
                     };
+                    triageThresholds?: components["schemas"]["TriageThresholdsInput"];
                     requireMedicare?: boolean;
-                    /** @description Told of immediate attention and of repeat requests */
+                    /** @description Told of immediate attention, critical findings and repeat requests */
                     contactEmails?: string[];
                     /** Format: uuid */
                     parentId: string;
@@ -8525,6 +9290,7 @@ export interface operations {
                 urgent?: boolean;
                 immediateAttention?: boolean;
                 unacknowledgedRepeat?: boolean;
+                critical?: boolean;
                 suggested?: boolean;
                 reviewerId?: string;
                 needsMyAction?: boolean;
@@ -8645,6 +9411,7 @@ export interface operations {
                 urgent?: boolean;
                 immediateAttention?: boolean;
                 unacknowledgedRepeat?: boolean;
+                critical?: boolean;
                 suggested?: boolean;
                 reviewerId?: string;
                 needsMyAction?: boolean;
@@ -8701,7 +9468,7 @@ export interface operations {
                     reason?: string;
                     note?: string;
                     /** @description By default, all that is outstanding */
-                    answers?: ("immediate-attention" | "repeat")[];
+                    answers?: ("immediate-attention" | "repeat" | "critical")[];
                 };
             };
         };
@@ -8767,11 +9534,81 @@ export interface operations {
             };
         };
     };
+    "analysis.get-beat-traces": {
+        parameters: {
+            query: {
+                seconds: number[];
+                leads?: string[];
+            };
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        items: components["schemas"]["BeatTrace"][];
+                    };
+                };
+            };
+            /** @description A problem */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    "analysis.download-annotations": {
+        parameters: {
+            query?: {
+                version?: number;
+            };
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/octet-stream": string;
+                };
+            };
+            /** @description A problem */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
     "analysis.list-beats": {
         parameters: {
             query?: {
                 limit?: number;
                 cursor?: string;
+                version?: number;
                 fromSeconds?: number;
             };
             header?: never;
@@ -9118,6 +9955,164 @@ export interface operations {
             };
         };
     };
+    "procedures.redo-edit": {
+        parameters: {
+            query?: never;
+            header?: {
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @description The version that the user saw. A stale one is refused with 409. */
+                    version: number;
+                };
+            };
+        };
+        responses: {
+            /** @description Success */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Procedure"];
+                };
+            };
+            /** @description A problem */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    "procedures.undo-edit": {
+        parameters: {
+            query?: never;
+            header?: {
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @description The version that the user saw. A stale one is refused with 409. */
+                    version: number;
+                };
+            };
+        };
+        responses: {
+            /** @description Success */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Procedure"];
+                };
+            };
+            /** @description A problem */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    "procedures.list-edits": {
+        parameters: {
+            query?: {
+                limit?: number;
+                cursor?: string;
+            };
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        items: components["schemas"]["EditRequest"][];
+                        nextCursor: string | null;
+                    };
+                };
+            };
+            /** @description A problem */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    "procedures.edit-findings": {
+        parameters: {
+            query?: never;
+            header?: {
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @description The version that the user saw. A stale one is refused with 409. */
+                    version: number;
+                    edits: components["schemas"]["EditInput"][];
+                };
+            };
+        };
+        responses: {
+            /** @description Success */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Procedure"];
+                };
+            };
+            /** @description A problem */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
     "procedures.list-events": {
         parameters: {
             query?: {
@@ -9142,6 +10137,106 @@ export interface operations {
                         items: components["schemas"]["ProcedureEvent"][];
                         nextCursor: string | null;
                     };
+                };
+            };
+            /** @description A problem */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    "analysis.list-holter-events": {
+        parameters: {
+            query?: {
+                limit?: number;
+                cursor?: string;
+                version?: number;
+                fromSeconds?: number;
+                toSeconds?: number;
+                kind?: ("ventricular-fibrillation" | "asystole" | "asystole-or-lead-off" | "sustained-ventricular-tachycardia" | "pause" | "ventricular-run" | "av-block" | "atrial-fibrillation" | "atrial-flutter" | "sustained-supraventricular-tachycardia" | "supraventricular-run" | "bradycardia" | "tachycardia" | "ventricular-couplet" | "ventricular-bigeminy" | "ventricular-trigeminy" | "ventricular-beat" | "supraventricular-couplet" | "supraventricular-bigeminy" | "supraventricular-trigeminy" | "supraventricular-beat")[];
+                sort?: "time" | "serious" | "longest" | "fastest" | "slowest";
+            };
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        items: {
+                            /** @enum {string} */
+                            kind: "ventricular-fibrillation" | "asystole" | "asystole-or-lead-off" | "sustained-ventricular-tachycardia" | "pause" | "ventricular-run" | "av-block" | "atrial-fibrillation" | "atrial-flutter" | "sustained-supraventricular-tachycardia" | "supraventricular-run" | "bradycardia" | "tachycardia" | "ventricular-couplet" | "ventricular-bigeminy" | "ventricular-trigeminy" | "ventricular-beat" | "supraventricular-couplet" | "supraventricular-bigeminy" | "supraventricular-trigeminy" | "supraventricular-beat";
+                            seconds: number;
+                            durationSeconds: number;
+                            heartRate: number | null;
+                            /** @description For a run. Absent from older findings */
+                            beats?: number;
+                        }[];
+                        nextCursor: string | null;
+                        /** @description On all pages */
+                        total: number;
+                        /** @description Of each kind in the whole study */
+                        counts: {
+                            [key: string]: number;
+                        };
+                    };
+                };
+            };
+            /** @description A problem */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    "analysis.get-intervals": {
+        parameters: {
+            query?: {
+                version?: number;
+                fromSeconds?: number;
+                toSeconds?: number;
+                class?: "N" | "S" | "V" | "Q";
+                template?: number;
+                paced?: boolean;
+                minIntervalMs?: number;
+                maxIntervalMs?: number;
+                minNextIntervalMs?: number;
+                maxNextIntervalMs?: number;
+                minPrematurity?: number;
+                maxPrematurity?: number;
+            };
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Intervals"];
                 };
             };
             /** @description A problem */
@@ -9272,6 +10367,58 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["Procedure"];
+                };
+            };
+            /** @description A problem */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    "analysis.list-matching-beats": {
+        parameters: {
+            query?: {
+                limit?: number;
+                cursor?: string;
+                version?: number;
+                fromSeconds?: number;
+                toSeconds?: number;
+                class?: "N" | "S" | "V" | "Q";
+                template?: number;
+                paced?: boolean;
+                minIntervalMs?: number;
+                maxIntervalMs?: number;
+                minNextIntervalMs?: number;
+                maxNextIntervalMs?: number;
+                minPrematurity?: number;
+                maxPrematurity?: number;
+                sort?: "time" | "earliest" | "shortest" | "longest";
+            };
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        items: components["schemas"]["MeasuredBeat"][];
+                        nextCursor: string | null;
+                        /** @description On all pages */
+                        total: number;
+                    };
                 };
             };
             /** @description A problem */
@@ -9807,6 +10954,48 @@ export interface operations {
             };
         };
     };
+    "analysis.list-rhythms": {
+        parameters: {
+            query?: {
+                limit?: number;
+                cursor?: string;
+                version?: number;
+                fromSeconds?: number;
+                toSeconds?: number;
+            };
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        items: components["schemas"]["RhythmSpan"][];
+                        nextCursor: string | null;
+                        /** @description On all pages */
+                        total: number;
+                    };
+                };
+            };
+            /** @description A problem */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
     "procedures.send-for-analysis": {
         parameters: {
             query?: never;
@@ -9836,6 +11025,83 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["Procedure"];
+                };
+            };
+            /** @description A problem */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    "analysis.list-strips": {
+        parameters: {
+            query?: {
+                version?: number;
+            };
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @description False for the defaults */
+                        chosen: boolean;
+                        items: components["schemas"]["ReportStrip"][];
+                    };
+                };
+            };
+            /** @description A problem */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    "analysis.list-templates": {
+        parameters: {
+            query?: {
+                limit?: number;
+                cursor?: string;
+                version?: number;
+            };
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        items: components["schemas"]["Template"][];
+                        nextCursor: string | null;
+                        /** @description On all pages */
+                        total: number;
+                    };
                 };
             };
             /** @description A problem */
@@ -10244,6 +11510,7 @@ export interface operations {
                 urgent?: boolean;
                 immediateAttention?: boolean;
                 unacknowledgedRepeat?: boolean;
+                critical?: boolean;
                 suggested?: boolean;
                 reviewerId?: string;
                 needsMyAction?: boolean;

@@ -82,7 +82,8 @@ export async function release(work: Work, { id, claims }: Job): Promise<void> {
 export async function answerJob(work: Work, job: Job, centre: Actor | null, answer: JobAnswer): Promise<boolean> {
   if (!(await work.unscoped.em.nativeDelete(JobEntity, { id: job.id }))) return false;
   if ('findings' in answer) {
-    for (const file of [answer.beats, answer.annotations, answer.strips, answer.attachment]) if (file) await work.files.keep(file);
+    for (const file of [answer.beats, answer.annotations, answer.strips, answer.attachment])
+      if (file) await work.files.keep(file);
   }
   work.events.emit(analysisAnswered, { procedureId: job.request.procedureId, sendId: job.id, centre, answer });
   return true;

@@ -7,6 +7,8 @@ export function sliceOf({ cursor, limit }: { cursor?: string; limit: number }): 
   return { fromIndex: readCursor(cursor, z.int().min(0)) ?? 0, limit };
 }
 
-export function withCursor<Listed extends { nextIndex: number | null }>(listed: Listed): Listed & { nextCursor: string | null } {
+export function withCursor<Listed extends { nextIndex: number | null }>(
+  listed: Listed,
+): Listed & { nextCursor: string | null } {
   return { ...listed, nextCursor: listed.nextIndex === null ? null : writeCursor(listed.nextIndex) };
 }

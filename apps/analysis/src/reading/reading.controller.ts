@@ -29,7 +29,10 @@ export class ReadingController {
   ) {}
 
   @Handle(listHolterEvents)
-  async events({ params, query }: Input<typeof listHolterEvents>, call: Call): Promise<Answer<typeof listHolterEvents>> {
+  async events(
+    { params, query }: Input<typeof listHolterEvents>,
+    call: Call,
+  ): Promise<Answer<typeof listHolterEvents>> {
     const report = await this.studies.open(call, params.id, query.version);
     const wanted = { ...query, ...sliceOf(query), kinds: query.kind, order: query.sort };
     return withCursor(await this.studies.ask(report, 'events', wanted));
@@ -48,7 +51,10 @@ export class ReadingController {
   }
 
   @Handle(listMatchingBeats)
-  async matching({ params, query }: Input<typeof listMatchingBeats>, call: Call): Promise<Answer<typeof listMatchingBeats>> {
+  async matching(
+    { params, query }: Input<typeof listMatchingBeats>,
+    call: Call,
+  ): Promise<Answer<typeof listMatchingBeats>> {
     const report = await this.studies.open(call, params.id, query.version);
     return withCursor(await this.studies.ask(report, 'matchingBeats', query, query.sort, sliceOf(query)));
   }
@@ -83,7 +89,15 @@ function listed(strip: Strip, events: readonly HolterEvent[]): ListedStrip {
   const { fromSeconds, pointsPerSecond, leads } = waveform;
   const toSeconds = fromSeconds + (leads.at(0)?.microvolts.length ?? 0) / pointsPerSecond;
   const middle = (fromSeconds + toSeconds) / 2;
-  const distance = ({ seconds, durationSeconds }: HolterEvent): number => Math.max(seconds - middle, middle - seconds - durationSeconds);
+  const distance = ({ seconds, durationSeconds }: HolterEvent): number =>
+    Math.max(seconds - middle, middle - seconds - durationSeconds);
   const nearest = events.filter((event) => event.kind === kind).sort((a, b) => distance(a) - distance(b));
-  return { kind, caption, heartRate, fromSeconds, toSeconds, seconds: strip.seconds ?? nearest.at(0)?.seconds ?? middle };
+  return {
+    kind,
+    caption,
+    heartRate,
+    fromSeconds,
+    toSeconds,
+    seconds: strip.seconds ?? nearest.at(0)?.seconds ?? middle,
+  };
 }

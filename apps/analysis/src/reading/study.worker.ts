@@ -3,7 +3,10 @@ import { Files, task } from '@beatbox/platform/worker';
 import { openStudy, StudyView } from '@beatbox/signals';
 import { LRUCache } from 'lru-cache';
 
-export type StudyFiles = Pick<ReportContent, 'annotations' | 'corrections'> & { findings: HolterFindings; beats: StoredFile };
+export type StudyFiles = Pick<ReportContent, 'annotations' | 'corrections'> & {
+  findings: HolterFindings;
+  beats: StoredFile;
+};
 
 /** A call of one of the view's methods. */
 export type Question = { [Name in keyof StudyView]: [Name, ...Parameters<StudyView[Name]>] }[keyof StudyView];
@@ -17,13 +20,18 @@ const views = new LRUCache<string, StudyView, StudyFiles>({
   ignoreFetchAbort: true,
   async fetchMethod(_key, _stale, { context: { findings, beats, annotations, corrections }, options }) {
     options.size = findings.beatCount + 10_000;
-    const files = { annotations: annotations && store.source(annotations), corrections: corrections && store.source(corrections) };
+    const files = {
+      annotations: annotations && store.source(annotations),
+      corrections: corrections && store.source(corrections),
+    };
     return new StudyView(await openStudy({ findings, beats: store.source(beats), ...files }));
   },
 });
 
-export default task(async ({ files, question: [name, ...given] }: { files: StudyFiles; question: Question }): Promise<unknown> => {
-  // Stored files never change, so their keys name a state.
-  const view = await views.forceFetch((files.corrections ?? files.beats).key, { context: files });
-  return (view[name] as (...parameters: unknown[]) => unknown).apply(view, given);
-});
+export default task(
+  async ({ files, question: [name, ...given] }: { files: StudyFiles; question: Question }): Promise<unknown> => {
+    // Stored files never change, so their keys name a state.
+    const view = await views.forceFetch((files.corrections ?? files.beats).key, { context: files });
+    return (view[name] as (...parameters: unknown[]) => unknown).apply(view, given);
+  },
+);

@@ -33,7 +33,9 @@ export class SignalController {
     const { beats, corrections } = report.content;
     const slice = { ...sliceOf(query), fromSeconds: query.fromSeconds };
     if (!beats) return { items: [], nextCursor: null };
-    return withCursor(await (corrections ? this.studies.ask(report, 'beats', slice) : readBeats(this.files.source(beats), slice)));
+    return withCursor(
+      await (corrections ? this.studies.ask(report, 'beats', slice) : readBeats(this.files.source(beats), slice)),
+    );
   }
 
   @Handle(getWaveform)

@@ -7,7 +7,13 @@ import { defineEntity, type InferEntity, p } from '@mikro-orm/postgresql';
 export type Settings = Partial<
   Pick<
     Lab,
-    'timeZone' | 'processingCentreId' | 'abpThresholds' | 'rateLimits' | 'triageThresholds' | 'requireMedicare' | 'contactEmails'
+    | 'timeZone'
+    | 'processingCentreId'
+    | 'abpThresholds'
+    | 'rateLimits'
+    | 'triageThresholds'
+    | 'requireMedicare'
+    | 'contactEmails'
   > & { requireTotp: boolean }
 >;
 

@@ -42,7 +42,11 @@ export interface Offer extends MenuChoice {
   action: string;
 }
 
-const ANSWERS = { 'immediate-attention': 'The referring doctor was told', critical: 'The critical finding was checked and passed on', repeat: 'The repeat is being followed up' };
+const ANSWERS = {
+  'immediate-attention': 'The referring doctor was told',
+  critical: 'The critical finding was checked and passed on',
+  repeat: 'The repeat is being followed up',
+};
 type Answer = keyof typeof ANSWERS;
 
 interface Subject {
@@ -54,7 +58,11 @@ interface Subject {
 function ActionForm({ procedure, action, fromPatient }: Subject): ReactNode {
   const { id, patient, type, labId, immediateAttention, unacknowledgedRepeat, unacknowledgedCritical } = procedure;
   const { label, done, asks, danger }: Wording = ACTIONS[action];
-  const isOpen = { 'immediate-attention': immediateAttention, critical: unacknowledgedCritical, repeat: unacknowledgedRepeat };
+  const isOpen = {
+    'immediate-attention': immediateAttention,
+    critical: unacknowledgedCritical,
+    repeat: unacknowledgedRepeat,
+  };
   const outstanding = (Object.keys(ANSWERS) as Answer[]).filter((answer) => isOpen[answer]);
   const form = useForm({
     initialValues: { reason: '', note: '', reviewerId: null as string | null, answers: outstanding },

@@ -18,7 +18,13 @@ export function Flags({ of: procedure }: { of: Summary }): ReactNode {
     <Group gap={4}>
       {(isCritical || procedure.unacknowledgedCritical) && (
         <Tag tone="alarm" icon={Siren}>
-          {isCritical ? <>Critical: {first} {more}</> : 'Critical in an earlier analysis'}
+          {isCritical ? (
+            <>
+              Critical: {first} {more}
+            </>
+          ) : (
+            'Critical in an earlier analysis'
+          )}
         </Tag>
       )}
       {procedure.immediateAttention && (

@@ -60,7 +60,11 @@ const happened = ({ action }: Entry): string => HAPPENED[action] ?? words(action
 
 /** A conclusion saves itself many times, and findings take many edits: one person's run of them is shown as its last. */
 function isSuperseded(entry: Entry, next: Entry | undefined): boolean {
-  return ['edit-conclusion', 'edit-findings'].includes(entry.action) && next?.action === entry.action && next.actor?.id === entry.actor?.id;
+  return (
+    ['edit-conclusion', 'edit-findings'].includes(entry.action) &&
+    next?.action === entry.action &&
+    next.actor?.id === entry.actor?.id
+  );
 }
 
 function ByLine({ entry, labId }: { entry: Entry; labId: string }): ReactNode {

@@ -12,7 +12,9 @@ it("mails a finding that is critical by the lab's thresholds, and sorts it above
     (await doctor.get<Page<Procedure>>(`/procedures${query}`)).items.map(({ id }) => id);
 
   const files = recordingFor('holter', { seconds: 60, events: [{ kind: 'pause', seconds: 30, durationSeconds: 4.5 }] });
-  const found = await make.analyse(await make.upload(await make.enrol('holter', { patient: { lastName: 'Quokka' } }), files));
+  const found = await make.analyse(
+    await make.upload(await make.enrol('holter', { patient: { lastName: 'Quokka' } }), files),
+  );
   expect(found).toMatchObject({ triage: 'critical', unacknowledgedCritical: true });
   const mail = await mailbox.next(contact);
   expect(mail).toContain('Subject: A result has a critical finding');
@@ -24,7 +26,10 @@ it("mails a finding that is critical by the lab's thresholds, and sorts it above
   expect([await ids(), await ids('?critical=true')]).toEqual([[found.id, urgent.id], [found.id]]);
 
   const edit = ({ version }: Procedure, rhythm: string): Promise<Procedure> =>
-    doctor.post(`/procedures/${found.id}/edits`, { version, edits: [{ op: 'set-rhythm', fromSeconds: 28, toSeconds: 40, rhythm }] });
+    doctor.post(`/procedures/${found.id}/edits`, {
+      version,
+      edits: [{ op: 'set-rhythm', fromSeconds: 28, toSeconds: 40, rhythm }],
+    });
   const worse = await edit(acknowledged, 'ventricular-fibrillation');
   expect(worse).toMatchObject({ suggestions: ['ventricular-fibrillation'], unacknowledgedCritical: true });
   expect(await mailbox.next(contact)).toContain('Subject: A result has a critical finding');

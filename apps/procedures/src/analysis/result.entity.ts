@@ -3,7 +3,13 @@ import { storedJson } from '@beatbox/platform';
 import { defineEntity, p } from '@mikro-orm/postgresql';
 import type { z } from 'zod';
 
-export const Result = ReportContent.pick({ findings: true, beats: true, annotations: true, strips: true, attachment: true });
+export const Result = ReportContent.pick({
+  findings: true,
+  beats: true,
+  annotations: true,
+  strips: true,
+  attachment: true,
+});
 export type Result = z.infer<typeof Result>;
 
 export const ResultEntity = defineEntity({

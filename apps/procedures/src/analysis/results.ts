@@ -8,7 +8,10 @@ import { Result, ResultEntity } from './result.entity';
 export const NO_RESULT: Result = fillIn(Result, {});
 
 /** The analysis, as the edits have left it. */
-export async function readResult(work: Work, procedure: Procedure): Promise<Result & Pick<ReportContent, 'corrections' | 'editors'>> {
+export async function readResult(
+  work: Work,
+  procedure: Procedure,
+): Promise<Result & Pick<ReportContent, 'corrections' | 'editors'>> {
   return {
     ...(await readAnalysis(work, procedure)),
     corrections: null,
@@ -37,7 +40,12 @@ export async function saveResult(
 }
 
 /** Tells the lab of a critical finding that is new. Only a person can withdraw one: a second analysis can't. */
-export async function triage(work: Work, procedure: Procedure, findings: Findings | null, by: 'analysis' | 'person'): Promise<void> {
+export async function triage(
+  work: Work,
+  procedure: Procedure,
+  findings: Findings | null,
+  by: 'analysis' | 'person',
+): Promise<void> {
   const known = procedure.suggestions;
   procedure.suggestions = findings?.type === 'holter' ? findings.suggestions : [];
   const critical = procedure.suggestions.filter(isCritical);

@@ -8,10 +8,14 @@ import { EditEntity, type Outcome } from './edit.entity';
 
 const tables = typedTables(EditEntity);
 
-export const filesOf = (outcome: Partial<Outcome>): StoredFile[] => [outcome.strips ?? [], outcome.corrections ?? []].flat();
+export const filesOf = (outcome: Partial<Outcome>): StoredFile[] =>
+  [outcome.strips ?? [], outcome.corrections ?? []].flat();
 
 /** The latest request that is applied. */
-export async function topOf(work: Work, procedure: Procedure): Promise<{ version: number; outcome: Outcome } | undefined> {
+export async function topOf(
+  work: Work,
+  procedure: Procedure,
+): Promise<{ version: number; outcome: Outcome } | undefined> {
   if (procedure.editCount === 0) return undefined;
   const top = await work.unscoped.em.findOne(
     EditEntity,
@@ -34,7 +38,13 @@ export async function editorsOf(work: Work, { id, editCount }: Procedure): Promi
     from edits where procedure_id = ${id} and state = 'applied' group by 1 order by min(version)`);
 }
 
-export async function push(work: Work, procedure: Procedure, actor: Actor, edits: Edit[], outcome: Outcome): Promise<void> {
+export async function push(
+  work: Work,
+  procedure: Procedure,
+  actor: Actor,
+  edits: Edit[],
+  outcome: Outcome,
+): Promise<void> {
   if (procedure.undoneCount > 0) await drop(work, procedure, ['undone']);
   for (const file of filesOf(outcome)) await work.files.keep(file);
   const request = { procedureId: procedure.id, version: procedure.version + 1, at: new Date(), actor, edits, outcome };
@@ -44,11 +54,17 @@ export async function push(work: Work, procedure: Procedure, actor: Actor, edits
 
 /** Returns the version that the request had made. */
 export async function move(work: Work, procedure: Procedure, direction: 'undo' | 'redo'): Promise<number> {
-  const [from, to, order, step] = direction === 'undo' ? (['applied', 'undone', 'desc', -1] as const) : (['undone', 'applied', 'asc', 1] as const);
+  const [from, to, order, step] =
+    direction === 'undo' ? (['applied', 'undone', 'desc', -1] as const) : (['undone', 'applied', 'asc', 1] as const);
   const own = tables.selectFrom('edits').where('procedure_id', '=', procedure.id);
   const next = own.select('version').where('state', '=', from).orderBy('version', order).limit(1);
   const [{ version }] = await work.unscoped.rows(
-    tables.updateTable('edits').set({ state: to }).where('procedure_id', '=', procedure.id).where('version', '=', next).returning('version'),
+    tables
+      .updateTable('edits')
+      .set({ state: to })
+      .where('procedure_id', '=', procedure.id)
+      .where('version', '=', next)
+      .returning('version'),
   );
   Object.assign(procedure, { editCount: procedure.editCount + step, undoneCount: procedure.undoneCount - step });
   return version;
@@ -68,5 +84,9 @@ async function drop(work: Work, { id, reportVersion }: Procedure, states: EditSt
       from edits where procedure_id = ${id} and state in (${sql.join(states)})`);
     for (const file of outcomes.flatMap(filesOf)) await work.files.drop(file);
   }
-  await work.unscoped.em.nativeUpdate(EditEntity, { procedureId: id, state: states }, { state: 'dropped', outcome: null });
+  await work.unscoped.em.nativeUpdate(
+    EditEntity,
+    { procedureId: id, state: states },
+    { state: 'dropped', outcome: null },
+  );
 }

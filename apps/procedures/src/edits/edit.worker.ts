@@ -1,6 +1,6 @@
-import { type Edit, type Findings, HolterEdit, type StoredFile } from '@beatbox/contracts';
+import { AbpEdit, EcgEdit, type Edit, type Findings, HolterEdit, type StoredFile } from '@beatbox/contracts';
 import { conflict, Files, Problem, task } from '@beatbox/platform/worker';
-import { EditError, editHolter, openRecording } from '@beatbox/signals';
+import { editAbp, editEcg, EditError, editHolter, openRecording } from '@beatbox/signals';
 import type { z } from 'zod';
 import type { Result } from '../analysis/result.entity';
 import type { Outcome } from './edit.entity';
@@ -16,6 +16,7 @@ export interface EditJob {
   timeZone: string;
 }
 
+const NO_FILES = { strips: null, corrections: null };
 const store = Files.fromEnvironment();
 
 export default task(async (job: EditJob): Promise<Outcome> => {
@@ -24,15 +25,23 @@ export default task(async (job: EditJob): Promise<Outcome> => {
   } catch (error) {
     if (!(error instanceof EditError)) throw error;
     const field = `edits.${Math.max(0, error.index - job.earlier.length)}`;
-    throw new Problem(422, 'invalid-edit', `${field}: ${error.message}`, { errors: [{ field, message: error.message }] });
+    throw new Problem(422, 'invalid-edit', `${field}: ${error.message}`, {
+      errors: [{ field, message: error.message }],
+    });
   }
 });
 
-async function edit({ analysis, corrections, earlier, edits, sampleFiles }: EditJob): Promise<Outcome> {
+async function edit({ analysis, corrections, earlier, edits, sampleFiles, timeZone }: EditJob): Promise<Outcome> {
   const { findings, beats, annotations } = analysis;
   const all = [...earlier, ...edits];
+  if (findings?.type === 'ecg') return { ...NO_FILES, findings: editEcg(findings, ofType(EcgEdit, all, findings)) };
+  if (findings?.type === 'abp')
+    return { ...NO_FILES, findings: editAbp(findings, ofType(AbpEdit, all, findings), timeZone) };
   if (findings?.type !== 'holter' || !beats) {
-    throw conflict('not-editable', 'These findings were supplied with a report of their own, and have no beats to edit.');
+    throw conflict(
+      'not-editable',
+      'These findings were supplied with a report of their own, and have no beats to edit.',
+    );
   }
   const stored = {
     findings,

@@ -19,7 +19,12 @@ export class Editor {
   ) {}
 
   /** If the change is refused, the outcome's files are removed. After a failed commit, the sweep decides. */
-  async edit<Reply>(call: Call, procedure: Procedure, edits: Edit[], change: (outcome: Outcome) => Promise<Reply>): Promise<Reply> {
+  async edit<Reply>(
+    call: Call,
+    procedure: Procedure,
+    edits: Edit[],
+    change: (outcome: Outcome) => Promise<Reply>,
+  ): Promise<Reply> {
     const job = {
       edits,
       analysis: await readAnalysis(call, procedure),

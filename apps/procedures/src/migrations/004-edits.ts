@@ -13,7 +13,7 @@ export const edits: SqlMigration = {
     alter table procedures add column priority smallint not null generated always as (
       case
         when immediate_attention or unacknowledged_critical then 3
-        when status in ('finalised', 'repeat-received', 'rejected') then 0
+        when status in ('finalised', 'repeat-received', 'rejected', 'retracted') then 0
         when suggestions && '{ventricular-fibrillation,asystole,asystole-or-lead-off,sustained-ventricular-tachycardia,critical-pause}' then 3
         when urgent then 2
         when suggestions <> '{}' then 1

@@ -1,5 +1,11 @@
 import { allOf, anyOf, type Condition } from '@beatbox/access/sql';
-import { CRITICAL_SUGGESTIONS, type ProcedureAction, type ProcedureStatus, ProcedureType, type WorklistFilter } from '@beatbox/contracts';
+import {
+  CRITICAL_SUGGESTIONS,
+  type ProcedureAction,
+  type ProcedureStatus,
+  ProcedureType,
+  type WorklistFilter,
+} from '@beatbox/contracts';
 import { isNarrow, matchingPatient } from '@beatbox/patient-search';
 import type { Call } from '@beatbox/platform';
 import { sql } from 'kysely';

@@ -8,7 +8,8 @@ import { allowedActions, type ProcedureState } from '../lifecycle/rules';
 import { audited, Procedures } from '../procedure/find';
 import { ProcedureEntity } from '../procedure/procedure.entity';
 
-type Row = Omit<ProcedureSummary, 'allowedActions' | 'triage'> & ProcedureState & { priority: number; sortName: string };
+type Row = Omit<ProcedureSummary, 'allowedActions' | 'triage'> &
+  ProcedureState & { priority: number; sortName: string };
 
 const KEYS = {
   priority: { column: 'p.priority', value: z.int().min(0).max(3) },
@@ -67,7 +68,10 @@ export async function listRows(call: Call, where: Condition, paging: Paging): Pr
   const { actor } = call.caller;
   return {
     items: items.map((row) =>
-      Object.assign(row, { triage: triageOf(row.suggestions), allowedActions: allowedActions(row, actor, (name) => holds(name, row)) }),
+      Object.assign(row, {
+        triage: triageOf(row.suggestions),
+        allowedActions: allowedActions(row, actor, (name) => holds(name, row)),
+      }),
     ),
     nextCursor,
   };

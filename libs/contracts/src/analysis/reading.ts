@@ -76,7 +76,13 @@ export const listMatchingBeats = route('analysis.list-matching-beats', 'GET /pro
   summary: 'List the beats of a template, or those that match a filter',
   description: 'The same filter in an edit acts on exactly these beats.',
   ...reading,
-  query: z.strictObject({ ...paging, ...signedVersion, ...filter, limit: upTo(1000, 50), sort: BeatOrder.default('time') }),
+  query: z.strictObject({
+    ...paging,
+    ...signedVersion,
+    ...filter,
+    limit: upTo(1000, 50),
+    sort: BeatOrder.default('time'),
+  }),
   reply: pageOf(MeasuredBeat).extend({ total }),
 });
 
@@ -87,7 +93,13 @@ export const getIntervals = route('analysis.get-intervals', 'GET /procedures/{id
   reply: Intervals,
 });
 
-export const BEAT_TRACE = { beforeSeconds: 0.4, seconds: 1, pointsPerSecond: 125, mostLeads: 3, mostBeats: 240 } as const;
+export const BEAT_TRACE = {
+  beforeSeconds: 0.4,
+  seconds: 1,
+  pointsPerSecond: 125,
+  mostLeads: 3,
+  mostBeats: 240,
+} as const;
 
 export const getBeatTraces = route('analysis.get-beat-traces', 'GET /procedures/{id}/beat-traces', {
   summary: 'Read the second around each of many beats, to overlay them or show them side by side',

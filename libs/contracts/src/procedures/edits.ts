@@ -1,17 +1,16 @@
 import { z } from 'zod';
 import { Actor, IdParams, Instant, pageOf, paging, route } from '../core';
-import { HOLTER_EDITS } from '../findings';
+import { ABP_EDITS, ECG_EDITS, HOLTER_EDITS } from '../findings';
 import { SeenVersion } from './actions';
 import { VIEW_REPORT_PAGE } from './kinds';
 import { accessTo } from './lifecycle';
 import { Procedure } from './procedure';
 
-
 export const MAX_EDITS_IN_A_REQUEST = 100;
 /** Of one analysis, not counting those that were undone. */
 export const MAX_EDIT_REQUESTS = 2000;
 
-export const Edit = z.discriminatedUnion('op', [...HOLTER_EDITS]).meta({ id: 'Edit' });
+export const Edit = z.discriminatedUnion('op', [...HOLTER_EDITS, ...ECG_EDITS, ...ABP_EDITS]).meta({ id: 'Edit' });
 export type Edit = z.infer<typeof Edit>;
 
 export const editFindings = route('procedures.edit-findings', 'POST /procedures/{id}/edits', {

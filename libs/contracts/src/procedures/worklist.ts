@@ -28,7 +28,9 @@ export type WorklistFilter = z.infer<typeof WorklistFilter>;
 
 export const WorklistSort = z
   .enum(['priority', 'newest', 'oldest', 'patient'])
-  .describe('`priority` is immediate attention and critical findings, then urgent, then suggestions, and newest first within each');
+  .describe(
+    '`priority` is immediate attention and critical findings, then urgent, then suggestions, and newest first within each',
+  );
 export type WorklistSort = z.infer<typeof WorklistSort>;
 
 const worklist = {

@@ -5,7 +5,11 @@ import type { Recording } from '../../recording';
  * The moments around a beat. Each point is the mean of its span, on a grid that is fixed to the beat, so that traces of
  * one shape lie on top of each other.
  */
-export async function readBeatTrace(recording: Recording, seconds: number, names: readonly string[]): Promise<Waveform> {
+export async function readBeatTrace(
+  recording: Recording,
+  seconds: number,
+  names: readonly string[],
+): Promise<Waveform> {
   const { sampleRate, sampleCount } = recording;
   const { beforeSeconds, pointsPerSecond } = BEAT_TRACE;
   const fromSeconds = Math.round(1000 * (seconds - beforeSeconds)) / 1000;
