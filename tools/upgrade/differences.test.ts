@@ -19,3 +19,9 @@ test.each([
 ])('%s is a difference', (_name, was, now, at) => {
   expect(placesOf(was, now)).toEqual([at]);
 });
+
+test('a FHIR resource may gain an extension, but not a second of one that it had', () => {
+  const resource = (...urls: string[]) => ({ body: { extension: urls.map((url) => ({ url })) } });
+  expect(placesOf(resource('a'), resource('b', 'a'))).toEqual([]);
+  expect(placesOf(resource('a'), resource('a', 'a'))).toEqual(['body.extension']);
+});

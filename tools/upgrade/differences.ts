@@ -8,6 +8,8 @@ export interface Difference {
 
 const isObject = (value: unknown): value is Record<string, unknown> => typeof value === 'object' && value !== null;
 
+const urlOf = (item: unknown): unknown => (isObject(item) ? item['url'] : undefined);
+
 function enumValuesIn(node: unknown): unknown[] {
   if (!isObject(node)) return [];
   return Array.isArray(node['enum']) ? node['enum'] : Object.values(node).flatMap(enumValuesIn);
@@ -32,7 +34,9 @@ export function differences(was: unknown, now: unknown, gained = addedValues(), 
   if (Array.isArray(was) && Array.isArray(now)) {
     const isKnown = (item: unknown): boolean =>
       !(isObject(item) ? Object.values(item) : [item]).some((value) => gained.has(value));
-    const items = now.length > was.length ? now.filter(isKnown) : now;
+    // In FHIR, a new field is an extension with a new URL.
+    const isOldExtension = (item: unknown): boolean => was.some((old) => urlOf(old) === urlOf(item));
+    const items = now.length > was.length ? now.filter(at.endsWith('.extension') ? isOldExtension : isKnown) : now;
     if (items.length !== was.length) return changed(`${was.length} items`, `${items.length} items`);
     return was.flatMap((item, index) => differences(item, items[index], gained, `${at}[${index}]`));
   }
