@@ -3367,8 +3367,28 @@ export interface components {
             permission?: string;
             /** @description On a 409, the status that does not allow the action */
             currentStatus?: string;
+            /** @description Of a blood pressure table whose columns were not recognised */
+            headings?: string[];
+            /** @description With `headings`, how this lab last named such columns */
+            columns?: components["schemas"]["PressureColumns"];
             retryAfterSeconds?: number;
             traceId?: string;
+        };
+        PressureColumns: {
+            /** @description The date, where it has a column of its own */
+            date?: string;
+            /** @description The time, or the date and time */
+            time?: string;
+            /** @description The systolic pressure, or both as 120/80 */
+            systolic?: string;
+            /** @description The diastolic pressure, or the same heading as the systolic */
+            diastolic?: string;
+            /** @description The heart rate */
+            heartRate?: string;
+            /** @description Whether the patient was awake */
+            awake?: string;
+            /** @description A code or mark for a failed reading */
+            error?: string;
         };
         Catalogue: {
             roles: {
@@ -3949,6 +3969,8 @@ export interface components {
             } | null;
             repeatOf: string | null;
             recording: components["schemas"]["RecordingSummary"] | null;
+            /** @description What whoever signs it should know, such as doubts about the recording */
+            notices: components["schemas"]["Notice"][];
             /** @description Why the processing centre could not analyse it */
             analysisFailure: string | null;
             /** @description Why it needs immediate attention, until that is acknowledged */
@@ -3971,10 +3993,19 @@ export interface components {
             /** @description By the recorder's clock, if the file has it */
             startedAt: string | null;
             synthetic: boolean;
+            /** @description Those of a blood pressure table that the upload named */
+            columns?: components["schemas"]["PressureColumns"];
+            /** @description What its reader forgave or doubts */
+            notices?: components["schemas"]["Notice"][];
             /** Format: date-time */
             uploadedAt: string;
             /** @description As they were uploaded */
             files: components["schemas"]["RawFile"][];
+        };
+        Notice: {
+            /** @description A stable name for the cause. More may be added */
+            code: string;
+            text: string;
         };
         RawFile: {
             /** Format: uuid */
@@ -4651,6 +4682,22 @@ export interface components {
             /** @description How early it is, in percent of the prevailing interval */
             prematurity: number | null;
         };
+        PressureColumnsInput: {
+            /** @description The date, where it has a column of its own */
+            date?: string;
+            /** @description The time, or the date and time */
+            time?: string;
+            /** @description The systolic pressure, or both as 120/80 */
+            systolic?: string;
+            /** @description The diastolic pressure, or the same heading as the systolic */
+            diastolic?: string;
+            /** @description The heart rate */
+            heartRate?: string;
+            /** @description Whether the patient was awake */
+            awake?: string;
+            /** @description A code or mark for a failed reading */
+            error?: string;
+        };
         ReportPage: {
             /** Format: uuid */
             id: string;
@@ -4721,6 +4768,8 @@ export interface components {
             } | null;
             repeatOf: string | null;
             recording: components["schemas"]["RecordingSummary"] | null;
+            /** @description What whoever signs it should know, such as doubts about the recording */
+            notices: components["schemas"]["Notice"][];
             /** @description Why the processing centre could not analyse it */
             analysisFailure: string | null;
             /** @description Why it needs immediate attention, until that is acknowledged */
@@ -10561,6 +10610,8 @@ export interface operations {
                      * @enum {string}
                      */
                     dateOrder?: "dmy" | "mdy";
+                    /** @description ABP: the headings of columns that are not recognised, as JSON */
+                    columns?: components["schemas"]["PressureColumnsInput"];
                     /** @description ABP: when the patient's diary says that they went to sleep */
                     sleepTime?: string;
                     /** @description ABP: when the patient's diary says that they woke */
@@ -10614,6 +10665,8 @@ export interface operations {
                      * @enum {string}
                      */
                     dateOrder?: "dmy" | "mdy";
+                    /** @description ABP: the headings of columns that are not recognised, as JSON */
+                    columns?: components["schemas"]["PressureColumnsInput"];
                     /** @description ABP: when the patient's diary says that they went to sleep */
                     sleepTime?: string;
                     /** @description ABP: when the patient's diary says that they woke */

@@ -21,11 +21,12 @@ import { ErrorNote, FieldRow, orAbsent } from '../ui/form';
 import { fileSize, listedName } from '../ui/format';
 import { Aside } from '../ui/layout';
 import { Empty } from '../ui/states';
+import { ColumnMapping, type Mapping, offeredBy } from './column-mapping';
 import { useUpload } from './use-upload';
 
 const HINTS: Record<ProcedureType, string> = {
   holter: 'All the files of one recording, or a zip of them. Up to 4 GB.',
-  ecg: "The cart's export or its PDF.",
+  ecg: "The cart's export or its PDF, or a watch's ECG CSV.",
   abp: "The recorder's export of its readings.",
 };
 
@@ -44,17 +45,23 @@ export function RecordingUpload({ procedure, onDone }: { procedure: Summary; onD
   const fields = Object.fromEntries(Object.entries(form.values).map(([name, value]) => [name, orAbsent(value)]));
   const [doubt, setDoubt] = useState<string>();
   if (!doubt && isProblem(error, 'wrong-patient')) setDoubt(explain(error));
+  const [mapping, setMapping] = useState<Mapping>();
+  const offered = offeredBy(error);
+  if (!mapping && offered) setMapping(offered);
 
-  /** A reason to override holds only for the files that it was given for. */
+  /** A reason to override, like a choice of columns, holds only for the files that it was given for. */
   function choose(chosen: File[]): void {
     setFiles(chosen);
     setDoubt(undefined);
+    setMapping(undefined);
     form.setFieldValue('overrideReason', '');
     upload.forget();
   }
   const add = (dropped: File[]): void =>
     choose([...files.filter((file) => !dropped.some(({ name }) => name === file.name)), ...dropped]);
 
+  // The first refusal of unknown columns is answered by the mapping itself.
+  const isOffer = offered !== undefined && !upload.fields?.columns;
   const isSent = progress && progress.sentBytes === progress.totalBytes;
   const isBroken = !!progress && !isSent;
   const stage = !isRunning
@@ -68,7 +75,7 @@ export function RecordingUpload({ procedure, onDone }: { procedure: Summary; onD
     <form
       onSubmit={(event) => {
         event.preventDefault();
-        if (!isRunning) upload.start(files, fields, onDone);
+        if (!isRunning) upload.start(files, { ...fields, columns: mapping?.columns }, onDone);
       }}
     >
       <Stack gap="sm">
@@ -117,6 +124,7 @@ export function RecordingUpload({ procedure, onDone }: { procedure: Summary; onD
             />
           </FieldRow>
         )}
+        {mapping && <ColumnMapping value={mapping} onChange={setMapping} />}
         {progress && (isRunning || isBroken) && (
           <div>
             <Progress
@@ -145,7 +153,7 @@ export function RecordingUpload({ procedure, onDone }: { procedure: Summary; onD
             />
           </Alert>
         )}
-        {!isProblem(error, 'wrong-patient') && <ErrorNote error={error} />}
+        {!isProblem(error, 'wrong-patient') && !isOffer && <ErrorNote error={error} />}
         <Group justify="flex-end" gap="xs">
           {isRunning && !isSent && (
             <Button variant="default" onClick={upload.pause}>

@@ -13,6 +13,8 @@ export interface Upload {
   isRunning: boolean;
   /** Why it stopped, unless it was paused. */
   error: unknown;
+  /** Those of the latest attempt. */
+  fields: RecordingOptions['fields'];
   start: (files: File[], fields: RecordingOptions['fields'], onDone?: () => void) => void;
   pause: () => void;
   forget: () => void;
@@ -34,7 +36,7 @@ export function useUpload({ id, patient }: Summary): Upload {
     setProgress(now);
   }
 
-  const { mutate, reset, isPending, error } = useMutation({
+  const { mutate, reset, isPending, error, variables } = useMutation({
     async mutationFn({ files, fields }: { files: File[]; fields: RecordingOptions['fields'] }) {
       const stop = (stopping.current = new AbortController());
       const unsubscribe = login.subscribe(() => stop.abort());
@@ -59,6 +61,7 @@ export function useUpload({ id, patient }: Summary): Upload {
     progress,
     isRunning: isPending,
     error: error?.name === 'AbortError' ? undefined : error,
+    fields: variables?.fields,
     start: (files, fields, onSuccess) => mutate({ files, fields }, { onSuccess }),
     pause: () => stopping.current?.abort(),
     forget() {

@@ -19,6 +19,7 @@ export async function present(call: Call, procedure: Procedure): Promise<Shown> 
     triage: triageOf(procedure.suggestions),
     labName,
     recording,
+    notices: recording?.notices ?? [],
     deviceId: procedure.deviceId ?? null,
     device: procedure.device ?? null,
     repeatOf: procedure.repeatOf ?? null,

@@ -14,6 +14,7 @@ import {
   readAbp,
   type ReadAbpOptions,
   RecordingError,
+  UnknownColumnsError,
   unzip,
 } from '@beatbox/signals';
 import { DateTime } from 'luxon';
@@ -25,7 +26,7 @@ type SignalJob = { type: 'holter' | 'ecg'; timeZone: string };
 export type InspectionJob = { files: StoredFile[] } & (SignalJob | AbpJob | { type: 'attachment' });
 
 export interface Inspection {
-  facts: Omit<z.output<typeof RecordingSummary>, 'files' | 'uploadedAt'>;
+  facts: Omit<z.output<typeof RecordingSummary>, 'files' | 'notices' | 'uploadedAt'>;
   /** The hash of the file that holds the measurements, whatever it is called and whatever came with it. */
   fingerprint: string;
   sampleFiles: StoredFile[];
@@ -52,7 +53,9 @@ export async function inspect(store: Files, job: InspectionJob): Promise<Inspect
     return { ...(await inspectSignals(store, files, job, unzipped)), unzipped };
   } catch (error) {
     await Promise.all(unzipped.map(({ key }) => store.discard(key)));
-    throw error instanceof RecordingError ? new Problem(422, 'unreadable-file', error.message) : error;
+    if (!(error instanceof RecordingError)) throw error;
+    const extras = error instanceof UnknownColumnsError ? { headings: [...error.headings] } : {};
+    throw new Problem(422, 'unreadable-file', error.message, extras);
   }
 }
 
@@ -147,6 +150,7 @@ async function inspectAbp(store: Files, job: AbpJob & { files: StoredFile[] }): 
     facts: {
       ...NO_SAMPLES,
       format: 'Table of readings',
+      ...(job.columns && { columns: job.columns }),
       startedAt,
       durationSeconds,
       synthetic: await isSyntheticAbp(source),

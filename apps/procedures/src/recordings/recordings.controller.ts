@@ -16,6 +16,7 @@ import { present } from '../procedure/present';
 import type { Procedure } from '../procedure/procedure.entity';
 import type { Inspection, InspectionJob } from './inspect';
 import { Inspector } from './inspector';
+import { withNamedColumns } from './named-columns';
 import { readRecording, saveRecording } from './recordings';
 import { DOUBTS, doubtsAbout } from './wrong-patient';
 
@@ -32,9 +33,13 @@ export class RecordingsController {
   async upload(input: Upload, call: Call): Promise<Shown> {
     const seen = await findFor(call, input.params.id, 'recording');
     const job = jobFor(seen, await this.units.labOf(call, seen), input);
-    return this.inspector.inspect(call, job, async (inspection) =>
-      receive(call, await lockFor(call, seen.id, 'recording'), input, inspection),
-    );
+    try {
+      return await this.inspector.inspect(call, job, async (inspection) =>
+        receive(call, await lockFor(call, seen.id, 'recording'), input, inspection),
+      );
+    } catch (error) {
+      throw await withNamedColumns(call, seen, error);
+    }
   }
 
   @Handle(downloadRawData)
@@ -50,7 +55,7 @@ function jobFor(procedure: Procedure, lab: LabProfile, { body, files }: Upload):
   const { type, hookUpAt } = procedure;
   const { timeZone, abpThresholds: thresholds } = lab;
   if (type !== 'abp') return { type, files, timeZone };
-  const { dateOrder, sleepTime: sleep, wakeTime: wake } = body;
+  const { dateOrder, columns, sleepTime: sleep, wakeTime: wake } = body;
   // Sweden writes YYYY-MM-DD HH:mm:ss.
   const [startDate, startTime] = hookUpAt?.toLocaleString('sv-SE', { timeZone }).split(' ') ?? [];
   return {
@@ -59,6 +64,7 @@ function jobFor(procedure: Procedure, lab: LabProfile, { body, files }: Upload):
     timeZone,
     thresholds,
     dateOrder,
+    columns,
     startDate,
     startTime,
     diary: sleep && wake ? { sleep, wake } : undefined,

@@ -14,11 +14,16 @@ export async function saveRecording(
   work: Work,
   procedure: Procedure,
   uploaded: StoredFile[],
-  { facts, fingerprint, sampleFiles, unzipped }: Inspection,
+  { facts, notices, fingerprint, sampleFiles, unzipped }: Inspection,
 ): Promise<void> {
   const rawFiles = uploaded.map((file) => ({ ...file, id: randomUUID() }));
   const files = rawFiles.map(({ key: _key, ...shown }) => shown);
-  const summary: Recording['summary'] = { ...facts, files, uploadedAt: new Date().toISOString() };
+  const summary: Recording['summary'] = {
+    ...facts,
+    notices: [...notices],
+    files,
+    uploadedAt: new Date().toISOString(),
+  };
   for (const file of [...uploaded, ...unzipped]) await work.files.keep(file);
   procedure.recordingId = randomUUID();
   await work.unscoped.em.insert(RecordingEntity, {

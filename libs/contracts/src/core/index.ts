@@ -5,6 +5,7 @@ export * from './fhir';
 export * from './fields';
 export * from './files';
 export * from './paging';
+export * from './pressure-columns';
 export * from './problem';
 export * from './services';
 export * from './rebuild';

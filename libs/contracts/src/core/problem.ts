@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { PressureColumns } from './pressure-columns';
 
 export const FieldError = z.object({ field: z.string(), message: z.string() });
 export type FieldError = z.infer<typeof FieldError>;
@@ -14,6 +15,8 @@ export const ProblemDetails = z
     errors: z.array(FieldError).optional(),
     permission: z.string().optional().describe('On a 403, the permission that is missing'),
     currentStatus: z.string().optional().describe('On a 409, the status that does not allow the action'),
+    headings: z.array(z.string()).optional().describe('Of a blood pressure table whose columns were not recognised'),
+    columns: PressureColumns.optional().describe('With `headings`, how this lab last named such columns'),
     retryAfterSeconds: z.int().optional(),
     traceId: z.string().optional(),
   })

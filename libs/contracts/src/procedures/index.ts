@@ -3,7 +3,6 @@ export * from './edits';
 export * from './events';
 export * from './kinds';
 export * from './lifecycle';
-export * from './pressure-columns';
 export * from './procedure';
 export * from './procedures';
 export * from './rebuild';

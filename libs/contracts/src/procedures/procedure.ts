@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { Actor, Id, Instant, UnitPath } from '../core';
+import { Actor, Id, Instant, PressureColumns, UnitPath } from '../core';
 import { HolterSuggestion, Triage } from '../findings';
 import { ProcedureStatus, ProcedureType } from './kinds';
 import { LIFECYCLE } from './lifecycle';
@@ -45,6 +45,11 @@ export const RawFile = z
   .object({ id: Id, name: z.string(), size: z.int(), sha256: z.string() })
   .meta({ id: 'RawFile' });
 
+export const Notice = z
+  .object({ code: z.string().describe('A stable name for the cause. More may be added'), text: z.string() })
+  .meta({ id: 'Notice' });
+export type Notice = z.infer<typeof Notice>;
+
 export const RecordingSummary = z
   .object({
     format: z.string(),
@@ -53,6 +58,8 @@ export const RecordingSummary = z
     durationSeconds: z.number().nullable(),
     startedAt: Instant.nullable().describe("By the recorder's clock, if the file has it"),
     synthetic: z.boolean(),
+    columns: PressureColumns.optional().describe('Those of a blood pressure table that the upload named'),
+    notices: z.array(Notice).optional().describe('What its reader forgave or doubts'),
     uploadedAt: Instant,
     files: z.array(RawFile).describe('As they were uploaded'),
   })
@@ -64,6 +71,7 @@ export const Procedure = ProcedureSummary.extend({
   device: z.object({ id: Id, model: z.string(), serialNumber: z.string() }).nullable(),
   repeatOf: Id.nullable(),
   recording: RecordingSummary.nullable(),
+  notices: z.array(Notice).describe('What whoever signs it should know, such as doubts about the recording'),
   analysisFailure: z.string().nullable().describe('Why the processing centre could not analyse it'),
   attentionNote: z.string().nullable().describe('Why it needs immediate attention, until that is acknowledged'),
   review: z

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { Actor, Download, Id, IdParams, Instant, jsonField, pageOf, paragraphs, route } from '../core';
+import { Actor, Download, Id, IdParams, Instant, jsonField, pageOf, paragraphs, PressureColumns, route } from '../core';
 import { SuppliedFindings } from '../findings';
 import { VIEW_PROCEDURE } from './kinds';
 import { accessTo } from './lifecycle';
@@ -15,6 +15,7 @@ export const RecordingFields = z
       'Why the recording is right, although the wrong-patient guard refused it',
     ),
     dateOrder: z.enum(['dmy', 'mdy']).describe('ABP: how to read a date such as 03/04/2025'),
+    columns: jsonField(PressureColumns).describe('ABP: the headings of columns that are not recognised, as JSON'),
     sleepTime: TimeOfDay.describe("ABP: when the patient's diary says that they went to sleep"),
     wakeTime: TimeOfDay.describe("ABP: when the patient's diary says that they woke"),
   })

@@ -2,7 +2,10 @@ import type { Permission } from '@beatbox/access';
 import type { FieldError, ProblemDetails } from '@beatbox/contracts';
 import { STATUS_CODES } from 'node:http';
 
-type Extras = Pick<ProblemDetails, 'errors' | 'permission' | 'currentStatus' | 'retryAfterSeconds'>;
+type Extras = Pick<
+  ProblemDetails,
+  'errors' | 'permission' | 'currentStatus' | 'retryAfterSeconds' | 'headings' | 'columns'
+>;
 
 /** A failure that the caller is told about. Its detail names the cause, and never quotes patient data or a secret. */
 export class Problem extends Error {

@@ -59,6 +59,7 @@ describe('a harmless defect', () => {
     ['ISHNE whose last samples are missing', ishneOf(leads).subarray(0, -41), ['length-differs'], 4989],
     ['ISHNE that holds a little more', ishneOf(leads, 4700), ['length-differs']],
     ['DICOM with no preamble', dicomOf(leads).subarray(132), ['defect-forgiven']],
+    ['DICOM with no file header', edited(dicomOf(leads), /(?<=DICM).{28}/s, ''), ['defect-forgiven']],
     ['a bare DICOM data set', dicomOf(leads).subarray(160), ['defect-forgiven']],
     ['a bare implicit DICOM data set', dicomOf(leads, { implicit: true }).subarray(158), ['defect-forgiven']],
     ['DICOM with bytes after its end', Buffer.concat([dicomOf(leads), Buffer.alloc(3)]), ['defect-forgiven']],
@@ -167,6 +168,7 @@ describe('nothing is dropped or implausible in silence', () => {
     ['with its unit after it', edited(museOf(leads), '>96<', '>96 ms<'), 96, []],
     ['in volts', edited(aecgOf(leads), '"0.096" unit="s"', '"96" unit="V"'), undefined, ['cart-value-unusable']],
     ['of 4 seconds', edited(museOf(leads), '>96<', '>4000<'), undefined, ['cart-value-unusable']],
+    ['of 5 ms', edited(museOf(leads), '>96<', '>5<'), 5, ['cart-value-unusable']],
     ['that was not measured', edited(museOf(leads), '>96<', '>32767<'), undefined, []],
   ])("so a cart's interval %s is read or explained", async (_, file, qrsMs, expected) => {
     const { recording, codes } = await upload(file);
@@ -178,6 +180,10 @@ describe('nothing is dropped or implausible in silence', () => {
     ['uV', /about 2 µV/],
   ])('so millivolts that are called %s get a notice that names the amplitude', async (unit, amplitude) => {
     expect((await upload(header(/mV/g, unit))).text).toMatch(amplitude);
+  });
+
+  it('so a start in the future gets a notice', async () => {
+    expect((await upload(header('2024', '2124'))).text).toMatch(/in the future/);
   });
 
   it('but a recorder may swing to 90 mV while it settles', async () => {

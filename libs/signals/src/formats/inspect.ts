@@ -24,6 +24,7 @@ const DURATIONS = {
   holter: { min: 10, max: 31 * 86_400, rule: 'A Holter recording lasts from 10 seconds to 31 days' },
   ecg: { min: 2, max: 30 * 60, rule: 'A resting ECG lasts from 2 seconds to 30 minutes' },
 };
+const DAY_MS = 86_400_000;
 const MAX_PDF_MEGABYTES = 25;
 
 /** The check on upload. It reads headers and a few windows, so its time does not grow with the file. */
@@ -39,7 +40,11 @@ export async function inspectUpload(type: 'holter' | 'ecg', files: readonly Byte
     throw new RecordingError(`${rule}, and this one lasts ${Number(seconds.toFixed(2))} seconds.`);
   }
   await contents.verify?.();
-  const notices = distinctNotices([...(await probe(recording)), ...(recording.notices ?? [])]);
+  const notices = distinctNotices([
+    ...(await probe(recording)),
+    ...(recording.notices ?? []),
+    ...ifInFuture(recording),
+  ]);
   const { patientId, patient, accessionNumber, deviceSerial, startedAt } = recording;
   return {
     kind: 'samples',
@@ -47,6 +52,12 @@ export async function inspectUpload(type: 'holter' | 'ecg', files: readonly Byte
     notices,
     identity: { patientId, patient, accessionNumber, deviceSerial, startedAt },
   };
+}
+
+/** A recorder's clock may be in any zone. */
+function ifInFuture({ startedAt = '' }: Identity): Notice[] {
+  if (!(Date.parse(startedAt.slice(0, 10)) > Date.now() + DAY_MS)) return [];
+  return [{ code: 'start-unusable', text: "The file gives a start in the future, so the recorder's clock was wrong." }];
 }
 
 async function cartPdf(type: 'holter' | 'ecg', files: readonly ByteSource[], unread: Unread): Promise<InspectedPdf> {
@@ -66,5 +77,5 @@ async function cartPdf(type: 'holter' | 'ecg', files: readonly ByteSource[], unr
   const tailBytes = Math.min(file.size, 4096);
   const tail = wrapped?.extracted.subarray(-4096) ?? (await readExactly(file, file.size - tailBytes, tailBytes));
   if (!tail.includes('%%EOF')) throw new RecordingError('The PDF is truncated.');
-  return { kind: 'pdf', file, identity: {}, notices, ...wrapped };
+  return { kind: 'pdf', file, identity: {}, ...wrapped, notices: [...notices, ...ifInFuture(wrapped?.identity ?? {})] };
 }

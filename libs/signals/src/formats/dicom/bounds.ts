@@ -6,7 +6,7 @@ export const IMPLICIT = '1.2.840.10008.1.2';
 export const EXPLICIT = '1.2.840.10008.1.2.1';
 const LONG_TYPES = new Set(['OB', 'OD', 'OF', 'OL', 'OW', 'SQ', 'UC', 'UN', 'UR', 'UT']);
 export const PREAMBLE_BYTES = 132;
-const META_GROUP = 0x0002;
+export const META_GROUP = 0x0002;
 const ITEM_GROUP = 0xfffe;
 /** (FFFE,E000), as its four bytes read in little-endian order. */
 const ITEM_TAG = 0xe000_fffe;

@@ -5,7 +5,7 @@ import { asBuffer } from '../../recording/sources';
 import { decodeText } from '../../recording/text';
 import { identifier, patientOf } from '../fields';
 import { compactTime, startFrom, writtenDay } from '../times';
-import { checkBounds, EXPLICIT, IMPLICIT, PREAMBLE_BYTES } from './bounds';
+import { checkBounds, EXPLICIT, IMPLICIT, META_GROUP, PREAMBLE_BYTES } from './bounds';
 import { TAG } from './tags';
 
 const MARK = 'DICM';
@@ -39,18 +39,22 @@ export function lacksPreamble(head: Buffer): boolean {
   return [2, 8].includes(head.readUInt16LE(0)) && head[3] === 0 && (typed || storageClass(head) !== '');
 }
 
+/** Supplies the preamble, and the file's own group if that is missing too. */
 function withPreamble(bytes: Buffer): Buffer {
-  const rest = bytes.subarray(bytes.toString('latin1', 0, 4) === MARK ? 4 : 0);
+  const rest = bytes.subarray(isMarked(bytes) ? PREAMBLE_BYTES : bytes.toString('latin1', 0, 4) === MARK ? 4 : 0);
   const syntax = `${/^[A-Z]{2}$/.test(rest.toString('latin1', 4, 6)) ? EXPLICIT : IMPLICIT}\0`;
-  const meta = rest[0] === 2 ? '' : `\x02\0\x10\0UI${String.fromCharCode(syntax.length)}\0${syntax}`;
+  const meta = rest[0] === META_GROUP ? '' : `\x02\0\x10\0UI${String.fromCharCode(syntax.length)}\0${syntax}`;
   return Buffer.concat([Buffer.from(MARK.padStart(PREAMBLE_BYTES, '\0') + meta, 'latin1'), rest]);
 }
 
 /** Parses a file and hands it to `use`. Damage after the element `needed`, such as padding to a block, is forgiven. */
 export function withDataSet<T>(file: Buffer, needed: string, notices: Notice[], use: (root: DataSet) => T): T {
-  const bytes = isMarked(file) ? file : withPreamble(file);
+  const bytes = isMarked(file) && file[PREAMBLE_BYTES] <= META_GROUP ? file : withPreamble(file);
   if (bytes !== file)
-    notices.push({ code: 'defect-forgiven', text: 'The DICOM file has no preamble. It was read all the same.' });
+    notices.push({
+      code: 'defect-forgiven',
+      text: 'The DICOM file lacks its preamble or file header. It was read all the same.',
+    });
   checkBounds(bytes);
   try {
     return use(parse(bytes, needed, notices));

@@ -12,7 +12,7 @@ export function blankPadding(samples: Float64Array, padding: number, sampleRate:
     padding === 0 || (samples.some((value) => value < padding) && samples.some((value) => value > padding));
   const shortest = ordinary ? PADDED_SECONDS * sampleRate : 1;
   let kept = false;
-  for (let from = samples.indexOf(padding), to = from; from >= 0; from = samples.indexOf(padding, to)) {
+  for (let from = samples.indexOf(padding), to: number; from >= 0; from = samples.indexOf(padding, to)) {
     for (to = from; samples[to] === padding;) to++;
     if (to - from >= shortest) samples.fill(NaN, from, to);
     else kept = true;

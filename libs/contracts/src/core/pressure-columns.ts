@@ -1,10 +1,11 @@
 import { z } from 'zod';
+import { line } from './fields';
 
-const heading = z.string().trim().min(1).max(80);
+const heading = line(80);
 
 /** Which heading of a blood pressure table holds what. A column that is not named is recognised as usual. */
 export const PressureColumns = z
-  .object({
+  .strictObject({
     date: heading.describe('The date, where it has a column of its own'),
     time: heading.describe('The time, or the date and time'),
     systolic: heading.describe('The systolic pressure, or both as 120/80'),
