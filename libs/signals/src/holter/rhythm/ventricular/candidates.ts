@@ -16,43 +16,73 @@ const LEAST_SLOPE = 0.008;
 /** The usual beats are those of about the last minute in which there were any. */
 const MEMORY_STEPS = 30;
 const FAR_STEPS = 3;
+/** A lead whose slope is within this factor of its usual one still shows its own beats, and not a loose electrode. */
+const USUAL_FACTOR = 2.5;
+/** While another lead shows its own beats this plainly, the ventricles are not fibrillating. */
+const PLAIN_BEATS = 0.56;
+
+/** How a lead moves when it shows separate beats. */
+class UsualBeats {
+  private steps = 0;
+  private logSlope = 0;
+  private continuity = NaN;
+
+  add(slope: number, continuity: number): void {
+    this.steps = Math.min(MEMORY_STEPS, this.steps + 1);
+    this.logSlope += (Math.log(slope) - this.logSlope) / this.steps;
+    this.continuity = this.steps === 1 ? continuity : this.continuity + (continuity - this.continuity) / this.steps;
+  }
+
+  slopeRatio(slope: number): number {
+    return this.steps > 0 ? slope / Math.exp(this.logSlope) : 1;
+  }
+
+  continuityRise(continuity: number): number {
+    return continuity - this.continuity;
+  }
+}
 
 /** Picks out the steps in which a lead never rests, and describes them. Give it a recording's blocks in order. */
 export class CandidateFinder {
-  private readonly usual: { logSlope: number; continuity: number; steps: number }[] = [];
+  private readonly usual: UsualBeats[] = [];
 
-  /** `visit` gets the step's number in the recording, and `CANDIDATE_FEATURES`. */
-  scan(
-    { signals, first, from, to }: SignalBlock,
-    visit: (step: number, row: Float32Array, lead: number) => void,
-  ): void {
+  /** `visit` gets the step's number in the recording, and `CANDIDATE_FEATURES`, once for each restless lead. */
+  scan({ signals, first, from, to }: SignalBlock, visit: (step: number, row: Float32Array) => void): void {
     const firstStep = Math.ceil(from / STEP) - FAR_STEPS;
     const steps = Math.ceil(to / STEP) + FAR_STEPS - firstStep;
     const offset = firstStep * STEP - first;
-    const leads = signals.map((signal) => measureActivity(signal, offset, steps));
-    leads.forEach((activity, lead) => {
-      const usual = (this.usual[lead] ??= { logSlope: 0, continuity: 0, steps: 0 });
-      for (let step = FAR_STEPS; step < steps - FAR_STEPS; step++) {
-        const [continuity, slope] = [activity.continuity[step], activity.slope[step]];
+    const leads = signals.map((signal, index) => ({
+      ...measureActivity(signal, offset, steps),
+      signal,
+      usual: (this.usual[index] ??= new UsualBeats()),
+    }));
+    for (let step = FAR_STEPS; step < steps - FAR_STEPS; step++) {
+      for (const lead of leads) {
+        const { signal, usual } = lead;
+        const [continuity, slope] = [lead.continuity[step], lead.slope[step]];
         if (!(slope > LEAST_SLOPE)) continue;
         if (continuity < LEAST_CONTINUITY) {
-          usual.steps = Math.min(MEMORY_STEPS, usual.steps + 1);
-          usual.logSlope += (Math.log(slope) - usual.logSlope) / usual.steps;
-          usual.continuity += (continuity - usual.continuity) / usual.steps;
+          usual.add(slope, continuity);
           continue;
         }
-        const others = leads.filter((other) => other !== activity && other.slope[step] > LEAST_SLOPE);
-        const clearestOther = Math.min(1, ...others.map((other) => continuityAround(other, step, 1)));
-        const near = continuityAround(activity, step, 1);
-        const row = describeWaveform(signals[lead], offset + step * STEP).concat(
-          [slope, usual.steps ? slope / Math.exp(usual.logSlope) : 1],
-          [continuity, near, continuityAround(activity, step, FAR_STEPS)],
-          [usual.steps ? near - usual.continuity : NaN, others.length > 0 ? clearestOther : near],
+        const near = continuityAround(lead, step, 1);
+        const others = leads.filter((other) => other !== lead && isWitness(other, other.usual, step));
+        const clearestOther = Math.min(...others.map((other) => continuityAround(other, step, 1)));
+        if (clearestOther < PLAIN_BEATS) continue;
+        const row = describeWaveform(signal, offset + step * STEP).concat(
+          [slope, usual.slopeRatio(slope), continuity, near, continuityAround(lead, step, FAR_STEPS)],
+          [usual.continuityRise(near), others.length > 0 ? clearestOther : near],
         );
-        visit(firstStep + step, Float32Array.from(row), lead);
+        visit(firstStep + step, Float32Array.from(row));
       }
-    });
+    }
   }
+}
+
+/** The jolts of an electrode look like separate beats, and must not speak against what another lead shows. */
+function isWitness({ slope, continuity }: Activity, usual: UsualBeats, step: number): boolean {
+  const isUsual = Math.abs(Math.log(usual.slopeRatio(slope[step]))) < Math.log(USUAL_FACTOR);
+  return slope[step] > LEAST_SLOPE && (isUsual || continuity[step] >= LEAST_CONTINUITY);
 }
 
 function continuityAround({ continuity }: Activity, step: number, reach: number): number {
