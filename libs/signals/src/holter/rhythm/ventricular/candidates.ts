@@ -1,4 +1,5 @@
 import type { ScannedBlock } from '../../beats/scan';
+import { clamp } from '../../numbers';
 import { measureActivity, STEP, type Activity } from './activity';
 import { describeWaveform, WAVEFORM_FEATURES } from './waveform';
 
@@ -15,9 +16,11 @@ const LEAST_CONTINUITY = 0.62;
 const LEAST_SLOPE = 0.008;
 /** The usual beats are those of about the last minute in which there were any. */
 const MEMORY_STEPS = 30;
+/** Of the slope's logarithm in one step, so that a minute of jolts does not become usual. */
+const LARGEST_CHANGE = 0.3;
 const FAR_STEPS = 3;
 /** A lead whose slope is within this factor of its usual one still shows its own beats, and not a loose electrode. */
-const USUAL_FACTOR = 2.5;
+const USUAL_FACTOR = 2;
 /** While another lead shows its own beats this plainly, the ventricles are not fibrillating. */
 const PLAIN_BEATS = 0.56;
 
@@ -29,7 +32,8 @@ class UsualBeats {
 
   add(slope: number, continuity: number): void {
     this.steps = Math.min(MEMORY_STEPS, this.steps + 1);
-    this.logSlope += (Math.log(slope) - this.logSlope) / this.steps;
+    const change = Math.log(slope) - this.logSlope;
+    this.logSlope += (this.steps === 1 ? change : clamp(change, -LARGEST_CHANGE, LARGEST_CHANGE)) / this.steps;
     this.continuity = this.steps === 1 ? continuity : this.continuity + (continuity - this.continuity) / this.steps;
   }
 
