@@ -46,7 +46,22 @@ async function labelledSpans(
   return rhythmSpans(labels, sampleRate).map((span) => ({ ...span, to: Math.min(end, span.to) }));
 }
 
-async function scoreRecord(folder: string, name: string) {
+interface RecordScore {
+  name: string;
+  /** Whether any atrial fibrillation was found. */
+  atrial: boolean;
+  /** Of ventricular fibrillation, as are `named`, `calledAtrial` and the false `alarms`. */
+  episodes: number;
+  named: number;
+  calledAtrial: boolean;
+  alarms: number;
+  alarmsInLethal: number;
+  otherSeconds: number;
+  /** Only for a record with a lethal rhythm. */
+  critical?: boolean;
+}
+
+async function scoreRecord(folder: string, name: string): Promise<RecordScore> {
   holdOut(patientOf(folder, name));
   const recording = await openSignals(folder, name);
   const spans = await labelledSpans(folder, name, recording);
@@ -72,7 +87,6 @@ async function scoreRecord(folder: string, name: string) {
     critical: lethal.length > 0 ? (await findingsOf(recording))?.triage === 'critical' : undefined,
   };
 }
-type RecordScore = Awaited<ReturnType<typeof scoreRecord>>;
 
 function printVentricular(scores: readonly RecordScore[]): void {
   const total = (key: keyof RecordScore): number => scores.reduce((sum, score) => sum + Number(score[key] ?? 0), 0);

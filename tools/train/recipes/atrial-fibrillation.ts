@@ -19,7 +19,7 @@ import { forEachPiece, height, readLeads, Variation } from '../rhythm/variation'
 const { atrialFibrillationModel: model, irregularRhythmModel, forEachIrregularStride, scanRecording } = rhythmTraining;
 const { CLASS_CODES, RATE, STRIDE, Timing } = rhythmTraining;
 
-/** cudb has no atrial labels, so only its ventricular fibrillation is used. */
+/** Of vfdb and cudb, only ventricular rhythms and labelled atrial fibrillation are used. */
 const LONG_SOURCES = ['mitdb', 'cpsc2021', 'svdb', 'qtdb', 'nsrdb', 'vfdb', 'cudb'];
 /** The most that one rhythm of a long record weighs, where a short record weighs 1. */
 const LONG_WEIGHT = 6;
@@ -39,9 +39,15 @@ async function vary(recording: Recording, speed: number, variation: Variation): 
   return withLeads(recording, leads, RATE);
 }
 
+interface Stride {
+  features: Float32Array;
+  rhythm: string;
+  seconds: number;
+}
+
 /** The irregular strides of a record as it is and of a varied copy, each with its labelled rhythm. */
-async function strides(recording: Recording, spans: readonly RhythmSpan[], variation: Variation) {
-  const found: { features: Float32Array; rhythm: string; seconds: number }[] = [];
+async function strides(recording: Recording, spans: readonly RhythmSpan[], variation: Variation): Promise<Stride[]> {
+  const found: Stride[] = [];
   const varied = variation.factor(0.87, 1.15);
   for (const [copy, speed] of [
     [recording, 1],

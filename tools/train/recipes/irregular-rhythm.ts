@@ -22,7 +22,7 @@ const SOURCES = [
 ];
 
 /** Labelled beats as a detector would give them: at another rate, a little off, and now and then missed or false. */
-function detect(labels: readonly WfdbAnnotation[], sampleRate: number, variation: Variation) {
+function detect(labels: readonly WfdbAnnotation[], sampleRate: number, variation: Variation): rhythmTraining.Timing {
   const secondsPerSample = variation.factor(0.87, 1.15) / sampleRate;
   const [errors, jitter] = [variation.pick([0, 0, 0, 0.02, 0.06]), variation.pick([0, 0.002, 0.005])];
   const seconds: number[] = [];

@@ -92,7 +92,7 @@ export class Variation {
 }
 
 /** The standard deviation of the valid samples. */
-export function deviation(signal: Float32Array): number {
+function deviation(signal: Float32Array): number {
   let [count, sum, squares] = [0, 0, 0];
   for (const value of signal) {
     if (Number.isNaN(value)) continue;

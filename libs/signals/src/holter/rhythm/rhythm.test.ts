@@ -40,7 +40,10 @@ describe('ventricular fibrillation', () => {
     ['clipped', { events: [{ ...arrest, millivolts: 2 }], distort: (value) => Math.max(-1.5, Math.min(1.5, value)) }],
     ['beside a lead that is off', { distort: (value, _, lead) => (lead ? value : NaN) }],
     ['beside a lead of noise', { distort: (value, _, lead) => (lead ? value : random.normal()) }],
-    ['beside a lead that jolts', { distort: during(50, 70, (value, at, lead) => (lead ? value : 5 * Math.exp(-4 * (at % 0.9)))) }],
+    [
+      'beside a lead that jolts',
+      { distort: during(50, 70, (value, at, lead) => (lead ? value : 5 * Math.exp(-4 * (at % 0.9)))) },
+    ],
     ['under hum and wander', { distort: (value, at) => value + 0.2 * Math.sin(314 * at) + Math.sin(1.3 * at) }],
   ])('is named and timed when it is %s, and is neither a pause nor atrial', async (_, setup) => {
     const findings = await analyse({ events: [arrest], ...setup });
