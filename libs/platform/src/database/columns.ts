@@ -7,6 +7,11 @@ class FilledInJson extends JsonType {
     super();
   }
 
+  /** MikroORM's `create` and `insert` turn each undefined member into null, which an optional field does not allow. */
+  override convertToDatabaseValue(value: unknown, platform: Platform, context?: TransformContext): string | null {
+    return super.convertToDatabaseValue(value && fillIn(this.schema, value), platform, context);
+  }
+
   override convertToJSValue(value: unknown, platform: Platform, context?: TransformContext): unknown {
     return fillIn(this.schema, super.convertToJSValue(value as string, platform, context));
   }

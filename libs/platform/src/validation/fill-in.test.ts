@@ -34,6 +34,11 @@ describe('JSON from an earlier release', () => {
     expect(stored).toStrictEqual({ name: 'Annabel', retired: true });
   });
 
+  it('has no null in a field that is only optional', () => {
+    const stored = fillIn(Today.extend({ title: z.string().nullish() }), { name: 'Ann', nickname: null, title: null });
+    expect(stored).toStrictEqual({ name: 'Ann', phone: null, visits: 0, notices: [], title: null });
+  });
+
   it('parses once it is filled in, unless it lacks a field that has no empty value', () => {
     expect(parseFilledIn(Today, { name: 'Ann' }).phone).toBeNull();
     expect(() => parseFilledIn(Today, { phone: null })).toThrow('name');

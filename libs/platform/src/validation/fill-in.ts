@@ -3,7 +3,8 @@ import { compiled } from './compiled';
 
 /**
  * Brings JSON that an earlier release wrote up to today's schema. A field that it lacks becomes its default, null if it
- * is nullable, or empty if it is a list. Nothing is checked or dropped, so what was once stored always opens.
+ * is nullable, or empty if it is a list. A null in an optional field that can't be null counts as
+ * absent. Nothing is checked, and no value dropped, so what was once stored always opens.
  */
 export function fillIn<Schema extends z.ZodType>(schema: Schema, value: unknown): z.output<Schema> {
   return filled(schema, value) as z.output<Schema>;
@@ -41,6 +42,9 @@ function withFields(value: object, names: string[], schemaOf: (name: string) => 
     const field = filled(schemaOf(name), copy[name]);
     if (field !== undefined) copy[name] = field;
   }
+  const isAbsent = (name: string): boolean =>
+    copy[name] === null && schemaOf(name) instanceof z.ZodOptional && !z.safeParse(schemaOf(name), null).success;
+  for (const name of names.filter(isAbsent)) Reflect.deleteProperty(copy, name);
   return copy;
 }
 
