@@ -65,6 +65,13 @@ test("the clinic's screens fit a desktop and a tablet, with no serious axe findi
   await me.click('Pause');
   await page.evaluate(() => scrollTo(0, 0));
   await me.inspect('report');
+  // The README's picture.
+  await me.tab('Templates');
+  await page
+    .getByRole('button', { name: /^Template \d+, Ventricular/ })
+    .first()
+    .click();
+  await me.inspect('report-templates');
   for (const [name, patient, sign] of [
     ['ecg', 'Specimen, Jordan', 'QTc'],
     ['abp', 'Madeup, Robin', 'Systolic dip'],

@@ -125,7 +125,7 @@ export class Visitor {
   /** Checks a screen with axe, and that it fits a desktop and a tablet. Leaves a picture of each in dist/browser/screens. */
   async inspect(name: string): Promise<void> {
     const { page } = this;
-    await expect(page.locator('[aria-label=Loading], [aria-busy=true], [data-loading]')).toHaveCount(0);
+    await expect(page.locator(':is([aria-label=Loading], [aria-busy=true], [data-loading]):visible')).toHaveCount(0);
     for (const [device, size] of Object.entries({ tablet: TABLET, desktop: DESKTOP })) {
       await page.setViewportSize(size);
       await expect(this.page.locator('button[aria-label=Menu]')).toHaveCount(
@@ -134,7 +134,7 @@ export class Visitor {
       await expect
         .poll(() => page.evaluate(() => document.documentElement.scrollWidth), `${name} fits a ${device}`)
         .toBeLessThanOrEqual(size.width);
-      await expect(page.locator('[aria-busy=true]')).toHaveCount(0);
+      await expect(page.locator('[aria-busy=true]:visible')).toHaveCount(0);
       await page.screenshot({ path: `dist/browser/screens/${name}.${device}.png`, animations: 'disabled' });
     }
     const { violations } = await new AxeBuilder({ page })

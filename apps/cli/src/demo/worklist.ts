@@ -16,10 +16,15 @@ interface Case {
 
 const PAUSE: SyntheticEvent = { kind: 'pause', seconds: 200, durationSeconds: 4.2 };
 const FIBRILLATION: SyntheticEvent = { kind: 'fibrillation', seconds: 240, durationSeconds: 180 };
+/** Something to sort through in the reading room. */
+const ECTOPY = Array.from({ length: 24 }, (_, i): SyntheticEvent => ({
+  kind: i % 4 === 3 ? 'supraventricular' : 'ventricular',
+  seconds: 14 + 24 * i,
+}));
 
 // prettier-ignore
 const CASES: Case[] = [
-  { type: 'holter', reaches: 'analysed', patient: ['Morgan', 'Fictional', '1944-08-02', 'male'], indications: 'Syncope', events: [PAUSE] },
+  { type: 'holter', reaches: 'analysed', patient: ['Morgan', 'Fictional', '1944-08-02', 'male'], indications: 'Syncope', events: [PAUSE, ...ECTOPY] },
   { type: 'holter', reaches: 'analysed', patient: ['Zoé', 'Exemple', '1958-11-21', 'female'], indications: 'Irregular pulse', events: [FIBRILLATION] },
   { type: 'holter', reaches: 'recorded', patient: ['Sam', 'O’Placeholder', '1979-01-30', 'male'], indications: 'Palpitations' },
   { type: 'holter', reaches: 'enrolled', patient: ['Erika', 'Mustermann', '1964-08-12', 'female'], indications: 'Dizziness' },

@@ -7,6 +7,7 @@ import { useSession } from '../session/session';
 import type { MenuChoice } from '../ui/controls';
 import { DialogForm, openDialog, orAbsent } from '../ui/form';
 import { listedName, named } from '../ui/format';
+import { DropsEdits } from './drops-edits';
 import { allows, type Summary, TYPE_NAMES } from './vocabulary';
 
 interface Wording {
@@ -107,12 +108,13 @@ function ActionForm({ procedure, action, fromPatient }: Subject): ReactNode {
       submit={submit}
       label={label}
       done={done}
-      danger={danger}
+      danger={danger ?? (action === 'resend' && procedure.editCount > 0)}
       disabled={action === 'acknowledge' && answers.length === 0}
     >
       <Text c="dimmed" className="typed">
         {TYPE_NAMES[type]} of {listedName(patient)} ({patient.mrn})
       </Text>
+      {action === 'resend' && <DropsEdits of={procedure} />}
       {action === 'acknowledge' && (
         <Checkbox.Group label="What has been done" {...form.getInputProps('answers')}>
           <Stack gap="xs" mt={6}>

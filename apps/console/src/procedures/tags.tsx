@@ -1,5 +1,5 @@
 import { Group } from '@mantine/core';
-import { Activity, ChevronsUp, Repeat, Siren, TriangleAlert } from 'lucide-react';
+import { Activity, ChevronsUp, PencilLine, Repeat, Siren, TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { words } from '../ui/format';
 import { Tag } from '../ui/layout';
@@ -35,6 +35,11 @@ export function Flags({ of: procedure }: { of: Summary }): ReactNode {
       {procedure.urgent && (
         <Tag tone="red" icon={ChevronsUp}>
           Urgent
+        </Tag>
+      )}
+      {procedure.changedAfterReview && (
+        <Tag tone="violet" icon={PencilLine}>
+          Changed after review
         </Tag>
       )}
       {procedure.unacknowledgedRepeat && (

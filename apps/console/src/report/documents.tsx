@@ -5,6 +5,7 @@ import { FileText, Paperclip } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { api } from '../api/client';
 import { download, useGet } from '../api/queries';
+import { DropsEdits } from '../procedures/drops-edits';
 import { allows } from '../procedures/vocabulary';
 import { useSession } from '../session/session';
 import { Command, MoreMenu } from '../ui/controls';
@@ -43,7 +44,8 @@ function DocumentForm({ id }: { id: string }): ReactNode {
   );
 }
 
-export function AnalysisForm({ report: { id } }: { report: Report }): ReactNode {
+export function AnalysisForm({ report }: { report: Report }): ReactNode {
+  const { id } = report;
   const form = useForm({ initialValues: { file: null as File | null, summary: '' }, validate: { file: checkFile } });
   const { file, summary } = form.values;
   const fields = { findings: summary.trim() ? { summary } : undefined };
@@ -51,6 +53,7 @@ export function AnalysisForm({ report: { id } }: { report: Report }): ReactNode 
     api.upload('/procedures/{id}/analysis', { path: { id }, files: file ? [file] : [], fields });
   return (
     <DialogForm form={form} submit={submit} label="Attach" done="Analysis attached">
+      <DropsEdits of={report} />
       <FileInput
         label="Analysis"
         description="A PDF of up to 25 MB. It replaces any findings so far."

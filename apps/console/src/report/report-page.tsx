@@ -1,6 +1,6 @@
 import { Alert, Group, Tabs, Text } from '@mantine/core';
 import { Hourglass, MessageSquareText, TriangleAlert } from 'lucide-react';
-import { lazy, type ReactNode, Suspense } from 'react';
+import { lazy, type ReactNode, Suspense, useState } from 'react';
 import { useLocation, useParams } from 'wouter';
 import { RecordingUpload } from '../enrolment/recording-upload';
 import { offersFor } from '../procedures/actions';
@@ -18,6 +18,7 @@ import { Details } from './details';
 import { AnalysisForm, Documents } from './documents';
 import { History, Notes, Related } from './history';
 import { type Report, useReport } from './report-query';
+import { AsSigned, VersionChoice } from './versions';
 
 const Findings = lazy(() => import('../signal/findings'));
 const PdfView = lazy(() => import('./pdf-view'));
@@ -82,7 +83,7 @@ function Shown({ report }: { report: Report }): ReactNode {
           {report.review.note}
         </Notice>
       )}
-      <div className="split">
+      <div className="split report">
         <Study report={report} />
         <div className="alongside">
           <ConclusionPanel report={report} />
@@ -90,7 +91,7 @@ function Shown({ report }: { report: Report }): ReactNode {
             <Tabs
               defaultValue="Details"
               keepMounted={false}
-              styles={{ tab: { paddingInline: 10, height: 42 }, panel: { padding: 16 } }}
+              styles={{ tab: { paddingInline: 4, height: 42 }, panel: { padding: 16 } }}
             >
               <Tabs.List grow>
                 {Object.keys(SIDE).map((name) => (
@@ -165,6 +166,8 @@ function Actions({ report }: { report: Report }): ReactNode {
 }
 
 function Study({ report }: { report: Report }): ReactNode {
+  const [tab, setTab] = useState<string | null>('findings');
+  const [signed, setSigned] = useState<number>();
   if (!report.recording)
     return (
       <Panel title="Recording">
@@ -177,14 +180,25 @@ function Study({ report }: { report: Report }): ReactNode {
     );
   const hasPdf = allows(report, 'download-report');
   return (
-    <Tabs defaultValue="findings" keepMounted={false} variant="pills" styles={{ tab: { paddingBlock: 7 } }}>
-      <Tabs.List mb="sm">
-        <Tabs.Tab value="findings">Findings</Tabs.Tab>
-        {hasPdf && <Tabs.Tab value="pdf">{report.preliminary ? 'Draft PDF' : 'Signed PDF'}</Tabs.Tab>}
-      </Tabs.List>
-      <Tabs.Panel value="findings">
+    <Tabs
+      value={tab === 'pdf' && !hasPdf ? 'findings' : tab}
+      onChange={setTab}
+      keepMounted={false}
+      variant="pills"
+      styles={{ tab: { paddingBlock: 7 } }}
+    >
+      <Group justify="space-between" mb={8}>
+        <Tabs.List>
+          <Tabs.Tab value="findings">Findings</Tabs.Tab>
+          {hasPdf && <Tabs.Tab value="pdf">{report.preliminary ? 'Draft PDF' : 'Signed PDF'}</Tabs.Tab>}
+        </Tabs.List>
+        {tab === 'findings' && <VersionChoice report={report} signed={signed} onChange={setSigned} />}
+      </Group>
+      <Tabs.Panel value="findings" keepMounted>
         <Suspense fallback={<Loading />}>
-          <Findings report={report} />
+          <AsSigned report={report} signed={signed}>
+            {(shown, version) => <Findings report={shown} signed={version} />}
+          </AsSigned>
         </Suspense>
       </Tabs.Panel>
       {hasPdf && (

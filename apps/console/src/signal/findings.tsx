@@ -1,7 +1,7 @@
 import type { Schemas } from '@beatbox/client';
 import { SimpleGrid, Stack, Text } from '@mantine/core';
 import { Hourglass, Lock } from 'lucide-react';
-import { type ReactNode, useState } from 'react';
+import { lazy, type ReactNode } from 'react';
 import type { Report } from '../report/report-query';
 import { EcgFindings } from '../resting/ecg-findings';
 import { useSession } from '../session/session';
@@ -10,13 +10,14 @@ import { Aside, Figure, Panel } from '../ui/layout';
 import { Empty } from '../ui/states';
 import { AbpFindings } from './abp-findings';
 import { EcgViewer } from './ecg-viewer';
-import { HolterEvents, HolterHours, HolterSummary } from './holter-findings';
 import { Timeline } from './timeline';
 
-export default function Findings({ report }: { report: Report }): ReactNode {
+const ReadingRoom = lazy(() => import('../room/room'));
+
+/** `signed` is the number of the earlier version that `report` is, if it is one. */
+export default function Findings({ report, signed }: { report: Report; signed?: number }): ReactNode {
   const { findings, recording, type } = report;
   const calendar = useSession().calendar(report.labId);
-  const [focus, setFocus] = useState<{ seconds: number }>();
   if (findings === undefined)
     return (
       <Panel>
@@ -26,14 +27,10 @@ export default function Findings({ report }: { report: Report }): ReactNode {
   if (findings?.type === 'abp') return <AbpFindings findings={findings} calendar={calendar} />;
 
   const timeline = new Timeline(calendar, type === 'holter' ? (recording?.startedAt ?? report.hookUpAt) : null);
-  const holter = findings?.type === 'holter' && {
-    findings,
-    timeline,
-    jump: (seconds: number) => setFocus({ seconds }),
-  };
+  if (findings?.type === 'holter' && recording)
+    return <ReadingRoom key={report.id} id={report.id} {...{ report, findings, recording, timeline, signed }} />;
   return (
     <Stack gap="md">
-      {holter && <HolterSummary {...holter} />}
       {findings?.type === 'ecg' && <EcgFindings report={report} findings={findings} />}
       {findings?.type === 'supplied' && <Supplied findings={findings} />}
       {!findings && (
@@ -47,17 +44,8 @@ export default function Findings({ report }: { report: Report }): ReactNode {
         </Panel>
       )}
       {report.hasWaveform && recording && (
-        <EcgViewer
-          key={recording.uploadedAt}
-          id={report.id}
-          recording={recording}
-          hasBeats={!!holter}
-          timeline={timeline}
-          focus={focus}
-        />
+        <EcgViewer key={recording.uploadedAt} id={report.id} recording={recording} timeline={timeline} />
       )}
-      {holter && <HolterEvents {...holter} />}
-      {holter && <HolterHours {...holter} />}
     </Stack>
   );
 }

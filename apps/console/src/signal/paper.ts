@@ -17,15 +17,25 @@ export interface Point {
   mm: number;
 }
 
-export interface Tile {
-  waveform: Reply<'get', '/procedures/{id}/waveform'>;
+export type Tile = Reply<'get', '/procedures/{id}/waveform'>;
+
+export interface Span {
+  fromSeconds: number;
+  toSeconds: number;
+}
+
+/** What is drawn on a Holter's trace. */
+export interface Marks {
   beats: Schemas['Beat'][];
+  bands: (Span & { colour: string; label?: string })[];
+  cursor?: number;
 }
 
 export interface View extends Scale {
   fromSeconds: number;
   leadMm: number;
   tiles: Tile[];
+  marks?: Marks;
   calipers?: [Point, Point];
   clock: (seconds: number) => string;
 }
@@ -36,7 +46,9 @@ export function measure([from, to]: [Point, Point], { mmPerMillivolt }: Scale): 
   return [`${Math.round(ms)} ms`, ...rate, `${((from.mm - to.mm) / mmPerMillivolt).toFixed(2)} mV`].join(' · ');
 }
 
-const BEAT_COLOURS = { N: '#566672', S: '#17508f', V: '#b42318', Q: '#7a4a00' };
+export const BEAT_COLOURS = { N: '#566672', S: '#17508f', V: '#b42318', Q: '#7a4a00' };
+/** An interval is written between its beats where they are this far apart. */
+const ROOM_FOR_INTERVAL_MM = 11;
 const font = (weight: number): string => `${weight} 3px 'Inter Variable', sans-serif`;
 
 /** Paints ECG paper, in millimetres. */
@@ -62,8 +74,11 @@ export class Paper {
     pen.fillRect(0, 0, this.width, this.height);
     this.grid(1, '#fae8e8');
     this.grid(5, '#efbcbc');
-    for (const { waveform } of view.tiles) this.traces(waveform);
+    for (const band of view.marks?.bands ?? []) this.band(band, band.colour);
+    const offsets = view.tiles.at(0)?.leads.map((_, lead) => this.offset(lead)) ?? [];
+    for (const tile of view.tiles) this.traces(tile, offsets);
     this.labels();
+    if (view.marks) this.marks(view.marks);
     if (view.calipers) this.calipers(view.calipers);
   }
 
@@ -83,12 +98,12 @@ export class Paper {
     for (let y = 0; y < height; y += step) pen.fillRect(0, crisp(y), width, hairline);
   }
 
-  private traces({ leads, fromSeconds, pointsPerSecond }: Tile['waveform']): void {
+  private traces({ leads, fromSeconds, pointsPerSecond }: Tile, offsets: number[]): void {
     const { pen, view } = this;
     const first = Math.max(0, Math.floor((view.fromSeconds - fromSeconds) * pointsPerSecond));
     Object.assign(pen, { strokeStyle: '#111', lineWidth: 0.3, lineJoin: 'round' });
     for (const [lead, { microvolts }] of leads.entries()) {
-      const zero = this.baseline(lead) + (this.offset(lead) / 1000) * view.mmPerMillivolt;
+      const zero = this.baseline(lead) + (offsets[lead] / 1000) * view.mmPerMillivolt;
       let isDown = false;
       pen.beginPath();
       for (let index = first; index < microvolts.length; index++) {
@@ -104,7 +119,7 @@ export class Paper {
 
   /** A lead's median in view. An electrode's steady offset could otherwise carry the trace off its row. */
   private offset(lead: number): number {
-    const values = this.view.tiles.flatMap(({ waveform: { leads, fromSeconds, pointsPerSecond } }) =>
+    const values = this.view.tiles.flatMap(({ leads, fromSeconds, pointsPerSecond }) =>
       leads[lead].microvolts.filter((value, index): value is number => {
         const x = this.x(fromSeconds + index / pointsPerSecond);
         return index % 8 === 0 && value !== null && x >= 0 && x <= this.width;
@@ -119,16 +134,36 @@ export class Paper {
 
   private labels(): void {
     const { pen, view } = this;
-    for (const [lead, { name }] of (view.tiles.at(0)?.waveform.leads ?? []).entries())
+    for (const [lead, { name }] of (view.tiles.at(0)?.leads ?? []).entries())
       this.text(name, 1.5, this.baseline(lead) - view.leadMm * 0.35, '#0a4651', 700);
     const step = Math.ceil(50 / view.mmPerSecond);
     for (let seconds = Math.ceil(view.fromSeconds / step) * step; this.x(seconds) < this.width; seconds += step) {
       this.text(view.clock(seconds), this.x(seconds) + 0.8, this.height - 1.3, '#566672', 400);
       pen.fillRect(this.x(seconds), this.height - 3.5, 0.25, 3.5);
     }
+  }
+
+  private band({ fromSeconds, toSeconds }: Span, colour: string): void {
+    const [left, right] = [Math.max(0, this.x(fromSeconds)), Math.min(this.width, this.x(toSeconds))];
+    this.pen.fillStyle = colour;
+    if (right > left) this.pen.fillRect(left, 0, right - left, this.height);
+  }
+
+  private marks({ beats, bands, cursor }: Marks): void {
+    const { pen, height } = this;
+    for (const { fromSeconds, toSeconds, label } of bands)
+      if (label && this.x(toSeconds) > 0)
+        this.text(label, Math.max(10, this.x(fromSeconds) + 1), height - 5, '#17242b', 700);
+    pen.fillStyle = '#0f6b7a';
+    if (cursor !== undefined) pen.fillRect(this.x(cursor) - 0.1, MARGIN_MM, 0.2, height);
     pen.textAlign = 'center';
-    for (const beat of view.tiles.flatMap(({ beats }) => beats))
-      this.text(beat.class, this.x(beat.seconds), 4, BEAT_COLOURS[beat.class], beat.class === 'N' ? 400 : 800);
+    for (const [index, beat] of beats.entries()) {
+      const x = this.x(beat.seconds);
+      this.text(beat.class + (beat.paced ? 'p' : ''), x, 4, BEAT_COLOURS[beat.class], beat.class === 'N' ? 600 : 800);
+      const interval = index > 0 ? beat.seconds - beats[index - 1].seconds : 0;
+      const mm = interval * this.view.mmPerSecond;
+      if (mm >= ROOM_FOR_INTERVAL_MM) this.text(String(Math.round(1000 * interval)), x - mm / 2, 4, '#6b7883', 400);
+    }
     pen.textAlign = 'left';
   }
 

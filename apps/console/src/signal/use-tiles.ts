@@ -8,7 +8,6 @@ export type Recording = NonNullable<Procedure['recording']>;
 export interface Source {
   id: string;
   recording: Recording;
-  hasBeats: boolean;
 }
 
 /** The most that the API gives in one window, over all leads, less some room for the overlap. */
@@ -16,40 +15,44 @@ const MAX_POINTS = 95_000;
 /** Joins a tile's trace to the next one's. */
 const OVERLAP_SECONDS = 0.02;
 
-async function readTile({ id, recording, hasBeats }: Source, fromSeconds: number, seconds: number): Promise<Tile> {
-  const pointsPerSecond = Math.min(1000, Math.floor(MAX_POINTS / seconds / recording.leads.length));
-  const path = { id };
-  const [waveform, beats] = await Promise.all([
-    api.get('/procedures/{id}/waveform', {
-      path,
-      query: { fromSeconds, seconds: seconds + OVERLAP_SECONDS, pointsPerSecond },
-    }),
-    hasBeats ? api.get('/procedures/{id}/beats', { path, query: { fromSeconds, limit: seconds * 6 } }) : { items: [] },
-  ]);
-  return { waveform, beats: beats.items.filter((beat) => beat.seconds < fromSeconds + seconds) };
+/** The samples of a recording never change, so each window is read once. */
+export function waveformQuery(
+  { id, recording }: Source,
+  leads: string[],
+  fromSeconds: number,
+  seconds: number,
+  mostPointsPerSecond = 1000,
+): { queryKey: unknown[]; queryFn: () => Promise<Tile>; staleTime: 'static'; gcTime: number } {
+  const query = {
+    fromSeconds,
+    seconds,
+    pointsPerSecond: Math.min(mostPointsPerSecond, Math.floor(MAX_POINTS / seconds / leads.length)),
+    leads: leads.length < recording.leads.length ? leads : undefined,
+  };
+  return {
+    queryKey: ['tile', id, recording.uploadedAt, query],
+    queryFn: () => api.get('/procedures/{id}/waveform', { path: { id }, query }),
+    staleTime: 'static',
+    gcTime: 60_000,
+  };
 }
 
 /** The stretches of a recording that cover a span of time, and the one that follows. */
 export function useTiles(
   source: Source,
+  leads: string[],
   fromSeconds: number,
   toSeconds: number,
 ): { tiles: Tile[]; isLoading: boolean; error: unknown } {
-  const { id, recording, hasBeats } = source;
-  const length = recording.leads.length > 4 ? 5 : 20;
+  const length = leads.length > 4 ? 5 : 20;
   const starts: number[] = [];
-  const end = Math.min(toSeconds + length, recording.durationSeconds ?? 0);
+  const end = Math.min(toSeconds + length, source.recording.durationSeconds ?? 0);
   for (let start = Math.floor(fromSeconds / length) * length; start < end; start += length) starts.push(start);
   return useQueries({
-    queries: starts.map((start) => ({
-      queryKey: ['tile', id, recording.uploadedAt, hasBeats, start],
-      queryFn: () => readTile(source, start, length),
-      staleTime: 'static' as const,
-      gcTime: 60_000,
-    })),
+    queries: starts.map((start) => waveformQuery(source, leads, start, length + OVERLAP_SECONDS)),
     combine: (results) => ({
       tiles: results.flatMap(({ data }) => data ?? []),
-      isLoading: results.some(({ isPending }) => isPending),
+      isLoading: results.some(({ isPending }, index) => isPending && starts[index] < toSeconds),
       error: results.find(({ error }) => error)?.error,
     }),
   });

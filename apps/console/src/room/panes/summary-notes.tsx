@@ -1,17 +1,16 @@
-import type { Schemas } from '@beatbox/client';
 import { Alert, Anchor, Group } from '@mantine/core';
 import { Siren } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { SUGGESTIONS } from '../procedures/vocabulary';
-import { counted, duration, number } from '../ui/format';
-import { Aside } from '../ui/layout';
+import { SUGGESTIONS } from '../../procedures/vocabulary';
+import { counted, duration, number } from '../../ui/format';
+import { Aside } from '../../ui/layout';
+import type { Findings, HolterEvent } from '../vocabulary';
 
-type Findings = Schemas['HolterFindings'];
 type Suggestion = Findings['suggestions'][number];
 type Subject = NonNullable<Findings['notAssessed']>[number];
 
 /** The kind of event that lies behind each critical suggestion. */
-const CRITICAL: Partial<Record<Suggestion, Findings['events'][number]['kind']>> = {
+const CRITICAL: Partial<Record<Suggestion, HolterEvent['kind']>> = {
   'ventricular-fibrillation': 'ventricular-fibrillation',
   asystole: 'asystole',
   'asystole-or-lead-off': 'asystole-or-lead-off',
@@ -28,7 +27,17 @@ const SUBJECTS: Record<Subject, string> = {
   pacing: 'paced beats',
 };
 
-/** Each critical finding leads to its longest episode. */
+/** The longest episode of each critical finding. */
+export function criticalEvents(findings: Findings): { suggestion: Suggestion; event: HolterEvent }[] {
+  return findings.suggestions.flatMap((suggestion) => {
+    const events = findings.events.filter(({ kind }) => kind === CRITICAL[suggestion]);
+    return events
+      .sort((a, b) => b.durationSeconds - a.durationSeconds)
+      .slice(0, 1)
+      .map((event) => ({ suggestion, event }));
+  });
+}
+
 export function CriticalFindings({
   findings,
   jump,
@@ -36,16 +45,10 @@ export function CriticalFindings({
   findings: Findings;
   jump: (seconds: number) => void;
 }): ReactNode {
-  const found = findings.suggestions.flatMap((suggestion) => {
-    const events = findings.events.filter(({ kind }) => kind === CRITICAL[suggestion]);
-    return events
-      .sort((a, b) => b.durationSeconds - a.durationSeconds)
-      .slice(0, 1)
-      .map((event) => ({ suggestion, event }));
-  });
+  const found = criticalEvents(findings);
   if (found.length === 0) return null;
   return (
-    <Alert color="#b42318" variant="filled" icon={<Siren size={18} />} py={6}>
+    <Alert color="#b42318" variant="filled" icon={<Siren size={18} />} py={6} flex="none">
       <Group gap="md">
         <b>Critical</b>
         {found.map(({ suggestion, event }) => (

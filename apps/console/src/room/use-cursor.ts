@@ -1,0 +1,66 @@
+import type { Schemas } from '@beatbox/client';
+import type { PointerEvent } from 'react';
+import type { TraceView } from '../signal/use-trace';
+import { useRoom } from './context';
+import { sharpestPeak } from './peaks';
+import { type Selection, stretchBetween, toggled, toMillisecond } from './selection';
+import { useCommands } from './shortcuts';
+
+/** A click this near to a beat means that beat. The API takes no new one within 0.1 s of it. */
+const BEAT_REACH_SECONDS = 0.15;
+const SNAP_SECONDS = 0.04;
+const NUDGE_SECONDS = 0.02;
+/** A missed beat is not sought on the waves of its neighbours. */
+const CLEAR_SECONDS = 0.2;
+
+/** The keys that move the cursor on the trace, and what a click there does. `at` is the cursor, or the middle of the view. */
+export function useCursor(
+  view: TraceView,
+  beats: Schemas['Beat'][],
+): { at: number; pick: (seconds: number, event: PointerEvent) => void } {
+  const { focus, selection, mark, change, keyboard, canEdit, findings } = useRoom();
+  const { fromSeconds, span, tiles } = view;
+  const { durationSeconds } = findings;
+  const isInView = focus.seconds >= fromSeconds && focus.seconds <= fromSeconds + span;
+  const at = isInView ? focus.seconds : toMillisecond(Math.min(durationSeconds, fromSeconds + span / 2));
+
+  const go = (seconds: number, next?: Selection): void =>
+    change({ focus: { seconds, ifHidden: true }, selection: next });
+  function goBetween(wanted: number): void {
+    const seconds = toMillisecond(Math.min(durationSeconds, Math.max(0, wanted)));
+    go(seconds, canEdit ? { type: 'moment', seconds } : undefined);
+  }
+  const beatAfter = beats.find(({ seconds }) => seconds > at)?.seconds;
+
+  useCommands(
+    keyboard,
+    {
+      beat(by) {
+        const seconds = by > 0 ? beatAfter : beats.findLast((beat) => beat.seconds < at)?.seconds;
+        if (seconds !== undefined) go(seconds, { type: 'beats', seconds: [seconds] });
+        else go(Math.min(durationSeconds, Math.max(0, at + by * span)));
+      },
+      nudge: (by) => goBetween(at + by * NUDGE_SECONDS),
+      aim() {
+        const end = Math.min(beatAfter ?? Infinity, at + span);
+        goBetween(sharpestPeak(tiles, at + CLEAR_SECONDS, end - CLEAR_SECONDS) ?? (at + end) / 2);
+      },
+      edge(by) {
+        if (by < 0) change({ mark: at, selection: undefined });
+        else if (mark !== undefined) change({ mark: undefined, selection: stretchBetween(mark, at, durationSeconds) });
+      },
+    },
+    false,
+  );
+
+  function pick(clicked: number, { ctrlKey, metaKey }: PointerEvent): void {
+    const distance = ({ seconds }: Schemas['Beat']): number => Math.abs(seconds - clicked);
+    const beat = beats
+      .filter((one) => distance(one) < BEAT_REACH_SECONDS)
+      .sort((a, b) => distance(a) - distance(b))
+      .at(0);
+    if (beat) go(beat.seconds, toggled(ctrlKey || metaKey ? selection : undefined, beat.seconds));
+    else goBetween(sharpestPeak(tiles, clicked - SNAP_SECONDS, clicked + SNAP_SECONDS) ?? clicked);
+  }
+  return { at, pick };
+}
