@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { rhythmTraining } from '@beatbox/signals';
+import { rhythmTraining, type Recording } from '@beatbox/signals';
 import {
   openSignals,
   readLabels,
@@ -17,6 +17,7 @@ const WAVES = model.features.indexOf('waves');
 /** In a window, at 180 a minute. */
 const FAST_WAVES = 12;
 const PIECE_SECONDS = 20;
+const RESTLESS_SECONDS = 50;
 
 /** How many varied copies each database gives, and the share of its steps without fibrillation that is kept. */
 const SOURCES = [
@@ -78,6 +79,17 @@ function disconnect(piece: Float32Array, variation: Variation): void {
   variation.addHum(piece, kind === 'hum' ? millivolts : 0.01);
 }
 
+/** Coarse atrial waves may be there from the first second, so that no step ever shows the usual beats alone. */
+async function restlessRows(recording: Recording, patient: string, variation: Variation): Promise<Row[]> {
+  const signals = variation.rewire(await readLeads(recording, 1, RESTLESS_SECONDS), 0.3);
+  for (const signal of signals) variation.addTremor(signal, height(signal) * variation.factor(0.1, 0.35));
+  const found: Row[] = [];
+  new CandidateFinder().scan({ signals, first: 0, from: 0, to: signals[0].length }, (_, features) =>
+    found.push({ features, label: 0, patient }),
+  );
+  return found;
+}
+
 async function* rows(folder: string): AsyncIterable<Row> {
   const variation = await Variation.load(folder, 1);
   for (const { database, copies, kept } of SOURCES) {
@@ -90,6 +102,7 @@ async function* rows(folder: string): AsyncIterable<Row> {
       );
       const patient = patientOf(path, name);
       const episodes = spans.filter(({ rhythm }) => rhythm === 'VF');
+      if (copies === 1 && episodes.length === 0) yield* await restlessRows(recording, patient, variation);
       for (let copy = 0; copy <= copies; copy++) {
         const speed = copy ? variation.factor(0.85, 1.25) : 1;
         let signals = await readLeads(recording, speed, copy && episodes.length === 0 ? 900 : Infinity);

@@ -100,6 +100,11 @@ describe('atrial fibrillation', () => {
 });
 
 describe('a silence over 30 s', () => {
+  it('needs more than 30 s', async () => {
+    const analysis = analyse({ seconds: 30, events: [{ kind: 'lead-off', seconds: 0.2, durationSeconds: 30 }] });
+    await expect(analysis).rejects.toThrow(/No heartbeats/);
+  });
+
   it.each<[string, Setup]>([
     ['a heart that stops', { events: [{ kind: 'pause', seconds: 40, durationSeconds: 45 }] }],
     ['a heart that stops for good', { events: [{ kind: 'pause', seconds: 75, durationSeconds: 99 }] }],

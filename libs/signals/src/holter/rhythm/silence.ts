@@ -47,7 +47,7 @@ export class SilenceWatch {
     for (let i = 0; i <= seconds.length; i++) {
       const from = i > 0 ? seconds[i - 1] + BEAT_SECONDS : 0;
       const to = i < seconds.length ? seconds[i] - BEAT_SECONDS : this.durationSeconds;
-      if (isTooLong(from, to)) silences.push(...this.quietParts(from, to));
+      if (this.isTooLong(from, to)) silences.push(...this.quietParts(from, to));
     }
     return silences;
   }
@@ -69,8 +69,10 @@ export class SilenceWatch {
           to: states.length - end <= SETTLING ? to : (firstStep + end) * STEP_SECONDS,
         }),
     );
-    return parts.filter((part) => isTooLong(part.from, part.to));
+    return parts.filter((part) => this.isTooLong(part.from, part.to));
+  }
+
+  private isTooLong(from: number, to: number): boolean {
+    return Math.min(this.durationSeconds, to + BEAT_SECONDS) - Math.max(0, from - BEAT_SECONDS) > LONGEST_PAUSE_SECONDS;
   }
 }
-
-const isTooLong = (from: number, to: number): boolean => to - from + 2 * BEAT_SECONDS > LONGEST_PAUSE_SECONDS;
