@@ -47,6 +47,8 @@ export class Technician {
   constructor(
     private study: Study,
     labels: Labels,
+    /** Otherwise only whole templates are relabelled, dropped and split. */
+    private readonly selectsRanges: boolean,
   ) {
     const scored = ({ seconds }: Beat): boolean =>
       !labels.flutterWaves.some(({ from, to }) => seconds >= from && seconds <= to);
@@ -109,7 +111,7 @@ export class Technician {
     const tally = this.tally(beats);
     const templates = [...Map.groupBy(beats, (beat) => beat.template)];
     const plans = [
-      this.bestRelabel(tally, beats, {}),
+      this.selectsRanges ? this.bestRelabel(tally, beats, {}) : undefined,
       ...templates.map(([template, members]) => this.bestRelabel(tally, members, { template })),
     ];
     const isWrong = (beat: Known): boolean =>
@@ -166,6 +168,7 @@ export class Technician {
         };
         const filter = { ...within, class: from };
         consider(changeOf(members), filter, members.every(({ truth }) => !truth) && to === 'N' ? null : to);
+        if (!this.selectsRanges) continue;
         for (const measure of Object.keys(STEPS) as (keyof typeof STEPS)[]) {
           const [step, [min, max]] = [STEPS[measure], BOUNDS[measure]];
           const measured = members.filter((beat) => beat[measure] !== null && beat[measure] >= -1000);

@@ -1,5 +1,6 @@
 import { MAX_TEMPLATE } from '@beatbox/contracts';
 import { type BeatColumns, type BeatTraits, SHAPE_SIZE } from '../annotations';
+import { CLASS_CODES } from '../beat-series';
 import { type CountedBeats, indexesWhere, pick } from '../counted';
 import type { Study } from '../study';
 import { setAll } from './beat-edits';
@@ -8,23 +9,37 @@ import { prematurities } from './selection';
 
 /** The beats that a person added. */
 export const ADDED_TEMPLATE = 0;
-/** A reader can look through this many. The rarest shapes beyond them share one template for each class. */
+/** A reader can look through this many. The rarest shapes beyond them share one template for each label. */
 const MOST_FIRST_TEMPLATES = 96;
 const PARTS = 4;
 const SIZE = SHAPE_SIZE + 4;
 
-/** Numbers the beats of each shape and label from 1, the commonest first. */
-export function firstTemplates({ templates, classes, paced }: BeatColumns, _traits?: BeatTraits): Uint16Array {
-  const keys = new Int32Array(classes.length).map((_, i) => 8 * templates[i] + 4 * paced[i] + classes[i]);
+/** A beat is in doubt when the classifier gave a tenth of its belief to another class. */
+const DOUBT = 25;
+/** A class, a paced flag and a doubt. */
+const LABELS = 16;
+
+/** Numbers the beats of each shape and label from 1, the commonest first. Those in doubt are set apart, to be looked at. */
+export function firstTemplates({ templates, classes, paced }: BeatColumns, traits?: BeatTraits): Uint16Array {
+  const keys = new Int32Array(classes.length).map(
+    (_, i) => LABELS * templates[i] + 8 * Number(traits ? isInDoubt(traits, i, classes[i]) : 0) + 4 * paced[i] + classes[i],
+  );
   const sizes = new Map<number, number>();
   for (const key of keys) sizes.set(key, (sizes.get(key) ?? 0) + 1);
   const ids = new Map<number, number>();
   const rare = new Map<number, number>();
   for (const [key] of [...sizes].sort((a, b) => b[1] - a[1])) {
-    if (ids.size >= MOST_FIRST_TEMPLATES && !rare.has(key % 8)) rare.set(key % 8, MOST_FIRST_TEMPLATES + rare.size + 1);
-    ids.set(key, rare.get(key % 8) ?? ids.size + 1);
+    const label = key % LABELS;
+    if (ids.size >= MOST_FIRST_TEMPLATES && !rare.has(label)) rare.set(label, MOST_FIRST_TEMPLATES + rare.size + 1);
+    ids.set(key, rare.get(label) ?? ids.size + 1);
   }
-  return Uint16Array.from(keys, (key) => ids.get(key) ?? ADDED_TEMPLATE);
+  return new Uint16Array(keys.length).map((_, i) => ids.get(keys[i]) ?? ADDED_TEMPLATE);
+}
+
+function isInDoubt({ ventricularScores, supraventricularScores }: BeatTraits, i: number, code: number): boolean {
+  if (code === CLASS_CODES.V) return ventricularScores[i] < 255 - DOUBT;
+  if (code === CLASS_CODES.S) return supraventricularScores[i] < 255 - DOUBT;
+  return code === CLASS_CODES.N && Math.max(ventricularScores[i], supraventricularScores[i]) > DOUBT;
 }
 
 /** Gives each part a template of its own. Undefined when the numbers have run out. */
