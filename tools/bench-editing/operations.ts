@@ -22,7 +22,9 @@ export async function reportOperations(folder: string): Promise<void> {
     const [all, whole] = results.map(({ edits, reached }) => (reached ? edits.length : Infinity));
     withRanges.push(all);
     byTemplates.push(whole);
-    console.log(name.padEnd(8) + shown(all).padStart(12) + results[0].figures.map(percent).join('') + shown(whole).padStart(27));
+    console.log(
+      name.padEnd(8) + shown(all).padStart(12) + results[0].figures.map(percent).join('') + shown(whole).padStart(27),
+    );
   }
   console.log(`${summary(withRanges)} The target is a median of 10.`);
   console.log(`By whole templates alone: ${summary(byTemplates)}\n`);

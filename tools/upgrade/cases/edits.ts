@@ -11,7 +11,11 @@ export const cases: Cases = {
     const files = recordingFor('holter', {
       seconds: 1000,
       events: [
-        ...Array.from({ length: 60 }, (_, i) => ({ kind: 'pause' as const, seconds: 20 + 12 * i, durationSeconds: 3.1 + i / 100 })),
+        ...Array.from({ length: 60 }, (_, i) => ({
+          kind: 'pause' as const,
+          seconds: 20 + 12 * i,
+          durationSeconds: 3.1 + i / 100,
+        })),
         { kind: 'lead-off', seconds: 780, durationSeconds: 20 },
         { kind: 'fibrillation', seconds: 850, durationSeconds: 90 },
       ],
@@ -20,7 +24,8 @@ export const cases: Cases = {
     const study = await procedures.confirm(await procedures.conclude(analysed));
     const doctor = await clinic.as('doctor');
     const path = `/procedures/${study.id}`;
-    const findingsOf = async (): Promise<HolterFindings> => (await doctor.get<{ findings: HolterFindings }>(`${path}/report`)).findings;
+    const findingsOf = async (): Promise<HolterFindings> =>
+      (await doctor.get<{ findings: HolterFindings }>(`${path}/report`)).findings;
     const [first, { items: beats }] = [await findingsOf(), await doctor.get<Page<Beat>>(`${path}/beats`)];
     expect(first.pauses.count).toBeGreaterThan(50);
 

@@ -5,12 +5,19 @@ import { Injectable } from '@nestjs/common';
 import type { Question } from './study.worker';
 import type askStudy from './study.worker';
 
+/** A thread holds the studies that are being read, and a reader often thinks for minutes. */
+const IDLE_SECONDS = 600;
+
 export type Report = Reply<typeof readReport>;
 
 /** The procedures service decides, on its own rows, whether the caller can see a study at all. */
 @Injectable()
 export class Studies {
-  private readonly pool = new WorkerPool<typeof askStudy>(new URL('./study.worker.js', import.meta.url));
+  private readonly pool = new WorkerPool<typeof askStudy>(
+    new URL('./study.worker.js', import.meta.url),
+    2,
+    IDLE_SECONDS,
+  );
 
   constructor(private readonly procedures: ProceduresClient) {}
 

@@ -8,10 +8,17 @@ import type { Outcome } from './edit.entity';
 import { appliedEdits, filesOf, topOf } from './edit-log';
 import type editTask from './edit.worker';
 
+/** Starting a thread costs more than an edit, and a reader often thinks for minutes between two. */
+const IDLE_SECONDS = 900;
+
 /** Works out what edits would do, off the event loop and before the procedure is locked. */
 @Injectable()
 export class Editor {
-  private readonly pool = new WorkerPool<typeof editTask>(new URL('./edit.worker.js', import.meta.url));
+  private readonly pool = new WorkerPool<typeof editTask>(
+    new URL('./edit.worker.js', import.meta.url),
+    2,
+    IDLE_SECONDS,
+  );
 
   constructor(
     private readonly files: Files,

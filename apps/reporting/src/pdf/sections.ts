@@ -64,7 +64,7 @@ function conclusionOf({ conclusion }: ReportDocument): Paragraph {
 }
 
 function editorsOf({ report: { editors = [] }, clock }: Context): Paragraph[] {
-  const names = editors.map(({ name, lastAt }) => `${name} (${clock.full(Date.parse(lastAt))})`);
+  const names = editors.map(({ name, lastAt }) => `${isolated(name)} (${clock.full(Date.parse(lastAt))})`);
   return names.length > 0 ? [[`Findings edited by ${names.join(', ')}`, BODY]] : [];
 }
 

@@ -13,6 +13,7 @@ export class WorkerPool<T extends Task<never, unknown>> {
   constructor(
     private readonly script: URL,
     private readonly maxThreads = 2,
+    private readonly idleSeconds = 60,
   ) {}
 
   async run(job: JobOf<T>, signal?: AbortSignal): Promise<ResultOf<T>> {
@@ -22,7 +23,7 @@ export class WorkerPool<T extends Task<never, unknown>> {
           filename: this.script.href,
           minThreads: 0,
           maxThreads: this.maxThreads,
-          idleTimeout: 60_000,
+          idleTimeout: 1000 * this.idleSeconds,
           // A long recording makes much short-lived garbage, and the young generation would grow to hold it.
           resourceLimits: { maxOldGenerationSizeMb: 1024, maxYoungGenerationSizeMb: 24 },
         }),

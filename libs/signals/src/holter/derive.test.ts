@@ -65,6 +65,12 @@ describe('rhythms', () => {
     expect(findingsOf(spelled(`N${'V'.repeat(40)}`.repeat(3))).ventricular.sustainedTachycardia?.episodes).toBe(0);
   });
 
+  it('takes frequent short runs in a fast sinus rhythm for no sustained tachycardia', () => {
+    const beats = series(steady(200, 0.5));
+    beats.classes.set(beats.classes.map((_, i) => (i % 5 ? CLASS_CODES.V : CLASS_CODES.N)));
+    expect(findingsOf(beats).ventricular).toMatchObject({ runs: 40, sustainedTachycardia: { episodes: 0 } });
+  });
+
   it('takes a slow ventricular rhythm for no tachycardia', () => {
     expect(findingsOf(spelled(N(5) + 'V'.repeat(60), 0.8)).ventricular.sustainedTachycardia?.episodes).toBe(0);
   });

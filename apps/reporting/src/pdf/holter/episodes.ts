@@ -10,21 +10,28 @@ const KINDS: HolterEventKind[] = [
   'ventricular-fibrillation',
   'asystole',
   'asystole-or-lead-off',
+  'sustained-ventricular-tachycardia',
   'pause',
   'ventricular-run',
   'av-block',
   'atrial-fibrillation',
   'atrial-flutter',
+  'sustained-supraventricular-tachycardia',
   'supraventricular-run',
   'bradycardia',
   'tachycardia',
 ];
+const NAMES = {
+  ...EVENT_NAMES,
+  'sustained-ventricular-tachycardia': 'Sustained VT',
+  'sustained-supraventricular-tachycardia': 'Sustained SVT',
+};
 const OF_A_KIND = 3;
 /** More rows go side by side, so that every kind together still fits the summary's page. */
 const MOST_IN_ONE_BLOCK = 9;
 const COLUMNS: Column[] = [
-  { title: 'Kind', align: 'left', weight: 3.4 },
-  { title: 'Start', align: 'left', weight: 2.6 },
+  { title: 'Kind', align: 'left', weight: 3.55 },
+  { title: 'Start', align: 'left', weight: 2.45 },
   { title: 'Duration', weight: 2.1 },
   { title: 'Beats', weight: 1.1 },
   { title: 'Rate', weight: 0.9 },
@@ -38,7 +45,7 @@ export function episodeRows(events: readonly HolterEvent[], timeline: Timeline):
       .slice(0, OF_A_KIND)
       .map(({ seconds, durationSeconds, beats, heartRate }): Row => {
         const length = kind === 'pause' ? `${figure(durationSeconds, 2)} s` : briefDuration(durationSeconds);
-        return { cells: [EVENT_NAMES[kind], timeline.second(seconds), length, figure(beats), figure(heartRate)] };
+        return { cells: [NAMES[kind], timeline.second(seconds), length, figure(beats), figure(heartRate)] };
       }),
   );
 }

@@ -75,7 +75,7 @@ export function drawSummary(context: Context, findings: HolterFindings, timeline
   const notable = suggestions.filter((suggestion) => !isCritical(suggestion));
   if (notable.length > 0) {
     sheet.y += 3;
-    sheet.paragraph(`Flagged by the analysis: ${describeFlags(notable, criteria)}`, {
+    sheet.paragraph(`Notable: ${describeFlags(notable, criteria)}`, {
       ...BODY,
       bold: true,
       colour: COLOUR.alert,

@@ -1,4 +1,5 @@
 import { type HolterFindings, type HolterSymptom, SYMPTOM_REACH_SECONDS } from '@beatbox/contracts';
+import { isolated } from '../layout/direction';
 import { counted, figure, percent } from '../layout/format';
 import type { Sheet } from '../layout/sheet';
 import { BODY, COLOUR, lineHeight, NOTE, type TextStyle } from '../layout/style';
@@ -60,7 +61,7 @@ function layOutRow(sheet: Sheet, symptom: HolterSymptom, timeline: Timeline): { 
   const textWidth = (sheet.width - TIME_WIDTH) * 0.38;
   const columns: [x: number, lines: string[]][] = [
     [0, [timeline.second(symptom.seconds)]],
-    [TIME_WIDTH, wrap(`${symptom.text} (${symptom.source})`, textWidth - GAP, TEXT)],
+    [TIME_WIDTH, wrap(`${isolated(symptom.text)} (${symptom.source})`, textWidth - GAP, TEXT)],
     [TIME_WIDTH + textWidth, wrap(rhythmOf(symptom), sheet.width - TIME_WIDTH - textWidth, TEXT)],
   ];
   const height = lineHeight(TEXT) * Math.max(...columns.map(([, lines]) => lines.length)) + ROW_GAP;

@@ -44,6 +44,26 @@ describe('a study of the first version, which kept fifty events of a kind', () =
     expect([edited.ventricularFibrillation, edited.paced]).toEqual([undefined, undefined]);
   });
 
+  it('loses its flag with its only episode, though the stored figures were rounded another way', async () => {
+    const one = studyOf(series(steady(90, 1)), [{ from: 10.5, to: 40.5, rhythm: 'atrial-fibrillation' }], {
+      analysisVersion: '1.0',
+    });
+    const first = derive(one);
+    const findings = {
+      ...first.findings,
+      atrialFibrillation: { episodes: 1, totalSeconds: 30.1, burdenPercent: 33.4 },
+    };
+    const edited = await editHolter(
+      { findings, beats: bytesSource('beats', encodeBeats(first.beats)) },
+      flatRecording(one),
+      [{ op: 'dismiss-event', kind: 'atrial-fibrillation', seconds: 10.5 }],
+    );
+    expect(edited.findings).toMatchObject({
+      atrialFibrillation: { totalSeconds: 0, burdenPercent: 0 },
+      suggestions: [],
+    });
+  });
+
   it('takes a dismissed episode from the stored total, and all of them when the whole is called sinus', async () => {
     const { kind, seconds, durationSeconds } = findings.events.find((event) => event.kind === 'atrial-fibrillation')!;
     const { atrialFibrillation } = await edit({ op: 'dismiss-event', kind, seconds });

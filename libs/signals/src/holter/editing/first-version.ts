@@ -130,6 +130,8 @@ export function carryOver(
   const merged = merge(stored, before, derived, false) as HolterFindings;
   const { atrialFibrillation, variability, events } = derived;
   const figures = { ...merged, events, ...(edited.rhythmsReplaced && { atrialFibrillation, variability }) };
+  // Rounding must not leave seconds of fibrillation where no episode is left.
+  if (figures.atrialFibrillation.episodes === 0) figures.atrialFibrillation = atrialFibrillation;
   return { ...figures, ...triage(figures, edited.basis) };
 }
 

@@ -22,7 +22,8 @@ const LABELS = 16;
 /** Numbers the beats of each shape and label from 1, the commonest first. Those in doubt are set apart, to be looked at. */
 export function firstTemplates({ templates, classes, paced }: BeatColumns, traits?: BeatTraits): Uint16Array {
   const keys = new Int32Array(classes.length).map(
-    (_, i) => LABELS * templates[i] + 8 * Number(traits ? isInDoubt(traits, i, classes[i]) : 0) + 4 * paced[i] + classes[i],
+    (_, i) =>
+      LABELS * templates[i] + 8 * Number(traits ? isInDoubt(traits, i, classes[i]) : 0) + 4 * paced[i] + classes[i],
   );
   const sizes = new Map<number, number>();
   for (const key of keys) sizes.set(key, (sizes.get(key) ?? 0) + 1);

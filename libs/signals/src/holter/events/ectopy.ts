@@ -7,10 +7,14 @@ import type { RankedEvent, Visit } from './event';
 
 export type Origin = 'ventricular' | 'supraventricular';
 
+type Run = [from: number, to: number];
+
 const LONGEST_IN_A_RUN_SECONDS = 1.5;
 const FAST_SECONDS = 60 / CRITERIA.tachycardiaAbove;
 /** A tachycardia outlasts this many capture, fusion or misread beats in a row, so long as it doesn't slow for them. */
 const MOST_STRAYS = 2;
+/** The runs on either side must have this many beats for each, or frequent ectopy in a fast sinus rhythm would pass for one. */
+const BEATS_FOR_A_STRAY = 16;
 /** It outlasts this much unreadable signal, too. */
 const LONGEST_BREAK_SECONDS = 3;
 const FEWEST_IN_A_PATTERN = 3;
@@ -24,7 +28,7 @@ export function findEctopy(beats: CountedBeats, origin: Origin, sustainedSeconds
   for (let i = 0; i < classes.length; i++) if (classes[i] === code) sizes[beats.templates[i]]++;
   const [single, couplet, run] = [`${origin}-beat`, `${origin}-couplet`, `${origin}-run`] as const;
   const singles: number[] = [];
-  const runs: [from: number, to: number][] = [];
+  const runs: Run[] = [];
 
   for (let from = 0; from < classes.length; from++) {
     if (classes[from] !== code) continue;
@@ -61,19 +65,19 @@ function eventOf(beats: CountedBeats, kind: HolterEventKind, from: number, to: n
 
 function findSustained(
   beats: CountedBeats,
-  runs: readonly [number, number][],
+  runs: readonly Run[],
   kind: HolterEventKind,
   leastSeconds: number,
   visit: Visit,
 ): void {
   const { seconds, intervals } = beats;
-  const carriesOn = (end: number, next: number): boolean =>
-    next - end <= MOST_STRAYS &&
+  const carriesOn = ([start, end]: Run, [next, last]: Run): boolean =>
+    next - end <= Math.min(MOST_STRAYS, (end - start + last - next) / BEATS_FOR_A_STRAY) &&
     seconds[next] - seconds[end - 1] <= LONGEST_BREAK_SECONDS &&
     !intervals.subarray(end, next + 1).some((interval) => interval >= FAST_SECONDS);
   for (let i = 0; i < runs.length; i++) {
     const [from] = runs[i];
-    while (i + 1 < runs.length && carriesOn(runs[i][1], runs[i + 1][0])) i++;
+    while (i + 1 < runs.length && carriesOn(runs[i], runs[i + 1])) i++;
     const [, to] = runs[i];
     if (!isFastFor(seconds, from, to, leastSeconds)) continue;
     visit({ ...eventOf(beats, kind, from, to, seconds[to - 1] - seconds[from]), beats: to - from });
