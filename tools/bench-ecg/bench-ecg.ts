@@ -7,6 +7,7 @@ import { openRecord } from '../bench-signals/records';
 import { type Case, examineAll, openWfdb } from './cases';
 import { labelledEcgs } from './labelled';
 import { reportStatements } from './statements';
+import { reportVentricular } from './ventricular';
 
 const WINDOWS_OF_A_RECORD = 8;
 const HOLTER_DATABASES = /(mitdb|cpsc2021)$/;
@@ -23,6 +24,7 @@ if (labelled.length > 0) {
   reportStatements(cases);
   await reportAgreement(cases.filter(({ labels }) => !labels.includes('armLeadsReversed')));
 }
+await reportVentricular(folder);
 
 const rows: Record<string, Record<string, string>> = {};
 const counts = { windows: 0, rateWithin3: 0, fibrillation: 0, fibrillationWithPr: 0, other: 0, otherWithPr: 0 };

@@ -83,8 +83,14 @@ test('an admin adds a lab, a webhook whose deliveries are logged, an HL7 destina
   await me.submit('Add');
   await me.click('Edit');
   await me.field('Require Medicare details').check();
+  await me.field("Require a technician's review before signing").check();
+  await me.click('Add a phrase');
+  await me.fill({ 'Phrase 1': 'Suggest cardiology review.' });
+  await me.inspect('lab-form');
   await me.submit('Save');
-  await expect(page.getByRole('region', { name: 'Perth Lab' })).toContainText(/Australia\/Perth.*Medicare requiredYes/);
+  await expect(page.getByRole('region', { name: 'Perth Lab' })).toContainText(
+    /Australia\/Perth.*Review before signingYesConclusion phrases1Medicare requiredYes/s,
+  );
 
   await me.follow('Integrations');
   await me.click('Add webhook');

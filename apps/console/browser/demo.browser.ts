@@ -45,7 +45,8 @@ test('each of the ten roles is offered what its permissions allow, and no more',
       await me.follow('Fictional, Morgan');
       await expect(me.text('Indications')).toBeVisible();
       const offered = await page.locator('main .mantine-Button-root').allInnerTexts();
-      if (await me.field('Conclusion').isVisible()) offered.push('Conclusion');
+      // Whoever may write the conclusion may insert into it.
+      if (await me.field('Conclusion').isVisible()) offered.splice(offered.indexOf('Insert'), 1, 'Conclusion');
       if (offered.includes('More')) {
         await me.click('More');
         await expect(page.getByRole('menu')).toBeVisible();
@@ -73,7 +74,7 @@ test("the clinic's screens fit a desktop and a tablet, with no serious axe findi
     .click();
   await me.inspect('report-templates');
   for (const [name, patient, sign] of [
-    ['ecg', 'Specimen, Jordan', 'QTc'],
+    ['ecg', 'Specimen, Jordan', 'QTc Fridericia'],
     ['abp', 'Madeup, Robin', 'Systolic dip'],
   ]) {
     await me.follow('Worklist');

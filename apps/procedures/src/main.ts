@@ -1,7 +1,9 @@
 import { runService } from '@beatbox/platform';
 import { AlertsModule } from './alerts/alerts.module';
 import { AnalysisModule } from './analysis/analysis.module';
+import { ComparisonModule } from './comparison/comparison.module';
 import { DocumentsModule } from './documents/documents.module';
+import { DraftingModule } from './drafting/drafting.module';
 import { EditsModule } from './edits/edits.module';
 import { EnrolmentModule } from './enrolment/enrolment.module';
 import { HistoryModule } from './history/history.module';
@@ -22,6 +24,8 @@ await runService({
     RecordingsModule,
     AnalysisModule,
     EditsModule,
+    ComparisonModule,
+    DraftingModule,
     SigningModule,
     DocumentsModule,
     AlertsModule,

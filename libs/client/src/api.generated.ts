@@ -1932,6 +1932,28 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/v1/procedures/{id}/comparison": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Compare the findings with those of the patient's earlier study
+         * @description Studies are ordered by the recording's start, else the hook-up, else the enrolment. Rejected ones are left out.
+         *
+         *     Needs `view-reporting-holter:reportpage` or `view-reporting-ecg:reportpage` or `view-reporting-abp:reportpage`.
+         */
+        get: operations["procedures.compare"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/v1/procedures/{id}/complete-review": {
         parameters: {
             query?: never;
@@ -1946,6 +1968,28 @@ export interface paths {
          * @description Needs `review-completed:reportpage`.
          */
         post: operations["procedures.complete-review"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/procedures/{id}/conclusion/aids": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get a first draft of the conclusion, and the lab's phrases
+         * @description Nothing is stored: a person chooses what goes into the conclusion.
+         *
+         *     Needs `edit-conclusion:reportpage`.
+         */
+        get: operations["procedures.get-conclusion-aids"];
+        put?: never;
+        post?: never;
         delete?: never;
         options?: never;
         head?: never;
@@ -2182,6 +2226,26 @@ export interface paths {
          * @description Needs `mark-as-immediate-attention:reportpage`.
          */
         post: operations["procedures.mark-immediate-attention"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/procedures/{id}/mark-reviewed": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Record the review that the lab requires before signing
+         * @description Needs `review-completed:reportpage`.
+         */
+        post: operations["procedures.mark-reviewed"];
         delete?: never;
         options?: never;
         head?: never;
@@ -3776,6 +3840,10 @@ export interface components {
             };
             triageThresholds: components["schemas"]["TriageThresholds"];
             requireMedicare: boolean;
+            /** @description A report is signed only after a technician's review */
+            requireReview: boolean;
+            /** @description Offered to whoever writes a conclusion */
+            conclusionPhrases: components["schemas"]["ConclusionPhrase"][];
             /** @description Told of immediate attention, critical findings and repeat requests */
             contactEmails: string[];
         };
@@ -3793,6 +3861,11 @@ export interface components {
             /** @description More fibrillation and flutter in all is notable */
             atrialFibrillationSeconds: number;
         };
+        ConclusionPhrase: {
+            text: string;
+            /** @description By default it is for all three */
+            type?: components["schemas"]["ProcedureType"];
+        };
         TriageThresholdsInput: {
             /** @description A pause this long is critical */
             criticalPauseSeconds: number;
@@ -3806,6 +3879,11 @@ export interface components {
             ventricularBurdenPercent: number;
             /** @description More fibrillation and flutter in all is notable */
             atrialFibrillationSeconds: number;
+        };
+        ConclusionPhraseInput: {
+            text: string;
+            /** @description By default it is for all three */
+            type?: components["schemas"]["ProcedureTypeInput"];
         };
         Login: {
             /** Format: uuid */
@@ -3942,6 +4020,8 @@ export interface components {
             changedAfterReview: boolean;
             /** @description What the analysis found that deserves an early look */
             suggestions: ("ventricular-fibrillation" | "asystole" | "asystole-or-lead-off" | "sustained-ventricular-tachycardia" | "critical-pause" | "long-pause" | "ventricular-run" | "rate-below-limit" | "rate-above-limit" | "av-block" | "atrial-fibrillation" | "sustained-supraventricular-tachycardia" | "ventricular-burden")[];
+            /** @description Its lab requires a review before signing, and it has findings but none yet */
+            awaitsReview: boolean;
             /** @description Who is asked for the open review, if anyone was named */
             reviewer: components["schemas"]["Actor"] | null;
             /** @description The number of the latest signed report, or 0 */
@@ -3984,7 +4064,7 @@ export interface components {
             conclusion: string | null;
         };
         /** @enum {string} */
-        ProcedureAction: "create" | "recording" | "send-for-analysis" | "bulk-send" | "resend" | "centre-answered" | "centre-failed" | "analysis" | "request-review" | "complete-review" | "withdraw-review" | "confirm" | "confirm-on-behalf" | "revise" | "reopen-for-correction" | "repeat" | "cancel-repeat" | "repeat-recorded" | "reject" | "bulk-reject" | "reject-from-patient" | "unreject" | "edit-conclusion" | "edit-findings" | "undo-edit" | "redo-edit" | "edit" | "edit-from-patient" | "add-note" | "mark-urgent" | "mark-urgent-from-report" | "mark-immediate-attention" | "acknowledge" | "upload-document" | "download-document" | "delete-document" | "download-raw-data" | "download-report" | "correct-patient" | "reissue";
+        ProcedureAction: "create" | "recording" | "send-for-analysis" | "bulk-send" | "resend" | "centre-answered" | "centre-failed" | "analysis" | "request-review" | "complete-review" | "mark-reviewed" | "withdraw-review" | "confirm" | "confirm-on-behalf" | "revise" | "reopen-for-correction" | "repeat" | "cancel-repeat" | "repeat-recorded" | "reject" | "bulk-reject" | "reject-from-patient" | "unreject" | "edit-conclusion" | "edit-findings" | "undo-edit" | "redo-edit" | "edit" | "edit-from-patient" | "add-note" | "mark-urgent" | "mark-urgent-from-report" | "mark-immediate-attention" | "acknowledge" | "upload-document" | "download-document" | "delete-document" | "download-raw-data" | "download-report" | "correct-patient" | "reissue";
         RecordingSummary: {
             format: string;
             leads: string[];
@@ -4057,6 +4137,8 @@ export interface components {
             changedAfterReview: boolean;
             /** @description What the analysis found that deserves an early look */
             suggestions: ("ventricular-fibrillation" | "asystole" | "asystole-or-lead-off" | "sustained-ventricular-tachycardia" | "critical-pause" | "long-pause" | "ventricular-run" | "rate-below-limit" | "rate-above-limit" | "av-block" | "atrial-fibrillation" | "sustained-supraventricular-tachycardia" | "ventricular-burden")[];
+            /** @description Its lab requires a review before signing, and it has findings but none yet */
+            awaitsReview: boolean;
             /** @description Who is asked for the open review, if anyone was named */
             reviewer: components["schemas"]["Actor"] | null;
             /** @description The number of the latest signed report, or 0 */
@@ -4222,6 +4304,34 @@ export interface components {
             class: "N" | "S" | "V" | "Q";
             /** @description Absent unless true */
             paced?: boolean;
+        };
+        Comparison: {
+            /** @description The patient's earlier studies of this type that have findings, the latest first, up to 50 */
+            studies: {
+                /** Format: uuid */
+                id: string;
+                status: components["schemas"]["ProcedureStatus"];
+                /** Format: date-time */
+                recordedAt: string;
+            }[];
+            /** @description The one that is compared */
+            earlierId: string | null;
+            figures: components["schemas"]["ComparedFigure"][];
+        };
+        ComparedFigure: {
+            name: string;
+            label: string;
+            unit: string;
+            earlier: number | null;
+            current: number | null;
+            /** @description Current less earlier. For an axis, the shorter way round */
+            change: number | null;
+        };
+        ConclusionAids: {
+            /** @description The findings as they now stand, in sentences. Empty where they say nothing */
+            draft: string;
+            /** @description The lab's, for this type */
+            phrases: string[];
         };
         SupportDocument: {
             /** Format: uuid */
@@ -4741,6 +4851,8 @@ export interface components {
             changedAfterReview: boolean;
             /** @description What the analysis found that deserves an early look */
             suggestions: ("ventricular-fibrillation" | "asystole" | "asystole-or-lead-off" | "sustained-ventricular-tachycardia" | "critical-pause" | "long-pause" | "ventricular-run" | "rate-below-limit" | "rate-above-limit" | "av-block" | "atrial-fibrillation" | "sustained-supraventricular-tachycardia" | "ventricular-burden")[];
+            /** @description Its lab requires a review before signing, and it has findings but none yet */
+            awaitsReview: boolean;
             /** @description Who is asked for the open review, if anyone was named */
             reviewer: components["schemas"]["Actor"] | null;
             /** @description The number of the latest signed report, or 0 */
@@ -8265,6 +8377,10 @@ export interface operations {
                     };
                     triageThresholds?: components["schemas"]["TriageThresholdsInput"];
                     requireMedicare?: boolean;
+                    /** @description A report is signed only after a technician's review */
+                    requireReview?: boolean;
+                    /** @description Offered to whoever writes a conclusion */
+                    conclusionPhrases?: components["schemas"]["ConclusionPhraseInput"][];
                     /** @description Told of immediate attention, critical findings and repeat requests */
                     contactEmails?: string[];
                 };
@@ -8357,6 +8473,10 @@ export interface operations {
                     };
                     triageThresholds?: components["schemas"]["TriageThresholdsInput"];
                     requireMedicare?: boolean;
+                    /** @description A report is signed only after a technician's review */
+                    requireReview?: boolean;
+                    /** @description Offered to whoever writes a conclusion */
+                    conclusionPhrases?: components["schemas"]["ConclusionPhraseInput"][];
                     /** @description Told of immediate attention, critical findings and repeat requests */
                     contactEmails?: string[];
                     /** Format: uuid */
@@ -9733,6 +9853,39 @@ export interface operations {
             };
         };
     };
+    "procedures.compare": {
+        parameters: {
+            query?: {
+                earlierId?: string;
+            };
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Comparison"];
+                };
+            };
+            /** @description A problem */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
     "procedures.complete-review": {
         parameters: {
             query?: never;
@@ -9762,6 +9915,37 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["Procedure"];
+                };
+            };
+            /** @description A problem */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    "procedures.get-conclusion-aids": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ConclusionAids"];
                 };
             };
             /** @description A problem */
@@ -10317,6 +10501,48 @@ export interface operations {
                     version?: number;
                     reason?: string;
                     note: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Success */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Procedure"];
+                };
+            };
+            /** @description A problem */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    "procedures.mark-reviewed": {
+        parameters: {
+            query?: never;
+            header?: {
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                "application/json": {
+                    /** @description The version that the user saw. A stale one is refused with 409. */
+                    version?: number;
+                    reason?: string;
+                    note?: string;
                 };
             };
         };

@@ -8,6 +8,8 @@ const DEFAULTS: Required<Settings> = {
   rateLimits: DEFAULT_RATE_LIMITS,
   triageThresholds: DEFAULT_TRIAGE_THRESHOLDS,
   requireMedicare: false,
+  requireReview: false,
+  conclusionPhrases: [],
   contactEmails: [],
   requireTotp: false,
 };

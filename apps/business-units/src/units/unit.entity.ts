@@ -13,6 +13,8 @@ export type Settings = Partial<
     | 'rateLimits'
     | 'triageThresholds'
     | 'requireMedicare'
+    | 'requireReview'
+    | 'conclusionPhrases'
     | 'contactEmails'
   > & { requireTotp: boolean }
 >;

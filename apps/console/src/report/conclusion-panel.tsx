@@ -1,13 +1,15 @@
 import { Alert, Button, Group, Kbd, Text, Textarea } from '@mantine/core';
 import { useHotkeys } from '@mantine/hooks';
 import { BadgeCheck, PenLine } from 'lucide-react';
-import { type ReactNode, useState } from 'react';
+import { type ReactNode, useRef, useState } from 'react';
 import { allows, REPORTABLE } from '../procedures/vocabulary';
 import { useSession } from '../session/session';
 import { ErrorNote } from '../ui/form';
 import { Aside, Panel } from '../ui/layout';
+import { ConclusionAids } from './conclusion-aids';
 import { ConfirmDialog } from './confirm-dialog';
 import type { Report } from './report-query';
+import { RequiredReview } from './required-review';
 import { type Conclusion, useConclusion } from './use-conclusion';
 
 const STATES: Record<Conclusion['state'], string> = {
@@ -32,27 +34,42 @@ export function ConclusionPanel({ report }: { report: Report }): ReactNode {
     signable ||
     (editable &&
       REPORTABLE.includes(report.status) &&
+      !report.awaitsReview &&
       session.ability.can(`confirm-${report.type}:reportpage`, report));
   const isStranded = !editable && state !== 'saved' && state !== 'saving';
   const isReady = signs && text.trim() !== '' && state !== 'conflict' && !error && !isStranded;
   if (confirming && !isReady) setConfirming(false);
   useHotkeys([['mod+Enter', () => isReady && setConfirming(true)]], []);
 
-  if (!editable && !isStranded && !report.conclusion) return null;
+  const box = useRef<HTMLTextAreaElement>(null);
+  /** On a line of its own, after the line that the cursor is in. It never replaces what was written. */
+  function insert(addition: string): void {
+    const lineEnd = text.indexOf('\n', box.current?.selectionEnd ?? text.length);
+    const [before, after] = lineEnd < 0 ? [text, ''] : [text.slice(0, lineEnd), text.slice(lineEnd)];
+    conclusion.type(`${before}${before && !before.endsWith('\n') ? '\n' : ''}${addition}${after}`);
+    box.current?.focus();
+  }
+
+  if (!editable && !isStranded && !report.conclusion && !report.awaitsReview) return null;
   return (
     <Panel
       title="Conclusion"
       actions={
-        editable &&
-        (text || state !== 'saved') && (
-          <Text size="xs" c="dimmed" role="status">
-            {STATES[state]}
-          </Text>
+        editable && (
+          <>
+            {(text || state !== 'saved') && (
+              <Text size="xs" c="dimmed" role="status">
+                {STATES[state]}
+              </Text>
+            )}
+            <ConclusionAids report={report} insert={insert} />
+          </>
         )
       }
     >
       {editable ? (
         <Textarea
+          ref={box}
           aria-label="Conclusion"
           placeholder="Write the conclusion. It saves itself."
           minRows={6}
@@ -109,6 +126,7 @@ export function ConclusionPanel({ report }: { report: Report }): ReactNode {
           </div>
         </Group>
       )}
+      <RequiredReview report={report} isSaved={state === 'saved' || state === 'blank'} />
       {signs && (
         <Group justify="space-between">
           <Aside>

@@ -5,22 +5,13 @@ import { type ReactNode, useState } from 'react';
 import { useLocation } from 'wouter';
 import { api } from '../api/client';
 import { refresh, useAll } from '../api/queries';
-import { allows, REPORTABLE, reportHref, TYPE_NAMES } from '../procedures/vocabulary';
+import { allows, TYPE_NAMES } from '../procedures/vocabulary';
 import { useSession } from '../session/session';
 import { ErrorNote } from '../ui/form';
 import { listedName, named } from '../ui/format';
 import { Aside, Facts } from '../ui/layout';
-import { lastFilters, queryOf, worklistHref } from '../worklist/filters';
+import { nextHref } from './open-next';
 import type { Report } from './report-query';
-
-/** The first report that waits for this user, under the filters that their worklist last had. */
-async function nextHref(userId: string): Promise<string> {
-  const query = { ...queryOf(lastFilters(userId), userId), status: REPORTABLE, needsMyAction: true };
-  const { items } = await api.get('/procedures', { query });
-  const next = items.find((row) => allows(row, 'edit-conclusion') || allows(row, 'confirm'));
-  if (!next) notifications.show({ message: 'No more reports are waiting for you.' });
-  return next ? reportHref(next) : worklistHref(userId);
-}
 
 export function ConfirmDialog({ report, close }: { report: Report; close: () => void }): ReactNode {
   // A doctor signs only what they read: a change that arrives while this is open makes the version stale.
@@ -39,7 +30,7 @@ export function ConfirmDialog({ report, close }: { report: Report; close: () => 
     async mutationFn(thenNext: boolean) {
       await api.post('/procedures/{id}/confirm', { path: { id }, body: { version, onBehalfOf: doctor ?? undefined } });
       notifications.show({ message: `Signed the report of ${listedName(patient)}` });
-      if (thenNext) navigate(await nextHref(session.me.id).catch(() => worklistHref(session.me.id)));
+      if (thenNext) navigate(await nextHref(session.me.id));
       close();
     },
     onSettled: () => void refresh(),

@@ -27,6 +27,7 @@ const HAPPENED: Partial<Record<Entry['action'], string>> = {
   analysis: "The lab's own analysis attached",
   'request-review': 'Review requested',
   'complete-review': 'Review completed',
+  'mark-reviewed': 'Reviewed',
   'withdraw-review': 'Review withdrawn',
   confirm: 'Signed',
   'confirm-on-behalf': 'Signed on behalf of a doctor',

@@ -21,6 +21,7 @@ import { type Report, useReport } from './report-query';
 import { AsSigned, VersionChoice } from './versions';
 
 const Findings = lazy(() => import('../signal/findings'));
+const EarlierStudy = lazy(() => import('./earlier-study'));
 const PdfView = lazy(() => import('./pdf-view'));
 
 /** These move the work on, and have buttons of their own. The rest are in the menu. */
@@ -190,6 +191,7 @@ function Study({ report }: { report: Report }): ReactNode {
       <Group justify="space-between" mb={8}>
         <Tabs.List>
           <Tabs.Tab value="findings">Findings</Tabs.Tab>
+          {report.findings && <Tabs.Tab value="earlier">Earlier study</Tabs.Tab>}
           {hasPdf && <Tabs.Tab value="pdf">{report.preliminary ? 'Draft PDF' : 'Signed PDF'}</Tabs.Tab>}
         </Tabs.List>
         {tab === 'findings' && <VersionChoice report={report} signed={signed} onChange={setSigned} />}
@@ -199,6 +201,11 @@ function Study({ report }: { report: Report }): ReactNode {
           <AsSigned report={report} signed={signed}>
             {(shown, version) => <Findings report={shown} signed={version} />}
           </AsSigned>
+        </Suspense>
+      </Tabs.Panel>
+      <Tabs.Panel value="earlier">
+        <Suspense fallback={<Loading />}>
+          <EarlierStudy key={report.id} report={report} />
         </Suspense>
       </Tabs.Panel>
       {hasPdf && (

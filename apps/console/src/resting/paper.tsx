@@ -2,6 +2,7 @@ import type { Reply } from '@beatbox/client';
 import type { UseQueryResult } from '@tanstack/react-query';
 import { type ReactNode, type SVGProps, useId } from 'react';
 import { useGet } from '../api/queries';
+import type { Report } from '../report/report-query';
 
 export type Waveform = Reply<'get', '/procedures/{id}/waveform'>;
 
@@ -14,14 +15,14 @@ export const PAGE_SECONDS = 10;
 export const INK = '#111';
 
 /** The seconds that were measured, of the standard leads where there are some, and else of the first twelve. */
-export function useTracing(id: string, leads: string[]): UseQueryResult<Waveform> {
+export function useTracing({ id, hasWaveform }: Report, { leads }: { leads: string[] }): UseQueryResult<Waveform> {
   const standard = leads.filter((name) => THREE_BY_FOUR.flat().includes(name));
   const query = {
     seconds: PAGE_SECONDS,
     pointsPerSecond: 500,
     leads: standard.length >= 3 ? standard : leads.slice(0, 12),
   };
-  return useGet('/procedures/{id}/waveform', { path: { id }, query });
+  return useGet('/procedures/{id}/waveform', { path: { id }, query }, { enabled: hasWaveform === true });
 }
 
 /** ECG paper, on which a unit is a millimetre. It stretches to its column, so the squares give the scale. */

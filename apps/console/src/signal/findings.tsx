@@ -3,12 +3,12 @@ import { SimpleGrid, Stack, Text } from '@mantine/core';
 import { Hourglass, Lock } from 'lucide-react';
 import { lazy, type ReactNode } from 'react';
 import type { Report } from '../report/report-query';
+import { AbpFindings } from '../resting/abp-findings';
 import { EcgFindings } from '../resting/ecg-findings';
 import { useSession } from '../session/session';
 import { number } from '../ui/format';
 import { Aside, Figure, Panel } from '../ui/layout';
 import { Empty } from '../ui/states';
-import { AbpFindings } from './abp-findings';
 import { EcgViewer } from './ecg-viewer';
 import { Timeline } from './timeline';
 
@@ -24,7 +24,7 @@ export default function Findings({ report, signed }: { report: Report; signed?: 
         <Empty icon={Lock} title="You do not have permission to see the findings" />
       </Panel>
     );
-  if (findings?.type === 'abp') return <AbpFindings findings={findings} calendar={calendar} />;
+  if (findings?.type === 'abp') return <AbpFindings report={report} findings={findings} calendar={calendar} />;
 
   const timeline = new Timeline(calendar, type === 'holter' ? (recording?.startedAt ?? report.hookUpAt) : null);
   if (findings?.type === 'holter' && recording)

@@ -101,7 +101,7 @@ const KINDS: Record<string, string[]> = {
   users: ['userId', 'reviewerId', 'onBehalfOf'],
   patients: ['patientId', 'recordId'],
   devices: ['deviceId'],
-  procedures: ['procedureId', 'repeatOf', 'ids'],
+  procedures: ['procedureId', 'repeatOf', 'earlierId', 'ids'],
   uploads: ['uploadIds'],
   webhooks: ['destinationId'],
 };

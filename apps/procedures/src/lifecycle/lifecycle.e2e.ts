@@ -116,6 +116,8 @@ async function attempt(action: string, procedure: Procedure): Promise<{ status: 
   return { status, now: 'code' in body ? body.currentStatus : body.status };
 }
 
+/** Tried in required-review.e2e.ts. */
+const IN_SOME_LABS = ['mark-reviewed'];
 /** These depend on the log of edits too, and are tried with it. */
 const FINDINGS_EDITS = ['edit-findings', 'undo-edit', 'redo-edit'];
 
@@ -123,7 +125,9 @@ it('tries below every action of a user that the status decides', () => {
   const decided = LIFECYCLE.filter(
     ({ permission, from }) => permission && from.length > 0 && from.length < ProcedureStatus.options.length,
   );
-  expect(new Set([...Object.keys(REQUESTS), ...FINDINGS_EDITS])).toEqual(new Set(decided.map(({ action }) => action)));
+  expect(new Set([...Object.keys(REQUESTS), ...FINDINGS_EDITS, ...IN_SOME_LABS])).toEqual(
+    new Set(decided.map(({ action }) => action)),
+  );
 });
 
 it('lets findings be edited by whoever may edit the conclusion, in the same statuses', () => {

@@ -8,6 +8,7 @@ import {
   ProcedureType,
   type Precondition,
   PRECONDITIONS,
+  preconditionsOf,
 } from '@beatbox/contracts';
 import { conflict, Problem } from '@beatbox/platform';
 import type { Procedure } from '../procedure/procedure.entity';
@@ -26,6 +27,8 @@ export interface ProcedureState {
   editCount: number;
   undoneCount: number;
   reviewRequesterId: string | null;
+  /** Unknown until a new procedure is read again. */
+  reviewRequired?: boolean | null;
 }
 
 export function stateOf(procedure: Procedure): ProcedureState {
@@ -37,7 +40,19 @@ export function stateOf(procedure: Procedure): ProcedureState {
   };
 }
 
-const MEETS: Record<Precondition, (state: ProcedureState, actor: Actor | null) => boolean> = {
+const UNREVIEWED: readonly ProcedureStatus[] = ['analysed', 'unreviewed', 'sent-for-review'];
+
+export function awaitsReview({ reviewRequired, status }: Pick<ProcedureState, 'reviewRequired' | 'status'>): boolean {
+  return Boolean(reviewRequired) && UNREVIEWED.includes(status);
+}
+
+type Holds = (permission: Permission) => boolean;
+
+const MEETS: Record<Precondition, (state: ProcedureState, actor: Actor | null, holds: Holds) => boolean> = {
+  reviewed: (state) => !awaitsReview(state),
+  'awaits-review': awaitsReview,
+  // A signer who could also review alone would make the rule an empty one.
+  'not-signer': ({ type }, _actor, holds) => !holds(`confirm-${type}:reportpage`),
   'has-conclusion': ({ hasConclusion }) => hasConclusion,
   'has-recording': ({ hasRecording }) => hasRecording,
   'has-findings': ({ hasFindings }) => hasFindings,
@@ -97,7 +112,12 @@ function maySign({ to }: Rule, actor: Actor | null): boolean {
 }
 
 /** What stands in the way of an action, permissions aside. */
-export function obstacleTo(action: ProcedureAction, state: ProcedureState, actor: Actor | null): Problem | undefined {
+export function obstacleTo(
+  action: ProcedureAction,
+  state: ProcedureState,
+  actor: Actor | null,
+  holds: Holds = () => false,
+): Problem | undefined {
   const { type, status } = state;
   const rule = ruleFor(action, type);
   if (!rule) {
@@ -107,20 +127,17 @@ export function obstacleTo(action: ProcedureAction, state: ProcedureState, actor
   if (!rule.from.includes(status)) {
     return conflict('wrong-status', `"${action}" is not possible while the procedure is ${status}.`, status);
   }
-  if (!rule.only || MEETS[rule.only](state, actor)) return undefined;
-  const [code, detail] = [`only-${rule.only}`, `"${action}" is possible only ${PRECONDITIONS[rule.only]}.`];
-  return rule.only.endsWith('requester') ? new Problem(403, code, detail) : conflict(code, detail, status);
+  const unmet = preconditionsOf(rule).find((name) => !MEETS[name](state, actor, holds));
+  if (!unmet) return undefined;
+  const [code, detail] = [`only-${unmet}`, `"${action}" is possible only ${PRECONDITIONS[unmet]}.`];
+  return /(requester|signer)$/.test(unmet) ? new Problem(403, code, detail) : conflict(code, detail, status);
 }
 
-export function allowedActions(
-  state: ProcedureState,
-  actor: Actor,
-  holds: (permission: Permission) => boolean,
-): ProcedureAction[] {
+export function allowedActions(state: ProcedureState, actor: Actor, holds: Holds): ProcedureAction[] {
   const isAllowed = (rule: Rule): boolean =>
     rule.permission !== null &&
     rule.from.includes(state.status) &&
-    (!rule.only || MEETS[rule.only](state, actor)) &&
+    preconditionsOf(rule).every((name) => MEETS[name](state, actor, holds)) &&
     maySign(rule, actor) &&
     rule.needs.every(holds);
   return RULES[state.type].filter(isAllowed).map(({ action }) => action);

@@ -1,5 +1,5 @@
 import { PERMISSION_NAMES } from '@beatbox/access';
-import { LIFECYCLE, type LifecycleRow, ProcedureStatus, PRECONDITIONS } from '@beatbox/contracts';
+import { LIFECYCLE, type LifecycleRow, ProcedureStatus, PRECONDITIONS, preconditionsOf } from '@beatbox/contracts';
 import { describe, expect, it } from '@jest/globals';
 import { readFileSync, writeFileSync } from 'node:fs';
 
@@ -32,13 +32,15 @@ function statusesIn(from: LifecycleRow['from']): string {
 }
 
 function table(): string {
-  const rows = LIFECYCLE.map(({ action, types, from, to, permission, only }) => [
+  const rows = LIFECYCLE.map(({ action, types, from, to, permission }, index) => [
     code([action]),
     types?.map((type) => TYPE_NAMES[type]).join(', ') ?? 'all',
     statusesIn(from),
     to === 'before' ? 'the status before' : to ? code([to]) : 'no change',
     permission ? code([permission]) : 'no user does this',
-    only ? PRECONDITIONS[only] : '',
+    preconditionsOf(LIFECYCLE[index])
+      .map((name) => PRECONDITIONS[name])
+      .join('; '),
   ]);
   const headings = ['Action', 'Types', 'From', 'To', 'Permission', 'Only'];
   return [headings, headings.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');

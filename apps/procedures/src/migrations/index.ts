@@ -2,3 +2,4 @@ export * from './001-procedures';
 export * from './002-tallies';
 export * from './003-tally-change-ids';
 export * from './004-edits';
+export * from './005-required-review';

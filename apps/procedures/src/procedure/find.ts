@@ -42,7 +42,7 @@ export function findProcedure(call: Call, id: string): Promise<Procedure> {
 /** Refuses unless the caller may take the action now, on the version that they saw. */
 export function admit(call: Call, procedure: Procedure, action: ProcedureAction, seenVersion?: number): Procedure {
   for (const permission of permissionsToAct(action, procedure.type)) call.require(permission, procedure);
-  const obstacle = obstacleTo(action, stateOf(procedure), call.caller.actor);
+  const obstacle = obstacleTo(action, stateOf(procedure), call.caller.actor, (name) => call.can(name, procedure));
   if (obstacle) throw obstacle;
   if (seenVersion !== undefined && seenVersion !== procedure.version) {
     const detail = `The procedure has changed since version ${seenVersion}, and is at ${procedure.version}. Read it again.`;

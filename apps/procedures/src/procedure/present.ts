@@ -1,7 +1,7 @@
 import { type Procedure as Shown, triageOf } from '@beatbox/contracts';
 import { type Call, prepared } from '@beatbox/platform';
 import { sql } from 'kysely';
-import { allowedActions, reportPagePermission, stateOf } from '../lifecycle/rules';
+import { allowedActions, awaitsReview, reportPagePermission, stateOf } from '../lifecycle/rules';
 import type { Procedure } from './procedure.entity';
 
 /** The whole procedure, as this caller may see it. */
@@ -28,6 +28,7 @@ export async function present(call: Call, procedure: Procedure): Promise<Shown> 
     analysisFailure: procedure.analysisFailure ?? null,
     attentionNote: procedure.attentionNote ?? null,
     review: review ?? null,
+    awaitsReview: awaitsReview(procedure),
     reviewer: review?.reviewer ?? null,
     conclusion: (call.can(reportPagePermission(procedure.type), procedure) && procedure.conclusion) || null,
     createdAt: procedure.createdAt.toISOString(),

@@ -59,6 +59,10 @@ export const ProcedureEntity = defineEntity({
     analysisFailure: p.text().nullable(),
     attentionNote: p.text().nullable(),
     review: storedJson(Review).nullable(),
+    reviewRequired: p
+      .boolean()
+      .nullable()
+      .formula((columns) => `(select require_review from labs where labs.id = ${columns.labId})`),
     conclusion: p.text().nullable(),
     /** Why the next signed version will replace the last. */
     amendment: p.text().nullable(),

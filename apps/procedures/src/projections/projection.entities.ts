@@ -11,6 +11,7 @@ export const LabEntity = defineEntity({
     unitPath: p.array().columnType('uuid[]'),
     name: p.text(),
     timeZone: p.text(),
+    requireReview: p.boolean().default(false),
   },
 });
 

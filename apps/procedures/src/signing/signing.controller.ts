@@ -52,6 +52,8 @@ export class SigningController {
       this.units.labOf(call, seen),
     ]);
     const procedure = await lockFor(call, params.id, action, body.version);
+    // The lab's rule holds from the moment that it is saved, before its event has come.
+    admit(call, { ...procedure, reviewRequired: lab.requireReview }, action);
     requireCurrentIdentity(procedure, patient);
 
     const { actor } = call.caller;

@@ -60,8 +60,17 @@ function enrolled(operator: '>=' | '<', bound: string): Condition {
     and ${compared} (select ${midnight} at time zone time_zone from labs where id = p.lab_id)`;
 }
 
+interface Awaited {
+  action: ProcedureAction;
+  from?: ProcedureStatus[];
+  when?: Condition;
+  /** It does not wait for someone who may take this action. */
+  unless?: ProcedureAction;
+}
+
 /** The actions that a procedure waits for, each with what narrows it beyond the lifecycle's own statuses. */
-function awaitedOf(userId: string): { action: ProcedureAction; from?: ProcedureStatus[]; when?: Condition }[] {
+function awaitedOf(userId: string): Awaited[] {
+  const isReviewRequired: Condition = sql`p.lab_id in (select id from labs where require_review)`;
   const isMine: Condition = sql`
     p.review #>> '{requestedBy,id}' is distinct from ${userId}
     and coalesce(p.review #>> '{reviewer,id}', ${userId}) = ${userId}`;
@@ -69,20 +78,31 @@ function awaitedOf(userId: string): { action: ProcedureAction; from?: ProcedureS
     { action: 'send-for-analysis' },
     { action: 'resend', from: ['analysis-failed'] },
     { action: 'complete-review', when: isMine },
-    { action: 'confirm' },
+    { action: 'mark-reviewed', when: isReviewRequired, unless: 'confirm' },
+    { action: 'confirm', when: sql`p.status = 'reviewed' or not ${isReviewRequired}` },
     { action: 'acknowledge', when: sql`p.immediate_attention or p.unacknowledged_repeat or p.unacknowledged_critical` },
   ];
 }
 
 function needsActionOf(call: Call): Condition {
   return anyOf(
-    awaitedOf(call.caller.id).map(({ action, from, when }) => {
+    awaitedOf(call.caller.id).map(({ action, from, when, unless }) => {
       const byType = ProcedureType.options.map((type) => {
         const rule = ruleFor(action, type);
-        const reaches = rule?.needs.map((permission) => call.caller.reach(permission, 'p')) ?? [];
-        // Hidden from the planner, which would otherwise read the index entries of every procedure in reach.
-        const holds = sql`coalesce(${allOf(reaches)}, false)`;
-        return rule && allOf([sql`p.type = ${type}`, oneOf('p.status', from ?? rule.from), holds]);
+        const holds = (one: ProcedureAction): Condition => {
+          const reaches = ruleFor(one, type)?.needs.map((permission) => call.caller.reach(permission, 'p')) ?? [];
+          // Hidden from the planner, which would otherwise read the index entries of every procedure in reach.
+          return sql`coalesce(${allOf(reaches)}, false)`;
+        };
+        return (
+          rule &&
+          allOf([
+            sql`p.type = ${type}`,
+            oneOf('p.status', from ?? rule.from),
+            holds(action),
+            unless && sql`not ${holds(unless)}`,
+          ])
+        );
       });
       return allOf([when, anyOf(byType)]);
     }),

@@ -4,11 +4,11 @@ import { type Actor, Id, type Page, type ProcedureSummary, triageOf, type Workli
 import { type Call, type Query, readCursor, toPage, typedTables } from '@beatbox/platform';
 import { sql } from 'kysely';
 import { z } from 'zod';
-import { allowedActions, type ProcedureState } from '../lifecycle/rules';
+import { allowedActions, awaitsReview, type ProcedureState } from '../lifecycle/rules';
 import { audited, Procedures } from '../procedure/find';
 import { ProcedureEntity } from '../procedure/procedure.entity';
 
-type Row = Omit<ProcedureSummary, 'allowedActions' | 'triage'> &
+type Row = Omit<ProcedureSummary, 'allowedActions' | 'awaitsReview' | 'triage'> &
   ProcedureState & { priority: number; sortName: string };
 
 const KEYS = {
@@ -41,6 +41,7 @@ const ROWS = typedTables(ProcedureEntity)
     sql<boolean>`recording_id is not null`.as('hasRecording'),
     sql<boolean>`conclusion is not null`.as('hasConclusion'),
     sql<string>`(select name from labs where id = p.lab_id)`.as('labName'),
+    sql<boolean>`(select require_review from labs where id = p.lab_id)`.as('reviewRequired'),
   ]);
 
 interface Paging {
@@ -70,6 +71,7 @@ export async function listRows(call: Call, where: Condition, paging: Paging): Pr
     items: items.map((row) =>
       Object.assign(row, {
         triage: triageOf(row.suggestions),
+        awaitsReview: awaitsReview(row),
         allowedActions: allowedActions(row, actor, (name) => holds(name, row)),
       }),
     ),

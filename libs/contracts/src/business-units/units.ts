@@ -9,6 +9,7 @@ import {
   line,
   pageOf,
   paging,
+  paragraphs,
   route,
   rpc,
   SERVICES,
@@ -16,6 +17,7 @@ import {
   UnitPath,
 } from '../core';
 import { AbpThresholdSet, RateLimits, TriageThresholds } from '../findings';
+import { ProcedureType } from '../procedures/kinds';
 
 const regions = new Intl.DisplayNames('en', { type: 'region', fallback: 'none' });
 
@@ -38,6 +40,10 @@ function isTimeZone(timeZone: string): boolean {
 
 const TimeZone = z.string().max(64).refine(isTimeZone, 'Expected an IANA time zone, such as Australia/Sydney');
 
+const ConclusionPhrase = z
+  .strictObject({ text: paragraphs(500), type: ProcedureType.optional().describe('By default it is for all three') })
+  .meta({ id: 'ConclusionPhrase' });
+
 const labSettings = {
   timeZone: TimeZone,
   processingCentreId: Id.nullable().describe('Null for the built-in centre'),
@@ -45,6 +51,8 @@ const labSettings = {
   rateLimits: RateLimits,
   triageThresholds: TriageThresholds,
   requireMedicare: z.boolean(),
+  requireReview: z.boolean().describe("A report is signed only after a technician's review"),
+  conclusionPhrases: z.array(ConclusionPhrase).max(100).describe('Offered to whoever writes a conclusion'),
   contactEmails: z.array(Email).max(20).describe('Told of immediate attention, critical findings and repeat requests'),
 };
 
@@ -183,5 +191,10 @@ export const lookUpLab = rpc('business-units.look-up-lab', {
 /** A unit was created or changed. Events can arrive out of order: the one with the highest `version` stands. */
 export const unitChanged = domainEvent(
   'business-units.unit-changed',
-  Unit.extend({ version: z.int(), timeZone: z.string().describe('Meant for a lab alone'), requireTotp: z.boolean() }),
+  Unit.extend({
+    version: z.int(),
+    timeZone: z.string().describe('Meant for a lab alone'),
+    requireReview: z.boolean().default(false),
+    requireTotp: z.boolean(),
+  }),
 );

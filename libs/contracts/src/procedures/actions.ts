@@ -18,6 +18,7 @@ const POSTED = {
   resend: { summary: 'Send a Holter recording to the processing centre again', body: Remarked },
   'request-review': { summary: 'Ask for a review', body: Noted.extend({ reviewerId: Id.optional() }) },
   'complete-review': { summary: 'Close a review that someone else asked for', body: Remarked },
+  'mark-reviewed': { summary: 'Record the review that the lab requires before signing', body: Remarked },
   'withdraw-review': { summary: 'Withdraw your own request for a review', body: Remarked },
   revise: { summary: 'Reopen a signed report', body: Reasoned },
   repeat: { summary: 'Ask for the procedure to be done again', body: Reasoned },

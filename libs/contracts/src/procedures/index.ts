@@ -5,6 +5,7 @@ export * from './kinds';
 export * from './lifecycle';
 export * from './procedure';
 export * from './procedures';
+export * from './reading-aids';
 export * from './rebuild';
 export * from './report-content';
 export * from './studies';

@@ -12,6 +12,9 @@ export const PRECONDITIONS = {
   'once-signed': 'if a report was signed',
   requester: 'by the user who asked for the review',
   'not-requester': 'by someone other than the user who asked for the review',
+  reviewed: 'after a review, in a lab that requires one',
+  'awaits-review': 'in a lab that requires a review',
+  'not-signer': 'by someone who may not sign it',
   unacknowledged: 'with something to acknowledge',
 } as const;
 export type Precondition = keyof typeof PRECONDITIONS;
@@ -25,7 +28,7 @@ export interface LifecycleRow<Action extends string = string> {
   readonly to?: ProcedureStatus | 'before';
   /** Null for what no user does. */
   readonly permission: Permission | null;
-  readonly only?: Precondition;
+  readonly only?: Precondition | readonly Precondition[];
 }
 
 const ANY = ProcedureStatus.options;
@@ -51,11 +54,12 @@ const ROWS = [
   { action: 'analysis',                 types: ['holter'],     from: ['data-received', 'analysis-failed', 'analysed'], to: 'analysed', permission: 'submit-analysis:procedure' },
   { action: 'request-review',                                  from: REPORTABLE, to: 'sent-for-review', permission: 'request-review:reportpage' },
   { action: 'complete-review',                                 from: ['sent-for-review'], to: 'reviewed', permission: 'review-completed:reportpage', only: 'not-requester' },
+  { action: 'mark-reviewed',                                   from: ['analysed', 'unreviewed'], to: 'reviewed', permission: 'review-completed:reportpage', only: ['awaits-review', 'not-signer'] },
   { action: 'withdraw-review',                                 from: ['sent-for-review'], to: 'before', permission: 'request-review:reportpage', only: 'requester' },
-  { action: 'confirm',                  types: ['holter'],     from: REPORTABLE, to: 'finalised', permission: 'confirm-holter:reportpage', only: 'has-conclusion' },
-  { action: 'confirm',                  types: ['ecg'],        from: REPORTABLE, to: 'finalised', permission: 'confirm-ecg:reportpage', only: 'has-conclusion' },
-  { action: 'confirm',                  types: ['abp'],        from: REPORTABLE, to: 'finalised', permission: 'confirm-abp:reportpage', only: 'has-conclusion' },
-  { action: 'confirm-on-behalf',        types: ['holter'],     from: REPORTABLE, to: 'finalised', permission: 'confirm-on-behalf:reportpage', only: 'has-conclusion' },
+  { action: 'confirm',                  types: ['holter'],     from: REPORTABLE, to: 'finalised', permission: 'confirm-holter:reportpage', only: ['reviewed', 'has-conclusion'] },
+  { action: 'confirm',                  types: ['ecg'],        from: REPORTABLE, to: 'finalised', permission: 'confirm-ecg:reportpage', only: ['reviewed', 'has-conclusion'] },
+  { action: 'confirm',                  types: ['abp'],        from: REPORTABLE, to: 'finalised', permission: 'confirm-abp:reportpage', only: ['reviewed', 'has-conclusion'] },
+  { action: 'confirm-on-behalf',        types: ['holter'],     from: REPORTABLE, to: 'finalised', permission: 'confirm-on-behalf:reportpage', only: ['reviewed', 'has-conclusion'] },
   { action: 'revise',                                          from: ['finalised'], to: 'reviewed', permission: 'revise:procedure' },
   { action: 'reopen-for-correction',                           from: ['finalised', 'reviewed', 'sent-for-review'], to: 'sent-for-review', permission: null, only: 'once-signed' },
   { action: 'repeat',                                          from: ['data-received', 'analysis-failed', ...REPORTABLE, 'sent-for-review'], to: 'repeat-requested', permission: 'repeat:procedure' },
@@ -89,6 +93,9 @@ const ROWS = [
 
 export type ProcedureAction = (typeof ROWS)[number]['action'];
 export const LIFECYCLE: readonly LifecycleRow<ProcedureAction>[] = ROWS;
+
+export const preconditionsOf = ({ only = [] }: LifecycleRow): readonly Precondition[] =>
+  typeof only === 'string' ? [only] : only;
 
 /** The permissions that open the route of these actions. The service then needs the one for the procedure's type. */
 export function accessTo(...actions: ProcedureAction[]): readonly [Permission, ...Permission[]] {

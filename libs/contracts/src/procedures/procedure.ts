@@ -31,6 +31,7 @@ export const ProcedureSummary = z
     editCount: z.int().describe('The requests of edits that stand. A new analysis drops them'),
     changedAfterReview: z.boolean().describe('The findings are no longer those that were reviewed'),
     suggestions: z.array(HolterSuggestion).describe('What the analysis found that deserves an early look'),
+    awaitsReview: z.boolean().describe('Its lab requires a review before signing, and it has findings but none yet'),
     reviewer: Actor.nullable().describe('Who is asked for the open review, if anyone was named'),
     reportVersion: z.int().describe('The number of the latest signed report, or 0'),
     hookUpAt: Instant.nullable(),

@@ -6,7 +6,7 @@ import { correctedQt, frontalAxis, NOTHING } from './measurements';
 import { CENTRE, medianBeat } from './median-beat';
 import { type Spikes, spikesOf } from './pacing';
 import { type PreparedLead, prepareLeads } from './prepare';
-import { atrialLikeness, irregularity, undulation } from './rhythm-features';
+import { atrialLikeness, irregularity, restlessness, undulation } from './rhythm-features';
 import { type Shape, shapeOf } from './shape-features';
 import { milliseconds, RATE } from './signal';
 
@@ -19,6 +19,7 @@ const MAX_LEADS = 12;
 export interface Features extends Shape {
   intervals: number;
   irregularity: number;
+  restlessness: number;
   atrialLikeness: number;
   /** The height of the wave before the QRS, in millivolts. */
   pInI: number;
@@ -83,6 +84,7 @@ function examineLeads(leads: PreparedLead[]): Examination {
       ...shapeOf(beat, qrs, tEnd),
       intervals: intervals.length,
       irregularity: irregularity(intervals),
+      restlessness: restlessness(leads),
       atrialLikeness: atrialLikeness(beat, qrs),
       pInI: p?.heights[beat.names.indexOf('I')] ?? NaN,
       pInAvf: p?.heights[beat.names.indexOf('aVF')] ?? NaN,

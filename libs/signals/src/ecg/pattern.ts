@@ -8,6 +8,10 @@ const LEAST_INTERVALS = 4;
 const CLEAR_P = 0.03;
 /** So fast and so broad, a rhythm may be ventricular, and a reassuring name for it would do harm. */
 const BROAD_TACHYCARDIA = { heartRate: 120, qrsMs: 130 };
+/** So may one that is broad and this irregular: the complexes of a ventricular rhythm are often not all found. */
+const BROAD_CHAOS = { irregularity: 0.45, qrsMs: 120 };
+/** Conducted rhythms stay under 0.13, even fast ones. Ventricular fibrillation and flutter are mostly over 0.2. */
+const MOST_RESTLESS = 0.15;
 /** Above this rate a T wave, or one flutter wave of two, passes for a P wave. */
 const FASTEST_SINUS = 160;
 /** The delay to the R peak in the left leads that defines left bundle branch block, less a few samples of doubt. */
@@ -18,7 +22,8 @@ const UNDULATION_IN_V1 = 0.5;
 const FAST_FIBRILLATION = { heartRate: 120, irregularity: 0.08 };
 
 export function patternOf({ measured, features }: Examination, limits: Limits = LIMITS): EcgPattern {
-  if (!features) return { rhythm: null, paced: null, bundle: null, armLeadsReversed: null };
+  if (!features || features.restlessness > MOST_RESTLESS)
+    return { rhythm: null, paced: null, bundle: null, armLeadsReversed: null };
   const paced = (['ventricle', 'atrium'] as const).find((chamber) => features.spikes[chamber] >= limits.spike) ?? null;
   const rhythm = rhythmOf(measured, features, limits);
   // A paced QRS says nothing of the bundles, and points as no conducted one does.
@@ -44,8 +49,8 @@ function rhythmOf(
   const rate = heartRate ?? 0;
   const { irregularity, atrialLikeness } = features;
   if (features.intervals < LEAST_INTERVALS) return null;
-  const mayBeVentricular = rate > BROAD_TACHYCARDIA.heartRate && (qrsMs ?? 0) > BROAD_TACHYCARDIA.qrsMs;
-  if (mayBeVentricular) return null;
+  if (rate > BROAD_TACHYCARDIA.heartRate && (qrsMs ?? 0) > BROAD_TACHYCARDIA.qrsMs) return null;
+  if (irregularity > BROAD_CHAOS.irregularity && (qrsMs ?? 0) >= BROAD_CHAOS.qrsMs) return null;
 
   if (features.inferiorUndulation >= limits.flutterUndulation && features.v1Undulation >= UNDULATION_IN_V1)
     return 'flutter';

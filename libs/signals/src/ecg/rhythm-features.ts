@@ -2,7 +2,7 @@ import { median, quantile } from '../holter/numbers';
 import { levelled, type Span } from './boundaries';
 import { CENTRE, type MedianBeat } from './median-beat';
 import type { PreparedLead } from './prepare';
-import { average, type Leads, minus, samples, similarity, smooth } from './signal';
+import { average, type Leads, minus, samples, similarity, smooth, spatialVelocity } from './signal';
 
 /** Flutter runs at 180 to 375 waves a minute. */
 const FLUTTER_CYCLE = { from: samples(160), to: samples(334) };
@@ -13,6 +13,15 @@ const LOPSIDEDNESS = 0.3;
 export function irregularity(intervals: readonly number[]): number {
   const changes = intervals.slice(1).map((interval, index) => Math.abs(interval - intervals[index]));
   return median(changes) / median(intervals) || 0;
+}
+
+/** The trace's usual speed as a share of its fastest. Conducted beats are brief, and the trace rests between them. */
+export function restlessness(leads: readonly PreparedLead[]): number {
+  const velocity = spatialVelocity(
+    leads.map(({ millivolts }) => smooth(millivolts, 12)),
+    16,
+  );
+  return median(velocity) / quantile(velocity, 0.98);
 }
 
 /** How alike the beats are where their P waves would be, up to 1. Fibrillation waves differ before every beat. */

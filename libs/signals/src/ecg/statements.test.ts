@@ -54,6 +54,11 @@ describe('the statements of a resting ECG', () => {
 
   it.each<[string, () => Promise<Recording>]>([
     ['a broad tachycardia', () => open(syntheticEcg({ seed: 1, heartRate: 140, prMs: 110, qrsMs: 160, qtMs: 300 }))],
+    [
+      'ventricular flutter',
+      async () =>
+        altered(await open(syntheticEcg({ seed: 1 })), (_, time) => Math.sin(25 * time) + 0.4 * Math.sin(12.5 * time)),
+    ],
     ['a flat line', async () => altered(await open(syntheticEcg({ seed: 1 })), () => 0)],
     ['three seconds', async () => ({ ...(await open(syntheticEcg({ seed: 1 }))), sampleCount: 1500 })],
   ])('leave the rhythm of %s open', async (_, make) => {
@@ -74,6 +79,12 @@ describe('the statements of a resting ECG', () => {
     ['ptbxl/00385_hr', 'dat', ['Paced rhythm']],
   ])('are right on %s', async (record, extension, expected) => {
     expect(await texts(await read(record, extension))).toEqual(expect.arrayContaining(expected));
+  });
+
+  it('name no rhythm in ventricular fibrillation', async () => {
+    const recording = await read('cudb/cu03', 'dat');
+    const window: Recording['read'] = (first, count) => recording.read(116_430 + first, count);
+    expect(await texts({ ...recording, sampleCount: 2500, read: window })).toEqual([]);
   });
 
   it('end the QRS of a left bundle branch block before its steep ST segment', async () => {

@@ -33,7 +33,9 @@ export function interpret(
   const { rhythm, paced, bundle, armLeadsReversed } = pattern;
   // NaN meets no criterion.
   const [rate, pr, qrs] = [measured.heartRate ?? NaN, measured.prMs ?? NaN, measured.qrsMs ?? NaN];
-  const axis = armLeadsReversed || paced === 'ventricle' ? NaN : (measured.axisDegrees ?? NaN);
+  // With neither a rhythm nor a shape, the complexes may be paced or ventricular, and their axis is no deviation.
+  const isConducted = paced !== 'ventricle' && (rhythm !== null || bundle !== null);
+  const axis = armLeadsReversed || !isConducted ? NaN : (measured.axisDegrees ?? NaN);
   const isSinus = rhythm === 'sinus';
   const longestPr = Math.max(LONGEST_PR_MS, limits.longPrMs - limits.prPerBeat * (rate - SLOWEST_SINUS_RHYTHM));
   const isRightBlock = bundle === 'right' && qrs >= limits.rightBundleMs;

@@ -8,6 +8,7 @@ import { useAll } from '../../api/queries';
 import { changed, DialogForm, FieldRow } from '../../ui/form';
 import { choices, keysOf, named } from '../../ui/format';
 import { COLLECTIONS } from './levels';
+import { PhraseFields } from './phrase-fields';
 import { TriageFields, USUAL_THRESHOLDS } from './triage-fields';
 
 /** A unit of any level, with the settings that its level has. */
@@ -48,6 +49,8 @@ export function UnitForm({ level, unit, parent, after }: Props): ReactNode {
     rateLimits: unit?.rateLimits ?? { low: 40, high: 150 },
     triageThresholds: unit?.triageThresholds ?? USUAL_THRESHOLDS,
     requireMedicare: unit?.requireMedicare ?? false,
+    requireReview: unit?.requireReview ?? false,
+    conclusionPhrases: unit?.conclusionPhrases ?? [],
     contactEmails: unit?.contactEmails ?? [],
   };
   const form = useForm({ initialValues });
@@ -140,6 +143,14 @@ export function UnitForm({ level, unit, parent, after }: Props): ReactNode {
             maxTags={20}
             splitChars={[',', ' ']}
             {...field('contactEmails')}
+          />
+          <PhraseFields
+            phrases={form.values.conclusionPhrases}
+            onChange={(phrases) => form.setFieldValue('conclusionPhrases', phrases)}
+          />
+          <Checkbox
+            label="Require a technician's review before signing"
+            {...field('requireReview', { type: 'checkbox' })}
           />
           {form.values.country === 'AU' && (
             <Checkbox label="Require Medicare details" {...field('requireMedicare', { type: 'checkbox' })} />

@@ -46,6 +46,8 @@ export function UnitPanel({
             'ABP thresholds': abpThresholds && THRESHOLDS[abpThresholds],
             'Holter rate limits': rateLimits && `${rateLimits.low} to ${rateLimits.high} bpm`,
             'Holter triage': unit.triageThresholds && describeThresholds(unit.triageThresholds),
+            'Review before signing': yesOrNo(unit.requireReview),
+            'Conclusion phrases': unit.conclusionPhrases?.length,
             'Medicare required': unit.country === 'AU' && yesOrNo(unit.requireMedicare),
             Contacts: unit.contactEmails?.join('\n'),
             'Report logo': (level === 'lab' || level === 'facility') && (

@@ -1,20 +1,17 @@
 import type { Schemas } from '@beatbox/client';
-import { Alert, ScrollArea, SimpleGrid, Stack, Text } from '@mantine/core';
+import { Alert, SimpleGrid, Stack, Text } from '@mantine/core';
 import { ArrowUp, TriangleAlert } from 'lucide-react';
 import { type ReactNode, useMemo } from 'react';
 import type uPlot from 'uplot';
-import { type Calendar, counted, number, words } from '../ui/format';
+import { counted, number, words } from '../ui/format';
 import { Aside, Figure, Panel, Tag } from '../ui/layout';
-import { Rows } from '../ui/rows';
-import { type Plot, TimeChart } from './time-chart';
+import { type Plot, TimeChart } from '../signal/time-chart';
+import { type AbpProps, AbpReadings, pressure } from './abp-readings';
 
 type Findings = Schemas['AbpFindings'];
 
 const NIGHT_FROM = { 'awake-flag': "the recorder's awake flag", diary: "the patient's diary", clock: 'the clock' };
 const COLOURS = { systolic: '#b42318', diastolic: '#17508f' };
-
-const pressure = ({ systolic, diastolic }: { systolic: number | null; diastolic: number | null }): string =>
-  `${number(systolic)}/${number(diastolic)}`;
 
 function plotOf({ readings, day, night }: Findings): Plot {
   const times = readings.map(({ at }) => Date.parse(at) / 1000);
@@ -48,7 +45,9 @@ function plotOf({ readings, day, night }: Findings): Plot {
   return {
     data: [
       times,
-      ...(['systolic', 'diastolic', 'heartRate'] as const).map((name) => readings.map((reading) => reading[name])),
+      ...(['systolic', 'diastolic', 'heartRate'] as const).map((name) =>
+        readings.map((reading) => (reading.excludedBecause ? null : reading[name])),
+      ),
     ],
     series: [
       measured('Systolic', COLOURS.systolic),
@@ -60,9 +59,9 @@ function plotOf({ readings, day, night }: Findings): Plot {
   };
 }
 
-export function AbpFindings({ findings, calendar }: { findings: Findings; calendar: Calendar }): ReactNode {
+export function AbpFindings({ report, findings, calendar }: AbpProps): ReactNode {
   const plot = useMemo(() => plotOf(findings), [findings]);
-  const { dipping } = findings;
+  const { dipping, sleepTimes } = findings;
   const period = (label: string, { mean, threshold, aboveThreshold, readings }: Findings['day']): ReactNode => (
     <Figure
       label={`${label}, ${counted(readings, 'reading')}`}
@@ -84,7 +83,7 @@ export function AbpFindings({ findings, calendar }: { findings: Findings; calend
       {!findings.valid && (
         <Alert color="yellow" p="sm" icon={<TriangleAlert size={18} />}>
           <Text>
-            <b>This study is not valid.</b> {findings.invalidBecause.join(' ')}
+            <b>This study is not valid.</b> {findings.invalidBecause.join('. ')}
           </Text>
         </Alert>
       )}
@@ -109,28 +108,12 @@ export function AbpFindings({ findings, calendar }: { findings: Findings; calend
         </SimpleGrid>
         <TimeChart label="Blood pressure over the study" plot={plot} timeZone={calendar.place.timeZone} height={320} />
         <Aside>
-          Night is shaded, as told by {NIGHT_FROM[findings.nightFrom]}. The level lines are the{' '}
+          Night is shaded, as told by {NIGHT_FROM[findings.nightFrom]}
+          {sleepTimes && `, ${sleepTimes.sleep} to ${sleepTimes.wake}`}. The level lines are the{' '}
           {findings.thresholds === 'us' ? 'US' : 'European'} thresholds.
         </Aside>
       </Panel>
-      <Panel title="Readings" flush>
-        <ScrollArea.Autosize mah={320} viewportProps={{ tabIndex: 0 }}>
-          <Rows
-            rows={findings.readings}
-            empty={null}
-            columns={[
-              { title: 'Time', cell: ({ at }) => calendar.moment(at) },
-              { title: 'Period', cell: ({ night }) => (night ? 'Night' : 'Day') },
-              {
-                title: 'Pressure, mmHg',
-                align: 'right',
-                cell: (reading) => (reading.systolic === null ? 'Failed' : pressure(reading)),
-              },
-              { title: 'Heart rate', align: 'right', cell: ({ heartRate }) => number(heartRate) },
-            ]}
-          />
-        </ScrollArea.Autosize>
-      </Panel>
+      <AbpReadings {...{ report, findings, calendar }} />
     </Stack>
   );
 }
