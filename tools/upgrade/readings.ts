@@ -19,7 +19,7 @@ export const NOT_READ: Record<string, string> = {
 };
 
 /** The fields that need not read the same, as `<route> <field>`. A corrected result goes here and in the upgrade steps. */
-const MAY_DIFFER: RegExp[] = [];
+const MAY_DIFFER: RegExp[] = [/^\/fhir\/ServiceRequest.*\bpriority$/];
 
 /** What each role reads, so that nobody sees more or less after the upgrade. */
 const READ_BY_ALL = ['/me', '/me/permissions', '/me/labs', '/procedures', '/patients', '/devices', '/users'];

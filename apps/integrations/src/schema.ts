@@ -1,11 +1,11 @@
 import type { ServiceSchema } from '@beatbox/platform';
-import { DeliveryEntity } from './deliveries/delivery.entity';
+import { DeliveryEntity, RecipientEntity } from './deliveries/delivery.entity';
 import { DestinationEntity } from './destinations/destination.entity';
 import { HeldChangeEntity, PublishedEntity } from './events/progress.entities';
 import * as migrations from './migrations';
 
 export const schema: ServiceSchema = {
   service: 'integrations',
-  entities: [DestinationEntity, DeliveryEntity, PublishedEntity, HeldChangeEntity],
+  entities: [DestinationEntity, DeliveryEntity, RecipientEntity, PublishedEntity, HeldChangeEntity],
   migrations: Object.values(migrations),
 };

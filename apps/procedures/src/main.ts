@@ -2,6 +2,7 @@ import { runService } from '@beatbox/platform';
 import { AlertsModule } from './alerts/alerts.module';
 import { AnalysisModule } from './analysis/analysis.module';
 import { ComparisonModule } from './comparison/comparison.module';
+import { ConclusionsModule } from './conclusions/conclusions.module';
 import { DocumentsModule } from './documents/documents.module';
 import { DraftingModule } from './drafting/drafting.module';
 import { EditsModule } from './edits/edits.module';
@@ -26,6 +27,7 @@ await runService({
     EditsModule,
     ComparisonModule,
     DraftingModule,
+    ConclusionsModule,
     SigningModule,
     DocumentsModule,
     AlertsModule,

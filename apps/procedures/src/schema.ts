@@ -1,6 +1,7 @@
 import type { ServiceSchema } from '@beatbox/platform';
 import { AlertEntity } from './alerts/alert.entity';
 import { ResultEntity } from './analysis/result.entity';
+import { ConclusionEntity } from './conclusions/conclusion.entity';
 import { DocumentEntity } from './documents/document.entity';
 import { EditEntity } from './edits/edit.entity';
 import { HistoryEntity } from './history/history.entity';
@@ -19,6 +20,7 @@ export const schema: ServiceSchema = {
     RecordingEntity,
     ResultEntity,
     EditEntity,
+    ConclusionEntity,
     SignedReportEntity,
     DocumentEntity,
     AlertEntity,

@@ -2016,6 +2016,26 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/v1/procedures/{id}/conclusions": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read every conclusion that was saved, oldest first
+         * @description Needs `view-reporting-holter:reportpage` or `view-reporting-ecg:reportpage` or `view-reporting-abp:reportpage`.
+         */
+        get: operations["procedures.list-conclusions"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/v1/procedures/{id}/confirm": {
         parameters: {
             query?: never;
@@ -2052,7 +2072,9 @@ export interface paths {
         post?: never;
         /**
          * Remove a support document
-         * @description Needs `delete-supporting-documents:procedure`.
+         * @description Once a report was signed, the document is withdrawn instead: it leaves the list, and can still be downloaded.
+         *
+         *     Needs `delete-supporting-documents:procedure`.
          */
         delete: operations["procedures.delete-document"];
         options?: never;
@@ -2314,6 +2336,28 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/v1/procedures/{id}/move-recording": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Move an unsigned procedure's recording to another patient of its lab
+         * @description Answers with the procedure that now has it. This one is `enrolled` again.
+         *
+         *     Needs `get-data-holter:procedure` or `create:procedure`.
+         */
+        post: operations["procedures.move-recording"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/v1/procedures/{id}/notes": {
         parameters: {
             query?: never;
@@ -2430,7 +2474,7 @@ export interface paths {
             cookie?: never;
         };
         /**
-         * The patient's four latest other studies, apart from rejected ones
+         * The patient's four latest other studies, apart from rejected and retracted ones
          * @description Needs `view-holter:procedure` or `view-ecg:procedure` or `view-abp:procedure`.
          */
         get: operations["procedures.list-related"];
@@ -2471,7 +2515,7 @@ export interface paths {
         };
         /**
          * Download the report
-         * @description The signed PDF of a finalised procedure, whose bytes never change. Before that, a PDF marked as a draft.
+         * @description The signed PDF of a finalised procedure, whose bytes never change. Before that, a PDF marked as a draft. A rejected, repeated or retracted one is marked so, unless `version` asks for the bytes as signed.
          *
          *     Needs `download-report:procedure`.
          */
@@ -2493,7 +2537,7 @@ export interface paths {
         };
         /**
          * Open the report page
-         * @description The procedure as it is now, with the patient, details, findings and conclusion of the version shown.
+         * @description The procedure as it is now, with the patient, details, findings and conclusion of the version shown. While it is being revised, a signed version comes with the `version` that signed it, which can confirm nothing.
          *
          *     Needs `view-reporting-holter:reportpage` or `view-reporting-ecg:reportpage` or `view-reporting-abp:reportpage`.
          */
@@ -2540,6 +2584,26 @@ export interface paths {
          * @description Needs `resend-holter:procedure`.
          */
         post: operations["procedures.resend"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/procedures/{id}/retract": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Withdraw a signed report for good, and tell all who were sent it
+         * @description Needs `confirm-holter:reportpage` or `confirm-ecg:reportpage` or `confirm-abp:reportpage` or `confirm-on-behalf:reportpage`.
+         */
+        post: operations["procedures.retract"];
         delete?: never;
         options?: never;
         head?: never;
@@ -3305,7 +3369,9 @@ export interface paths {
         head?: never;
         /**
          * Change a user's details
-         * @description Needs `edit:user`.
+         * @description The title, names and provider number that are given also change their `signature`, unless it is the caller's own.
+         *
+         *     Needs `edit:user`.
          */
         patch: operations["identity.edit-user"];
         trace?: never;
@@ -3435,6 +3501,8 @@ export interface components {
             headings?: string[];
             /** @description With `headings`, how this lab last named such columns */
             columns?: components["schemas"]["PressureColumns"];
+            /** @description On `wrong-patient`, what the uploaded file says */
+            stated?: components["schemas"]["StatedIdentity"];
             retryAfterSeconds?: number;
             traceId?: string;
         };
@@ -3453,6 +3521,20 @@ export interface components {
             awake?: string;
             /** @description A code or mark for a failed reading */
             error?: string;
+        };
+        /** @description Whom and what the files of a recording name. */
+        StatedIdentity: {
+            patientId?: string;
+            familyName?: string;
+            givenName?: string;
+            /** @description Where the file does not say which word is which */
+            fullName?: string;
+            /** @enum {string} */
+            sex?: "female" | "male" | "other";
+            /** @description YYYY-MM-DD */
+            birthDate?: string;
+            accessionNumber?: string;
+            deviceSerial?: string;
         };
         Catalogue: {
             roles: {
@@ -3605,7 +3687,7 @@ export interface components {
             /** @constant */
             source: "/beatbox/procedures";
             /** @enum {string} */
-            type: "beatbox.procedure.enrolled.v1" | "beatbox.procedure.data-received.v1" | "beatbox.procedure.sent-for-analysis.v1" | "beatbox.procedure.analysis-failed.v1" | "beatbox.procedure.analysed.v1" | "beatbox.procedure.unreviewed.v1" | "beatbox.procedure.sent-for-review.v1" | "beatbox.procedure.reviewed.v1" | "beatbox.procedure.finalised.v1" | "beatbox.procedure.repeat-requested.v1" | "beatbox.procedure.repeat-received.v1" | "beatbox.procedure.rejected.v1" | "beatbox.procedure.updated.v1";
+            type: "beatbox.procedure.enrolled.v1" | "beatbox.procedure.data-received.v1" | "beatbox.procedure.sent-for-analysis.v1" | "beatbox.procedure.analysis-failed.v1" | "beatbox.procedure.analysed.v1" | "beatbox.procedure.unreviewed.v1" | "beatbox.procedure.sent-for-review.v1" | "beatbox.procedure.reviewed.v1" | "beatbox.procedure.finalised.v1" | "beatbox.procedure.repeat-requested.v1" | "beatbox.procedure.repeat-received.v1" | "beatbox.procedure.rejected.v1" | "beatbox.procedure.retracted.v1" | "beatbox.procedure.updated.v1";
             /**
              * Format: uuid
              * @description The id of the procedure
@@ -3641,11 +3723,11 @@ export interface components {
          * @description The status that the procedure entered, or `updated` for a change within one. A reissued report is `finalised` again.
          * @enum {string}
          */
-        EventName: "enrolled" | "data-received" | "sent-for-analysis" | "analysis-failed" | "analysed" | "unreviewed" | "sent-for-review" | "reviewed" | "finalised" | "repeat-requested" | "repeat-received" | "rejected" | "updated";
+        EventName: "enrolled" | "data-received" | "sent-for-analysis" | "analysis-failed" | "analysed" | "unreviewed" | "sent-for-review" | "reviewed" | "finalised" | "repeat-requested" | "repeat-received" | "rejected" | "retracted" | "updated";
         /** @enum {string} */
         ProcedureType: "holter" | "ecg" | "abp";
         /** @enum {string} */
-        ProcedureStatus: "enrolled" | "data-received" | "sent-for-analysis" | "analysis-failed" | "analysed" | "unreviewed" | "sent-for-review" | "reviewed" | "finalised" | "repeat-requested" | "repeat-received" | "rejected";
+        ProcedureStatus: "enrolled" | "data-received" | "sent-for-analysis" | "analysis-failed" | "analysed" | "unreviewed" | "sent-for-review" | "reviewed" | "finalised" | "repeat-requested" | "repeat-received" | "rejected" | "retracted";
         /** @enum {string} */
         DeliveryStatus: "pending" | "delivered" | "failed";
         DeliveryAttempt: {
@@ -3828,6 +3910,9 @@ export interface components {
             createdAt: string;
             hasLogo: boolean;
             timeZone: string;
+            /** @description Printed on its reports, as is the phone number */
+            address: string | null;
+            phone: string | null;
             /** @description Null for the built-in centre */
             processingCentreId: string | null;
             /** @enum {string} */
@@ -3937,6 +4022,7 @@ export interface components {
             invitationExpiresAt: string | null;
             /** Format: date-time */
             createdAt: string;
+            signature: components["schemas"]["SignatureBlock"];
             access: {
                 /** Format: uuid */
                 unitId: string;
@@ -3945,6 +4031,13 @@ export interface components {
             }[];
             roles: components["schemas"]["UserRole"][];
             overrides: components["schemas"]["UserOverride"][];
+        };
+        /** @description What reports show of their signer. Only an admin changes it. */
+        SignatureBlock: {
+            title: string | null;
+            firstName: string;
+            lastName: string;
+            providerNumber: string | null;
         };
         UserRole: {
             role: components["schemas"]["Role"];
@@ -4055,6 +4148,9 @@ export interface components {
             analysisFailure: string | null;
             /** @description Why it needs immediate attention, until that is acknowledged */
             attentionNote: string | null;
+            /** @description Who was mailed of that: the lab's contacts, or else its admins */
+            attentionSentTo: string[] | null;
+            statusReason: components["schemas"]["StatusReason"] | null;
             review: {
                 /** @description Null when a correction called for it */
                 requestedBy: components["schemas"]["Actor"] | null;
@@ -4064,7 +4160,7 @@ export interface components {
             conclusion: string | null;
         };
         /** @enum {string} */
-        ProcedureAction: "create" | "recording" | "send-for-analysis" | "bulk-send" | "resend" | "centre-answered" | "centre-failed" | "analysis" | "request-review" | "complete-review" | "mark-reviewed" | "withdraw-review" | "confirm" | "confirm-on-behalf" | "revise" | "reopen-for-correction" | "repeat" | "cancel-repeat" | "repeat-recorded" | "reject" | "bulk-reject" | "reject-from-patient" | "unreject" | "edit-conclusion" | "edit-findings" | "undo-edit" | "redo-edit" | "edit" | "edit-from-patient" | "add-note" | "mark-urgent" | "mark-urgent-from-report" | "mark-immediate-attention" | "acknowledge" | "upload-document" | "download-document" | "delete-document" | "download-raw-data" | "download-report" | "correct-patient" | "reissue";
+        ProcedureAction: "create" | "recording" | "replace-recording" | "move-recording" | "send-for-analysis" | "bulk-send" | "resend" | "centre-answered" | "centre-failed" | "analysis" | "request-review" | "complete-review" | "mark-reviewed" | "withdraw-review" | "confirm" | "confirm-on-behalf" | "revise" | "retract" | "retract-on-behalf" | "reopen-for-correction" | "repeat" | "cancel-repeat" | "repeat-recorded" | "reject" | "bulk-reject" | "reject-from-patient" | "unreject" | "edit-conclusion" | "edit-findings" | "undo-edit" | "redo-edit" | "edit" | "edit-from-patient" | "add-note" | "mark-urgent" | "mark-urgent-from-report" | "mark-immediate-attention" | "acknowledge" | "upload-document" | "download-document" | "delete-document" | "download-raw-data" | "download-report" | "correct-patient" | "report-changed" | "reissue";
         RecordingSummary: {
             format: string;
             leads: string[];
@@ -4077,6 +4173,7 @@ export interface components {
             columns?: components["schemas"]["PressureColumns"];
             /** @description What its reader forgave or doubts */
             notices?: components["schemas"]["Notice"][];
+            stated?: components["schemas"]["StatedIdentity"];
             /** Format: date-time */
             uploadedAt: string;
             /** @description As they were uploaded */
@@ -4093,6 +4190,15 @@ export interface components {
             name: string;
             size: number;
             sha256: string;
+        };
+        /** @description Why a procedure was set aside. For a repeat, why it was asked for. */
+        StatusReason: {
+            /** @enum {string} */
+            status: "repeat-requested" | "repeat-received" | "rejected" | "retracted";
+            reason: string;
+            by: components["schemas"]["Actor"] | null;
+            /** Format: date-time */
+            at: string;
         };
         ProcedureSummary: {
             /** Format: uuid */
@@ -4333,6 +4439,14 @@ export interface components {
             /** @description The lab's, for this type */
             phrases: string[];
         };
+        SavedConclusion: {
+            /** @description The version of the procedure that it made */
+            version: number;
+            text: string;
+            author: components["schemas"]["Actor"];
+            /** Format: date-time */
+            at: string;
+        };
         SupportDocument: {
             /** Format: uuid */
             id: string;
@@ -4346,6 +4460,8 @@ export interface components {
             uploadedBy: components["schemas"]["Actor"];
             /** Format: date-time */
             uploadedAt: string;
+            withdrawnBy: components["schemas"]["Actor"] | null;
+            withdrawnAt: string | null;
         };
         EditInput: {
             /** @constant */
@@ -4886,6 +5002,9 @@ export interface components {
             analysisFailure: string | null;
             /** @description Why it needs immediate attention, until that is acknowledged */
             attentionNote: string | null;
+            /** @description Who was mailed of that: the lab's contacts, or else its admins */
+            attentionSentTo: string[] | null;
+            statusReason: components["schemas"]["StatusReason"] | null;
             review: {
                 /** @description Null when a correction called for it */
                 requestedBy: components["schemas"]["Actor"] | null;
@@ -4898,6 +5017,8 @@ export interface components {
                 facilityName: string;
                 country: string;
                 timeZone: string;
+                address?: string | null;
+                phone?: string | null;
             };
             findings: components["schemas"]["Findings"] | null;
             /** @description Those whose edits stand in the findings */
@@ -5274,11 +5395,15 @@ export interface components {
                 /** Format: uuid */
                 id: string;
                 name: string;
+                title?: string | null;
+                providerNumber?: string | null;
             };
             onBehalfOf: {
                 /** Format: uuid */
                 id: string;
                 name: string;
+                title?: string | null;
+                providerNumber?: string | null;
             } | null;
             /** Format: date-time */
             signedAt: string;
@@ -5507,7 +5632,7 @@ export interface components {
          * @description The status that the procedure entered, or `updated` for a change within one. A reissued report is `finalised` again.
          * @enum {string}
          */
-        EventNameInput: "enrolled" | "data-received" | "sent-for-analysis" | "analysis-failed" | "analysed" | "unreviewed" | "sent-for-review" | "reviewed" | "finalised" | "repeat-requested" | "repeat-received" | "rejected" | "updated";
+        EventNameInput: "enrolled" | "data-received" | "sent-for-analysis" | "analysis-failed" | "analysed" | "unreviewed" | "sent-for-review" | "reviewed" | "finalised" | "repeat-requested" | "repeat-received" | "rejected" | "retracted" | "updated";
         Webhook: {
             /** Format: uuid */
             id: string;
@@ -8365,6 +8490,9 @@ export interface operations {
                     /** @description ISO 3166-1 alpha-2 */
                     country?: string;
                     timeZone?: string;
+                    /** @description Printed on its reports, as is the phone number */
+                    address?: string | null;
+                    phone?: string | null;
                     /** @description Null for the built-in centre */
                     processingCentreId?: string | null;
                     /** @enum {string} */
@@ -8461,6 +8589,9 @@ export interface operations {
                     /** @description ISO 3166-1 alpha-2 */
                     country: string;
                     timeZone: string;
+                    /** @description Printed on its reports, as is the phone number */
+                    address?: string | null;
+                    phone?: string | null;
                     /** @description Null for the built-in centre */
                     processingCentreId?: string | null;
                     /** @enum {string} */
@@ -9998,6 +10129,43 @@ export interface operations {
             };
         };
     };
+    "procedures.list-conclusions": {
+        parameters: {
+            query?: {
+                limit?: number;
+                cursor?: string;
+            };
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        items: components["schemas"]["SavedConclusion"][];
+                        nextCursor: string | null;
+                    };
+                };
+            };
+            /** @description A problem */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
     "procedures.confirm": {
         parameters: {
             query?: never;
@@ -10111,7 +10279,9 @@ export interface operations {
     };
     "procedures.list-documents": {
         parameters: {
-            query?: never;
+            query?: {
+                includeWithdrawn?: boolean;
+            };
             header?: never;
             path: {
                 id: string;
@@ -10707,6 +10877,55 @@ export interface operations {
             };
         };
     };
+    "procedures.move-recording": {
+        parameters: {
+            query?: never;
+            header?: {
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** Format: uuid */
+                    patientId: string;
+                    /**
+                     * Format: uuid
+                     * @description Their enrolled procedure of the same type. Without it, they are enrolled
+                     */
+                    procedureId?: string;
+                    reason: string;
+                    /** @description Why the recording is right, although the wrong-patient guard refused it */
+                    overrideReason?: string;
+                    version?: number;
+                };
+            };
+        };
+        responses: {
+            /** @description Success */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Procedure"];
+                };
+            };
+            /** @description A problem */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
     "procedures.list-notes": {
         parameters: {
             query?: {
@@ -10831,6 +11050,8 @@ export interface operations {
                 "application/json": {
                     /** @description Why the recording is right, although the wrong-patient guard refused it */
                     overrideReason?: string;
+                    /** @description Replaces the recording of an unsigned procedure, and clears its findings */
+                    replaceReason?: string;
                     /**
                      * @description ABP: how to read a date such as 03/04/2025
                      * @enum {string}
@@ -10886,6 +11107,8 @@ export interface operations {
                     file: string[];
                     /** @description Why the recording is right, although the wrong-patient guard refused it */
                     overrideReason?: string;
+                    /** @description Replaces the recording of an unsigned procedure, and clears its findings */
+                    replaceReason?: string;
                     /**
                      * @description ABP: how to read a date such as 03/04/2025
                      * @enum {string}
@@ -11167,6 +11390,53 @@ export interface operations {
                     version?: number;
                     reason?: string;
                     note?: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Success */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Procedure"];
+                };
+            };
+            /** @description A problem */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    "procedures.retract": {
+        parameters: {
+            query?: never;
+            header?: {
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @description The version that the user saw. A stale one is refused with 409. */
+                    version?: number;
+                    reason: string;
+                    note?: string;
+                    /**
+                     * Format: uuid
+                     * @description The doctor for whom the Superuser retracts a Holter report
+                     */
+                    onBehalfOf?: string;
                 };
             };
         };
@@ -13036,6 +13306,7 @@ export interface operations {
                     firstName?: string;
                     lastName?: string;
                     phone?: string | null;
+                    providerNumber?: string | null;
                 };
             };
         };
@@ -13117,6 +13388,7 @@ export interface operations {
                     phone?: string | null;
                     /** Format: email */
                     email: string;
+                    providerNumber?: string | null;
                     roles: {
                         role: components["schemas"]["RoleInput"];
                         /** Format: uuid */

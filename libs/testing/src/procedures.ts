@@ -14,6 +14,7 @@ export const STATUSES_OF: Record<ProcedureType, ProcedureStatus[]> = (() => {
     'repeat-requested',
     'repeat-received',
     'rejected',
+    'retracted',
   ] as const;
   return {
     holter: ['enrolled', 'data-received', 'sent-for-analysis', 'analysis-failed', 'analysed', ...later],
@@ -108,6 +109,10 @@ export class Procedures {
         await this.upload(await this.enrol(type, { labId, patientId, repeatOf: id }));
         return this.read({ id });
       }
+      case 'retracted':
+        return (await this.clinic.as('doctor')).post(`/procedures/${(await from('finalised')).id}/retract`, {
+          reason: 'The wrong patient.',
+        });
       case 'rejected':
         return this.act(await from(recorded), 'reject', { reason: 'Enrolled by mistake.' });
     }

@@ -3,6 +3,8 @@ import type { Settings, Unit } from './unit.entity';
 
 const DEFAULTS: Required<Settings> = {
   timeZone: 'UTC',
+  address: null,
+  phone: null,
   processingCentreId: null,
   abpThresholds: 'european',
   rateLimits: DEFAULT_RATE_LIMITS,

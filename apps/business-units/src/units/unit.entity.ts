@@ -8,6 +8,8 @@ export type Settings = Partial<
   Pick<
     Lab,
     | 'timeZone'
+    | 'address'
+    | 'phone'
     | 'processingCentreId'
     | 'abpThresholds'
     | 'rateLimits'

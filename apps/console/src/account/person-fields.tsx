@@ -2,7 +2,7 @@ import type { Body, Schemas } from '@beatbox/client';
 import { Group, TextInput } from '@mantine/core';
 import { useForm, type UseFormReturnType } from '@mantine/form';
 import type { ReactNode } from 'react';
-import { DialogForm, orNull } from '../ui/form';
+import { changed, DialogForm, orNull } from '../ui/form';
 
 type Values = Record<'title' | 'firstName' | 'lastName' | 'phone', string>;
 type Details = Required<Body<'patch', '/me'>>;
@@ -42,11 +42,16 @@ export function PersonForm({
   save,
 }: {
   user: Schemas['User'];
-  save: (body: Details) => Promise<unknown>;
+  save: (body: Partial<Details>) => Promise<unknown>;
 }): ReactNode {
   const form = useForm({ initialValues: personValues(user) });
   return (
-    <DialogForm form={form} submit={() => save(personBody(form.values))} label="Save" done="Details saved">
+    <DialogForm
+      form={form}
+      submit={() => save(changed(personBody(personValues(user)), personBody(form.values)))}
+      label="Save"
+      done="Details saved"
+    >
       <PersonFields field={form.getInputProps} />
     </DialogForm>
   );

@@ -12,6 +12,7 @@ import { Facts, Page, Panel, Tag } from '../ui/layout';
 import { PagedRows } from '../ui/rows';
 import { NewPassword, useNewPassword } from './front-door';
 import { PersonForm } from './person-fields';
+import { signsAs } from './signature';
 import { TotpPanel } from './totp';
 
 // A browser names those that it descends from too, so the order matters.
@@ -81,6 +82,7 @@ export default function Profile(): ReactNode {
           <Facts
             of={{
               Name: `${me.title ?? ''} ${fullName(me)}`.trim(),
+              'Signs as': `${signsAs(me)}, which only an admin changes`,
               Email: me.email,
               Phone: me.phone,
               Roles: me.superuser

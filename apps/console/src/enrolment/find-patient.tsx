@@ -11,9 +11,9 @@ import { Rows } from '../ui/rows';
 import { Empty, Loaded } from '../ui/states';
 
 interface Props {
-  lab: Lab;
+  lab: Pick<Lab, 'id' | 'unitPath'>;
   choose: (patient: Patient) => void;
-  create: () => void;
+  create?: () => void;
 }
 
 export function FindPatient({ lab, choose, create }: Props): ReactNode {
@@ -24,7 +24,7 @@ export function FindPatient({ lab, choose, create }: Props): ReactNode {
     <Stack gap="sm">
       <Group gap="xs" justify="space-between">
         <SearchBox label="Name, MRN or date of birth" value={q} onSearch={setQ} />
-        {session.ability.can('create:patient', lab) && (
+        {create && session.ability.can('create:patient', lab) && (
           <Command icon={Plus} onClick={create}>
             New patient
           </Command>

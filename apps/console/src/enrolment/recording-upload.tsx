@@ -1,27 +1,16 @@
 import { isProblem } from '@beatbox/client';
-import {
-  ActionIcon,
-  Alert,
-  Button,
-  Group,
-  NativeSelect,
-  Progress,
-  Stack,
-  Text,
-  Textarea,
-  TextInput,
-} from '@mantine/core';
+import { ActionIcon, Button, Group, NativeSelect, Progress, Stack, Text, Textarea, TextInput } from '@mantine/core';
 import { Dropzone } from '@mantine/dropzone';
 import { useForm } from '@mantine/form';
-import { CloudUpload, FileText, TriangleAlert, X } from 'lucide-react';
+import { CloudUpload, FileText, X } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { explain } from '../api/client';
 import type { ProcedureType, Summary } from '../procedures/vocabulary';
 import { ErrorNote, FieldRow, orAbsent } from '../ui/form';
-import { fileSize, listedName } from '../ui/format';
+import { fileSize } from '../ui/format';
 import { Aside } from '../ui/layout';
 import { Empty } from '../ui/states';
 import { ColumnMapping, type Mapping, offeredBy } from './column-mapping';
+import { GuardWarning } from './guard-warning';
 import { useUpload } from './use-upload';
 
 const HINTS: Record<ProcedureType, string> = {
@@ -38,13 +27,16 @@ const DATE_ORDERS = [
 
 export function RecordingUpload({ procedure, onDone }: { procedure: Summary; onDone?: () => void }): ReactNode {
   const { type, patient } = procedure;
+  const isReplacing = procedure.status !== 'enrolled';
   const [files, setFiles] = useState<File[]>([]);
   const upload = useUpload(procedure);
   const { progress, isRunning, error } = upload;
-  const form = useForm({ initialValues: { overrideReason: '', dateOrder: '', sleepTime: '', wakeTime: '' } });
+  const form = useForm({
+    initialValues: { overrideReason: '', replaceReason: '', dateOrder: '', sleepTime: '', wakeTime: '' },
+  });
   const fields = Object.fromEntries(Object.entries(form.values).map(([name, value]) => [name, orAbsent(value)]));
-  const [doubt, setDoubt] = useState<string>();
-  if (!doubt && isProblem(error, 'wrong-patient')) setDoubt(explain(error));
+  const [doubt, setDoubt] = useState<unknown>();
+  if (!doubt && isProblem(error, 'wrong-patient')) setDoubt(error);
   const [mapping, setMapping] = useState<Mapping>();
   const offered = offeredBy(error);
   if (!mapping && offered) setMapping(offered);
@@ -138,21 +130,21 @@ export function RecordingUpload({ procedure, onDone }: { procedure: Summary; onD
             </Aside>
           </div>
         )}
-        {doubt && (
-          <Alert color="red" p="sm" icon={<TriangleAlert size={18} />}>
-            <Text fw={600}>This may be another patient's recording</Text>
-            <Text className="typed" mb="xs">
-              {doubt} Check that it belongs to {listedName(patient)} ({patient.mrn}).
-            </Text>
-            <Textarea
-              label="Why it is the right recording"
-              description="This is kept in the audit trail."
-              required
-              maxLength={1000}
-              {...form.getInputProps('overrideReason')}
-            />
-          </Alert>
+        {isReplacing && (
+          <Textarea
+            label="Why it is replaced"
+            description="Its findings and their edits are cleared."
+            required
+            maxLength={1000}
+            {...form.getInputProps('replaceReason')}
+          />
         )}
+        <GuardWarning
+          refusal={doubt}
+          patient={patient}
+          labId={procedure.labId}
+          reason={form.getInputProps('overrideReason')}
+        />
         {!isProblem(error, 'wrong-patient') && !isOffer && <ErrorNote error={error} />}
         <Group justify="flex-end" gap="xs">
           {isRunning && !isSent && (

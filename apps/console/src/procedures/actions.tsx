@@ -1,5 +1,6 @@
 import { Checkbox, Select, Stack, Text, Textarea } from '@mantine/core';
 import { useForm } from '@mantine/form';
+import { notifications } from '@mantine/notifications';
 import type { ReactNode } from 'react';
 import { api } from '../api/client';
 import { download, perform, useAll } from '../api/queries';
@@ -8,7 +9,7 @@ import type { MenuChoice } from '../ui/controls';
 import { DialogForm, openDialog, orAbsent } from '../ui/form';
 import { listedName, named } from '../ui/format';
 import { DropsEdits } from './drops-edits';
-import { allows, type Summary, TYPE_NAMES } from './vocabulary';
+import { allows, sentTo, type Summary, TYPE_NAMES } from './vocabulary';
 
 interface Wording {
   label: string;
@@ -16,6 +17,8 @@ interface Wording {
   /** What the user is asked to write first. An action that asks nothing happens at once. */
   asks?: 'reason' | 'note' | 'optional note';
   danger?: boolean;
+  /** What follows, where the label does not say. */
+  hint?: string;
 }
 
 // prettier-ignore
@@ -25,13 +28,14 @@ const ACTIONS = {
   'complete-review':          { label: 'Complete review',          done: 'Review completed',               asks: 'optional note' },
   'request-review':           { label: 'Request review',           done: 'Review requested',               asks: 'note' },
   'withdraw-review':          { label: 'Withdraw review',          done: 'Review withdrawn' },
-  'mark-immediate-attention': { label: 'Flag immediate attention', done: 'Flagged for immediate attention', asks: 'note' },
+  'mark-immediate-attention': { label: 'Flag immediate attention', done: 'Flagged for immediate attention', asks: 'note', hint: 'The note goes out with the result.' },
   resend:                     { label: 'Resend for analysis',      done: 'Sent for analysis again',        asks: 'optional note' },
   revise:                     { label: 'Revise report',            done: 'Reopened for revision',          asks: 'reason' },
   repeat:                     { label: 'Request repeat',           done: 'Repeat requested',               asks: 'reason' },
   'cancel-repeat':            { label: 'Cancel repeat',            done: 'Repeat cancelled' },
   unreject:                   { label: 'Undo rejection',           done: 'Rejection undone' },
   reject:                     { label: 'Reject',                   done: 'Rejected',                       asks: 'reason', danger: true },
+  retract:                    { label: 'Retract report',           done: 'Report retracted',               asks: 'reason', danger: true, hint: 'This cannot be undone. The report is marked as issued in error, and every system that was sent it is told, with your reason. To correct a report, revise it instead.' },
 } as const satisfies Record<string, Wording>;
 
 type Action = keyof typeof ACTIONS;
@@ -58,7 +62,7 @@ interface Subject {
 
 function ActionForm({ procedure, action, fromPatient }: Subject): ReactNode {
   const { id, patient, type, labId, immediateAttention, unacknowledgedRepeat, unacknowledgedCritical } = procedure;
-  const { label, done, asks, danger }: Wording = ACTIONS[action];
+  const { label, done, asks, danger, hint }: Wording = ACTIONS[action];
   const isOpen = {
     'immediate-attention': immediateAttention,
     critical: unacknowledgedCritical,
@@ -87,8 +91,17 @@ function ActionForm({ procedure, action, fromPatient }: Subject): ReactNode {
       case 'acknowledge':
         return api.post('/procedures/{id}/acknowledge', { path, body: { note: orAbsent(note), answers } });
       case 'mark-immediate-attention':
-        return api.post('/procedures/{id}/mark-immediate-attention', { path, body: { note } });
+        return api
+          .post('/procedures/{id}/mark-immediate-attention', { path, body: { note } })
+          .then(({ attentionSentTo }) => {
+            const addresses = attentionSentTo ?? [];
+            notifications.show({
+              message: sentTo(addresses),
+              ...(addresses.length === 0 && { color: 'red', autoClose: false }),
+            });
+          });
       case 'revise':
+      case 'retract':
       case 'repeat':
       case 'reject':
         return fromPatient
@@ -115,6 +128,7 @@ function ActionForm({ procedure, action, fromPatient }: Subject): ReactNode {
         {TYPE_NAMES[type]} of {listedName(patient)} ({patient.mrn})
       </Text>
       {action === 'resend' && <DropsEdits of={procedure} />}
+      {hint && <Text>{hint}</Text>}
       {action === 'acknowledge' && (
         <Checkbox.Group label="What has been done" {...form.getInputProps('answers')}>
           <Stack gap="xs" mt={6}>
@@ -164,7 +178,12 @@ export function offersFor(procedure: Summary, place: Place): Offer[] {
   const path = { id: procedure.id };
   const fromPatient = place === 'patient' && allows(procedure, 'reject-from-patient');
   const offers = (Object.keys(ACTIONS) as Action[])
-    .filter((action) => allows(procedure, action) || (action === 'reject' && fromPatient))
+    .filter(
+      (action) =>
+        allows(procedure, action) ||
+        (action === 'reject' && fromPatient) ||
+        (action === 'retract' && allows(procedure, 'retract-on-behalf')),
+    )
     .map((action) => offer({ procedure, action, fromPatient: fromPatient && action === 'reject' }));
 
   const urgency =

@@ -31,6 +31,7 @@ export const STATUS_TONES: Record<Status, Tone> = {
   'repeat-requested': 'amber',
   'repeat-received': 'grey',
   rejected: 'grey',
+  retracted: 'red',
 };
 export const STATUSES = Object.keys(STATUS_TONES) as Status[];
 export const REPORTABLE: Status[] = ['analysed', 'unreviewed', 'reviewed'];
@@ -55,4 +56,13 @@ export const reportHref = ({ id }: { id: string }): string => `/procedures/${id}
 
 export function allows({ allowedActions }: Summary, action: Schemas['ProcedureAction']): boolean {
   return allowedActions.includes(action);
+}
+
+export function sentTo(addresses: string[]): string {
+  if (addresses.length > 0) return `Mailed to ${addresses.join(', ')}.`;
+  return 'Nobody was mailed: this lab has no contact address and no admin. Tell the referring doctor yourself.';
+}
+
+export function signatureLine({ title, name, providerNumber }: Omit<Schemas['Signature']['signer'], 'id'>): string {
+  return [title, name, providerNumber && `(provider number ${providerNumber})`].filter(Boolean).join(' ');
 }

@@ -1,13 +1,14 @@
 import { Alert, Button, Group, Kbd, Text, Textarea } from '@mantine/core';
 import { useHotkeys } from '@mantine/hooks';
-import { BadgeCheck, PenLine } from 'lucide-react';
+import { BadgeCheck, BadgeX, PenLine } from 'lucide-react';
 import { type ReactNode, useRef, useState } from 'react';
-import { allows, REPORTABLE } from '../procedures/vocabulary';
+import { allows, REPORTABLE, signatureLine } from '../procedures/vocabulary';
 import { useSession } from '../session/session';
 import { ErrorNote } from '../ui/form';
 import { Aside, Panel } from '../ui/layout';
 import { ConclusionAids } from './conclusion-aids';
 import { ConfirmDialog } from './confirm-dialog';
+import { hasNotice, StillHolds } from './notices';
 import type { Report } from './report-query';
 import { RequiredReview } from './required-review';
 import { type Conclusion, useConclusion } from './use-conclusion';
@@ -37,7 +38,8 @@ export function ConclusionPanel({ report }: { report: Report }): ReactNode {
       !report.awaitsReview &&
       session.ability.can(`confirm-${report.type}:reportpage`, report));
   const isStranded = !editable && state !== 'saved' && state !== 'saving';
-  const isReady = signs && text.trim() !== '' && state !== 'conflict' && !error && !isStranded;
+  const isOutdated = state === 'saved' && hasNotice(report, 'conclusion-for-other-recording');
+  const isReady = signs && !isOutdated && text.trim() !== '' && state !== 'conflict' && !error && !isStranded;
   if (confirming && !isReady) setConfirming(false);
   useHotkeys([['mod+Enter', () => isReady && setConfirming(true)]], []);
 
@@ -82,6 +84,7 @@ export function ConclusionPanel({ report }: { report: Report }): ReactNode {
       ) : (
         <Text className="typed">{report.conclusion}</Text>
       )}
+      {state === 'saved' && <StillHolds report={report} />}
       {editable && <ErrorNote error={error} />}
       {editable && state === 'conflict' && (
         <Alert color="yellow" c="black" p="sm">
@@ -113,11 +116,11 @@ export function ConclusionPanel({ report }: { report: Report }): ReactNode {
       )}
       {signature && (
         <Group gap="xs" wrap="nowrap" align="flex-start">
-          <BadgeCheck size={20} color="#17613a" />
+          {report.statusReason ? <BadgeX size={20} color="#a8261c" /> : <BadgeCheck size={20} color="#17613a" />}
           <div>
             <Text fw={500}>
-              Signed by {signature.signer.name}
-              {signature.onBehalfOf && ` on behalf of ${signature.onBehalfOf.name}`}
+              {report.statusReason && 'Withdrawn. '}Signed by {signatureLine(signature.signer)}
+              {signature.onBehalfOf && ` on behalf of ${signatureLine(signature.onBehalfOf)}`}
             </Text>
             <Aside>
               {session.calendar(report.labId).moment(signature.signedAt)}

@@ -3,6 +3,7 @@ import { notifications } from '@mantine/notifications';
 import { useMutation } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
 import { useLocation } from 'wouter';
+import { signsAs } from '../account/signature';
 import { api } from '../api/client';
 import { refresh, useAll } from '../api/queries';
 import { allows, TYPE_NAMES } from '../procedures/vocabulary';
@@ -10,12 +11,14 @@ import { useSession } from '../session/session';
 import { ErrorNote } from '../ui/form';
 import { listedName, named } from '../ui/format';
 import { Aside, Facts } from '../ui/layout';
+import { Notices } from './notices';
 import { nextHref } from './open-next';
 import type { Report } from './report-query';
 
 export function ConfirmDialog({ report, close }: { report: Report; close: () => void }): ReactNode {
   // A doctor signs only what they read: a change that arrives while this is open makes the version stale.
-  const [{ id, version, type, patient, conclusion, labId }] = useState(report);
+  const [seen] = useState(report);
+  const { id, version, type, patient, conclusion, labId } = seen;
   const session = useSession();
   const [, navigate] = useLocation();
   const isOwn = allows(report, 'confirm');
@@ -49,8 +52,10 @@ export function ConfirmDialog({ report, close }: { report: Report; close: () => 
             Patient: listedName(patient),
             MRN: patient.mrn,
             Born: session.calendar(labId).day(patient.dateOfBirth),
+            'Signing as': signsAs(session.me),
           }}
         />
+        <Notices report={seen} />
         <Paper bg="gray.0" withBorder p="sm">
           <Text className="typed">{conclusion}</Text>
         </Paper>

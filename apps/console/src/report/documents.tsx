@@ -70,24 +70,34 @@ export function AnalysisForm({ report }: { report: Report }): ReactNode {
 export function Documents({ report }: { report: Report }): ReactNode {
   const { id, labId } = report;
   const calendar = useSession().calendar(labId);
-  const documents = useGet('/procedures/{id}/documents', { path: { id } });
-  const row = ({ id: fileId, name, kind, size, uploadedAt, uploadedBy }: Schemas['SupportDocument']): ReactNode => {
+  const documents = useGet('/procedures/{id}/documents', { path: { id }, query: { includeWithdrawn: true } });
+  const [label, done, fate] =
+    report.reportVersion > 0
+      ? ['Withdraw', 'Document withdrawn', 'marked as withdrawn. It is kept, because the report was signed']
+      : ['Remove', 'Document removed', 'removed from this procedure'];
+  const row = (document: Schemas['SupportDocument']): ReactNode => {
+    const { id: fileId, name, kind, size, uploadedAt, uploadedBy, withdrawnAt, withdrawnBy } = document;
     const path = { id, fileId };
     const remove = (): void =>
-      askFirst('Remove document', `${name} will be removed from this procedure.`, {
-        label: 'Remove',
-        done: 'Document removed',
+      askFirst(`${label} document`, `${name} will be ${fate}.`, {
+        label,
+        done,
         submit: () => api.delete('/procedures/{id}/documents/{fileId}', { path }),
       });
     return (
       <Group key={fileId} gap="xs" wrap="nowrap" align="flex-start">
         <Stack gap={0} flex={1}>
-          <Text fw={500} className="typed">
+          <Text fw={500} className="typed" td={withdrawnAt ? 'line-through' : undefined}>
             {name}
           </Text>
           <Aside>
             {words(kind)} · {fileSize(size)} · {uploadedBy.name}, {calendar.moment(uploadedAt)}
           </Aside>
+          {withdrawnAt && (
+            <Aside>
+              Withdrawn by {withdrawnBy?.name}, {calendar.moment(withdrawnAt)}
+            </Aside>
+          )}
         </Stack>
         <MoreMenu
           of={name}
@@ -96,7 +106,7 @@ export function Documents({ report }: { report: Report }): ReactNode {
               label: 'Download',
               run: () => download('/procedures/{id}/documents/{fileId}', { path }),
             },
-            allows(report, 'delete-document') && { label: 'Remove', danger: true, run: remove },
+            allows(report, 'delete-document') && !withdrawnAt && { label, danger: true, run: remove },
           ]}
         />
       </Group>

@@ -6,7 +6,7 @@ import type { ReactNode } from 'react';
 import { api } from '../api/client';
 import { useAll, useGet } from '../api/queries';
 import { StatusTag } from '../procedures/tags';
-import { allows, reportHref, TYPE_NAMES } from '../procedures/vocabulary';
+import { allows, reportHref, sentTo, TYPE_NAMES } from '../procedures/vocabulary';
 import { useSession } from '../session/session';
 import { Form } from '../ui/form';
 import { words } from '../ui/format';
@@ -19,6 +19,8 @@ type Entry = Schemas['ProcedureEvent'];
 const HAPPENED: Partial<Record<Entry['action'], string>> = {
   create: 'Enrolled',
   recording: 'Recording uploaded',
+  'replace-recording': 'Recording replaced',
+  'move-recording': 'Recording moved away',
   'send-for-analysis': 'Sent for analysis',
   'bulk-send': 'Sent for analysis',
   resend: 'Sent for analysis again',
@@ -31,6 +33,9 @@ const HAPPENED: Partial<Record<Entry['action'], string>> = {
   'withdraw-review': 'Review withdrawn',
   confirm: 'Signed',
   'confirm-on-behalf': 'Signed on behalf of a doctor',
+  retract: 'Report retracted',
+  'retract-on-behalf': 'Report retracted on behalf of a doctor',
+  'report-changed': "The lab's details or the notices changed",
   revise: 'Reopened for revision',
   'reopen-for-correction': 'Reopened after a correction',
   repeat: 'Repeat requested',
@@ -57,7 +62,12 @@ const HAPPENED: Partial<Record<Entry['action'], string>> = {
   reissue: 'Report reissued',
 };
 
-const happened = ({ action }: Entry): string => HAPPENED[action] ?? words(action);
+const happened = ({ action, detail }: Entry): string =>
+  detail['withdrawn']
+    ? 'Document withdrawn'
+    : detail['movedFrom']
+      ? 'Recording moved here'
+      : (HAPPENED[action] ?? words(action));
 
 /** A conclusion saves itself many times, and findings take many edits: one person's run of them is shown as its last. */
 function isSuperseded(entry: Entry, next: Entry | undefined): boolean {
@@ -76,7 +86,13 @@ function ByLine({ entry, labId }: { entry: Entry; labId: string }): ReactNode {
   );
 }
 
-export function History({ report: { id, labId } }: { report: Report }): ReactNode {
+export function History({ report: { id, labId, conclusion } }: { report: Report }): ReactNode {
+  const conclusions = useAll(
+    '/procedures/{id}/conclusions',
+    { path: { id }, query: { limit: 200 } },
+    { enabled: !!conclusion },
+  );
+  const savedAt = new Map(conclusions.data?.map(({ version, text }) => [version, text]));
   const history = useAll('/procedures/{id}/events', { path: { id }, query: { limit: 200 } });
   return (
     <Loaded query={history}>
@@ -88,7 +104,16 @@ export function History({ report: { id, labId } }: { report: Report }): ReactNod
             .map((entry, index) => (
               <Timeline.Item key={entry.version} title={happened(entry)} mt={index === 0 ? 0 : 'sm'}>
                 <ByLine entry={entry} labId={labId} />
-                <Text className="typed">{[entry.reason, entry.note].filter(Boolean).join('\n')}</Text>
+                <Text className="typed">
+                  {[
+                    savedAt.get(entry.version),
+                    entry.reason,
+                    entry.note,
+                    entry.detail['sentTo'] && sentTo([entry.detail['sentTo']]),
+                  ]
+                    .filter(Boolean)
+                    .join('\n')}
+                </Text>
               </Timeline.Item>
             ))}
         </Timeline>

@@ -15,9 +15,11 @@ export default function PdfView({ report }: { report: Report }): ReactNode {
   const calendar = useSession().calendar(report.labId);
   const [chosen, setChosen] = useState<string | null>(null);
   const version = Number(chosen) || report.signature?.version;
+  // The latest version of a withdrawn report is shown with its mark.
+  const asked = report.statusReason && version === report.signature?.version ? undefined : version;
   const pdf = useQuery({
-    queryKey: ['pdf', id, version ?? `draft ${report.version}`],
-    queryFn: () => api.download('/procedures/{id}/report.pdf', { path: { id }, query: { version } }),
+    queryKey: ['pdf', id, asked ?? `at ${report.version}`],
+    queryFn: () => api.download('/procedures/{id}/report.pdf', { path: { id }, query: { version: asked } }),
     staleTime: 'static',
     gcTime: 0,
   });
@@ -54,7 +56,7 @@ export default function PdfView({ report }: { report: Report }): ReactNode {
       }
     >
       <Loaded query={pdf} lines={12}>
-        {(loaded) => <PdfPages key={version ?? `draft ${report.version}`} file={loaded} />}
+        {(loaded) => <PdfPages key={asked ?? `at ${report.version}`} file={loaded} />}
       </Loaded>
     </Panel>
   );

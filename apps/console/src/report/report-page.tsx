@@ -1,5 +1,5 @@
-import { Alert, Group, Tabs, Text } from '@mantine/core';
-import { Hourglass, MessageSquareText, TriangleAlert } from 'lucide-react';
+import { Group, Tabs } from '@mantine/core';
+import { Hourglass } from 'lucide-react';
 import { lazy, type ReactNode, Suspense, useState } from 'react';
 import { useLocation, useParams } from 'wouter';
 import { RecordingUpload } from '../enrolment/recording-upload';
@@ -13,10 +13,12 @@ import { listedName, words } from '../ui/format';
 import { Page, Panel, Tag } from '../ui/layout';
 import { Empty, Loaded, Loading } from '../ui/states';
 import { worklistHref } from '../worklist/filters';
+import { Banners } from './banners';
 import { ConclusionPanel } from './conclusion-panel';
 import { Details } from './details';
 import { AnalysisForm, Documents } from './documents';
 import { History, Notes, Related } from './history';
+import { MoveRecording } from './move-recording';
 import { type Report, useReport } from './report-query';
 import { AsSigned, VersionChoice } from './versions';
 
@@ -67,23 +69,7 @@ function Shown({ report }: { report: Report }): ReactNode {
       }
       actions={<Actions report={report} />}
     >
-      {report.attentionNote && (
-        <Notice alarm title="Immediate attention">
-          {report.attentionNote}
-        </Notice>
-      )}
-      {report.status === 'analysis-failed' && (
-        <Notice alarm title="The analysis failed">
-          {report.analysisFailure}
-        </Notice>
-      )}
-      {report.review && (
-        <Notice
-          title={`Review requested${report.review.requestedBy ? ` by ${report.review.requestedBy.name}` : ''}${report.reviewer ? `, of ${report.reviewer.name}` : ''}`}
-        >
-          {report.review.note}
-        </Notice>
-      )}
+      <Banners report={report} />
       <div className="split report">
         <Study report={report} />
         <div className="alongside">
@@ -116,20 +102,6 @@ function Shown({ report }: { report: Report }): ReactNode {
 
 const SIDE = { Details, Notes, Documents, Related, History };
 
-function Notice({ alarm, title, children }: { alarm?: boolean; title: string; children: ReactNode }): ReactNode {
-  return (
-    <Alert
-      color={alarm ? 'red' : 'violet'}
-      p="sm"
-      icon={alarm ? <TriangleAlert size={18} /> : <MessageSquareText size={18} />}
-    >
-      <Text className="typed">
-        <b>{title}.</b> {children}
-      </Text>
-    </Alert>
-  );
-}
-
 function Actions({ report }: { report: Report }): ReactNode {
   const { ability } = useSession();
   const [, navigate] = useLocation();
@@ -149,12 +121,15 @@ function Actions({ report }: { report: Report }): ReactNode {
       )}
       <MoreMenu
         items={[
-          allows(report, 'recording') &&
-            !!report.recording && {
-              label: 'Replace recording',
-              run: () =>
-                openDialog('Replace recording', <RecordingUpload procedure={report} onDone={closeDialog} />, 'lg'),
-            },
+          allows(report, 'replace-recording') && {
+            label: 'Replace recording',
+            run: () =>
+              openDialog('Replace recording', <RecordingUpload procedure={report} onDone={closeDialog} />, 'lg'),
+          },
+          allows(report, 'move-recording') && {
+            label: 'Move recording to another patient',
+            run: () => openDialog('Move recording to another patient', <MoveRecording from={report} />, 'lg'),
+          },
           allows(report, 'analysis') && {
             label: 'Attach own analysis',
             run: () => openDialog('Attach own analysis', <AnalysisForm report={report} />),

@@ -27,10 +27,10 @@ export function rereadReport(id: string): Promise<void> {
 }
 
 /** A saved conclusion is the one change since the version that was sent, so the rest of the page still stands. */
-export async function showSaved({ id, version, conclusion, allowedActions }: Procedure): Promise<void> {
+export async function showSaved({ id, version, conclusion, notices, allowedActions }: Procedure): Promise<void> {
   await queries.cancelQueries({ queryKey: keyOf(id) });
   queries.setQueryData<Report>(keyOf(id), (shown) =>
-    shown && shown.version < version ? { ...shown, version, conclusion, allowedActions } : shown,
+    shown && shown.version < version ? { ...shown, version, conclusion, notices, allowedActions } : shown,
   );
   void rereadReport(id);
 }

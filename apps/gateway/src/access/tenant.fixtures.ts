@@ -160,6 +160,8 @@ export const EXAMPLES: Record<string, (ids: Ids, receiver: URL) => unknown> = {
   'POST /procedures/{id}/mark-immediate-attention': note,
   'POST /procedures/{id}/notes': note,
   'POST /procedures/{id}/revise': reason,
+  'POST /procedures/{id}/retract': reason,
+  'POST /procedures/{id}/move-recording': ({ patients }) => ({ patientId: patients, ...reason() }),
   'POST /procedures/{id}/repeat': reason,
   'POST /procedures/{id}/reject': reason,
   'POST /procedures/{id}/recording': () => form(recordingFor('holter')),

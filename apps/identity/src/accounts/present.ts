@@ -2,7 +2,7 @@ import { type Held, unitIdOf, type UnitPath } from '@beatbox/access';
 import type { Answer, getUser } from '@beatbox/contracts';
 import type { Call } from '@beatbox/platform';
 import { inReach, type Person } from './people';
-import { statusOf } from './user.entity';
+import { signatureOf, statusOf } from './user.entity';
 
 export type ShownUser = Answer<typeof getUser>;
 
@@ -14,6 +14,7 @@ export function present(call: Call, { user, holdings }: Person): ShownUser {
     ...user,
     title: user.title ?? null,
     phone: user.phone ?? null,
+    signature: signatureOf(user),
     status: statusOf(user),
     superuser: user.kind === 'superuser',
     invitationExpiresAt: user.invitationExpiresAt ?? null,

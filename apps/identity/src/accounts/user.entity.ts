@@ -1,5 +1,5 @@
-import type { Actor, UserStatus } from '@beatbox/contracts';
-import { foldName } from '@beatbox/platform';
+import { type Actor, SignatureBlock, type UserStatus } from '@beatbox/contracts';
+import { foldName, storedJson } from '@beatbox/platform';
 import { defineEntity, type InferEntity, p } from '@mikro-orm/postgresql';
 
 export const UserEntity = defineEntity({
@@ -14,6 +14,8 @@ export const UserEntity = defineEntity({
     lastName: p.text(),
     foldedName: p.text().collation('C').default(''),
     phone: p.text().nullable(),
+    /** Null while it is the title and name above, as an admin gave them. */
+    signature: storedJson(SignatureBlock).nullable(),
     status: p.text().$type<Exclude<UserStatus, 'invitation-expired'>>(),
     passwordHash: p.text().nullable(),
     invitationHash: p.text().nullable(),
@@ -39,6 +41,10 @@ export const PEOPLE: Actor['kind'][] = ['user', 'superuser'];
 
 export function actorOf({ id, kind, firstName, lastName }: Pick<User, 'id' | 'kind'> & Named): Actor {
   return { id, kind, name: `${firstName} ${lastName}`.trim() };
+}
+
+export function signatureOf({ signature, title = null, firstName, lastName }: User): SignatureBlock {
+  return signature ?? { title, firstName, lastName, providerNumber: null };
 }
 
 /** An invitation expires by the clock alone, so that status is never stored. */

@@ -1,14 +1,24 @@
-import { Ability, explain, levelOf } from '@beatbox/access';
-import { type Answer, checkAccess, type Input, listColleagues, lookUpUserRights } from '@beatbox/contracts';
+import { Ability, explain, isAdminRole, levelOf, ROLE_IDS } from '@beatbox/access';
+import {
+  type Answer,
+  checkAccess,
+  type Input,
+  listColleagues,
+  lookUpAdmins,
+  lookUpUserRights,
+} from '@beatbox/contracts';
 import { Call, Handle, notFound, prepared } from '@beatbox/platform';
 import { Controller } from '@nestjs/common';
 import { sql } from 'kysely';
 import { pageOfPeople } from '../accounts/listing';
 import { followAlias, inReach, isVisible } from '../accounts/people';
-import { actorOf, PEOPLE, UserEntity } from '../accounts/user.entity';
-import { HOLDINGS, holdingsOf, type UserHoldings } from '../holdings/holdings';
+import { actorOf, PEOPLE, signatureOf, UserEntity } from '../accounts/user.entity';
+import { HOLDINGS, holdingsOf, IS_CURRENT, type UserHoldings } from '../holdings/holdings';
 import { Units } from '../holdings/units';
 import { holdersOf } from './decisions';
+
+/** As many as a lab may have contacts. */
+const MAX_ADMINS = 20;
 
 /** Plain answers to who may do what, for programs and for other services. */
 @Controller()
@@ -59,7 +69,24 @@ export class ChecksController {
     const user = await call.unscoped.em.findOne(UserEntity, await followAlias(call, userId));
     if (!user) return null;
     const permissions = Ability.of(await holdingsOf(call, user.id)).permissionsAt({ unitPath });
-    return { actor: actorOf(user), active: user.status === 'active', permissions };
+    return {
+      actor: actorOf(user),
+      email: user.email,
+      signature: signatureOf(user),
+      active: user.status === 'active',
+      permissions,
+    };
+  }
+
+  @Handle(lookUpAdmins)
+  admins({ unitPath }: Input<typeof lookUpAdmins>, call: Call): Promise<Answer<typeof lookUpAdmins>> {
+    return call.unscoped.rows(sql`
+      select email from (
+        select email, rank() over (order by cardinality(unit_path) desc)
+        from held_roles join users on users.id = user_id
+        where unit_id = any(${unitPath}::uuid[]) and role = any(${ROLE_IDS.filter(isAdminRole)}) and ${IS_CURRENT}
+          and kind = 'user' and status = 'active') admins
+      where rank = 1 order by email limit ${MAX_ADMINS}`);
   }
 }
 

@@ -34,12 +34,17 @@ export class InvitationsController {
   ) {}
 
   @Handle(api.inviteUser)
-  async invite({ body: { roles, ...details } }: Input<typeof api.inviteUser>, call: Call): Promise<ShownUser> {
+  async invite(
+    { body: { roles, providerNumber = null, ...details } }: Input<typeof api.inviteUser>,
+    call: Call,
+  ): Promise<ShownUser> {
+    const { title = null, firstName, lastName } = details;
     const grants = await this.units.placeAll(call, roles);
     const { id } = call.repository(Users).create({
       ...details,
       id: randomUUID(),
       kind: 'user',
+      signature: { title, firstName, lastName, providerNumber },
       status: 'invitation-sent',
       foldedName: foldedNameOf(details),
     });

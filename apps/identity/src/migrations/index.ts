@@ -1,2 +1,3 @@
 export * from './001-users';
 export * from './002-logins';
+export * from './003-signatures';

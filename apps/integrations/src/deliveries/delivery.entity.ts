@@ -29,3 +29,10 @@ export const DeliveryEntity = defineEntity({
     createdAt: p.datetime(3).defaultRaw('clock_timestamp()'),
   },
 });
+
+/** A destination that was sent a procedure's result. It outlasts the log, because a report can be withdrawn years later. */
+export const RecipientEntity = defineEntity({
+  name: 'Recipient',
+  tableName: 'recipients',
+  properties: { procedureId: p.uuid().primary(), destinationId: p.uuid().primary() },
+});

@@ -4,6 +4,7 @@ import { sql } from 'kysely';
 import { DestinationEntity } from '../destinations/destination.entity';
 import { PublishedEntity } from '../events/progress.entities';
 import { DeliveryEntity } from './delivery.entity';
+import { followers, noteRecipient } from './recipients';
 import type { Parcel } from './sender';
 
 // Of the pending deliveries of one procedure to one destination, only one has a `due_at`. The others wait their turn,
@@ -32,10 +33,12 @@ export async function enqueue(work: Work, event: PublicEvent): Promise<boolean> 
     from destinations where unit_path[cardinality(unit_path)] = any(${unitPath}::uuid[])
     order by id for no key update`),
   );
-  const wanting = destinations.filter(({ wants }) => wants);
+  const following = await followers(work, event);
+  const wanting = destinations.filter(({ id, wants }) => wants || following.includes(id));
   for (const { id, kind } of wanting) {
     const delivery = { destinationId: id, kind, unitPath: [...unitPath], procedureId, procedureType, sequence, event };
     await work.unscoped.em.insert(DeliveryEntity, delivery);
+    if (name === 'finalised') await noteRecipient(work, procedureId, id);
     await giveTurn(work, id, procedureId);
   }
   return wanting.length > 0;

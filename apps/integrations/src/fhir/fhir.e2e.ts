@@ -241,3 +241,20 @@ describe('FHIR', () => {
     ]);
   });
 });
+
+it('gives a retracted report, its figures and its request as entered in error', async () => {
+  const own = await Clinic.create();
+  const [{ id }, by] = [await new Procedures(own).at('abp', 'retracted'), await own.as('doctor')];
+  const report = await get<fhir.DiagnosticReport>(`DiagnosticReport/${id}`, by);
+  expect(report).toMatchObject({
+    status: 'entered-in-error',
+    presentedForm: [{ url: expect.stringMatching(/report\.pdf$/) }],
+  });
+  expect(report.extension?.find(({ url }) => url === 'urn:beatbox:withdrawal')?.valueString).toContain(
+    'The wrong patient.',
+  );
+  expect(await get(`Observation/${id}.96608-5`, by)).toMatchObject({ status: 'entered-in-error' });
+  expect(await get(`ServiceRequest/${id}`, by)).toMatchObject({ status: 'entered-in-error' });
+  expect(await idsAt('DiagnosticReport?status=final,amended', by)).toEqual([]);
+  expect(await idsAt('DiagnosticReport?status=entered-in-error', by)).toEqual([id]);
+});

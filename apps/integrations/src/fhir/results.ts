@@ -4,8 +4,10 @@ import {
   Id,
   type Page,
   ProcedureType,
+  signatureLine,
   type SignedStudy,
   type StudyQuery,
+  warningOf,
 } from '@beatbox/contracts';
 import type { Coding, DiagnosticReport, Observation } from '@medplum/fhirtypes';
 import { cartStatementsOf, SERVICE_SECTIONS, statementsOf, STUDY_CODES } from '../results/codes';
@@ -18,6 +20,7 @@ import { findInStudies, labOf, subjectOf } from './studies';
 
 // A DiagnosticReport and its Observations are made from the latest signed report, and never from a draft.
 
+const WITHDRAWN = 'entered-in-error';
 const statusOf = (amended: boolean): 'amended' | 'final' => (amended ? 'amended' : 'final');
 const sectionOf = (type: ProcedureType): Coding => ({ system: `${TERMINOLOGY}/v2-0074`, code: SERVICE_SECTIONS[type] });
 const observationId = ({ id }: SignedStudy, { code }: Measure): string => `${id}.${code}`;
@@ -72,6 +75,7 @@ function signedStudies(
 ): (common: StudyQuery) => Promise<SignedStudy[]> {
   const filters = {
     amended: [false, true].filter((amended) => admits(query.status, { system: statusSystem, code: statusOf(amended) })),
+    withdrawn: admits(query.status, { system: statusSystem, code: WITHDRAWN }),
     recorded: readPeriod('date', query.date),
     signed: readPeriod('issued', query.issued),
   };
@@ -82,12 +86,12 @@ type Shared = 'meta' | 'basedOn' | 'subject' | 'effectiveDateTime' | 'issued' | 
 
 function sharedBy(
   study: SignedStudy,
-): Pick<DiagnosticReport, Shared> & Pick<Observation, Shared> & { status: 'amended' | 'final' } {
+): Pick<DiagnosticReport, Shared> & Pick<Observation, Shared> & { status: 'amended' | 'final' | typeof WITHDRAWN } {
   const testData = { system: `${TERMINOLOGY}/v3-ActReason`, code: 'HTEST', display: 'test health data' };
   return {
     meta: { lastUpdated: study.updatedAt, security: some(study.synthetic && testData) },
     basedOn: [{ reference: `ServiceRequest/${study.id}` }],
-    status: statusOf(study.signature.version > 1),
+    status: study.withdrawal ? WITHDRAWN : statusOf(study.signature.version > 1),
     subject: subjectOf(study),
     effectiveDateTime: study.recordedAt ?? undefined,
     issued: study.signature.signedAt,
@@ -96,7 +100,7 @@ function sharedBy(
 }
 
 function toReport(study: SignedStudy, mayDownload: boolean): DiagnosticReport {
-  const { id, type, findings, signature } = study;
+  const { id, type, findings, signature, withdrawal, attentionNote } = study;
   const { version, signer, onBehalfOf, amendment } = signature;
   const results = measurementsOf(findings).map((measurement) => ({
     reference: `Observation/${observationId(study, measurement)}`,
@@ -109,6 +113,8 @@ function toReport(study: SignedStudy, mayDownload: boolean): DiagnosticReport {
     extension: some(
       { url: 'urn:beatbox:report-version', valuePositiveInt: version },
       amendment && { url: 'urn:beatbox:amendment', valueString: amendment },
+      withdrawal && { url: 'urn:beatbox:withdrawal', valueString: warningOf(withdrawal) },
+      attentionNote && { url: 'urn:beatbox:immediate-attention', valueString: attentionNote },
       ...cartStatementsOf(findings).map((valueString) => ({ url: 'urn:beatbox:cart-statement', valueString })),
       ...cautionsOf(findings, study.synthetic).map((valueString) => ({ url: 'urn:beatbox:caution', valueString })),
     ),
@@ -118,7 +124,7 @@ function toReport(study: SignedStudy, mayDownload: boolean): DiagnosticReport {
     resultsInterpreter: some(onBehalfOf, signer)?.map((person) => ({
       type: 'Practitioner',
       identifier: asIdentifier(person.id),
-      display: person.name,
+      display: signatureLine(person),
     })),
     result: some(...results),
     conclusion: study.conclusion ?? undefined,
@@ -128,8 +134,8 @@ function toReport(study: SignedStudy, mayDownload: boolean): DiagnosticReport {
     presentedForm: some(
       mayDownload && {
         contentType: 'application/pdf',
-        url: apiUrl(`/procedures/${id}/report.pdf?version=${version}`),
-        title: `Signed report, version ${version}`,
+        url: apiUrl(`/procedures/${id}/report.pdf${withdrawal ? '' : `?version=${version}`}`),
+        title: `${withdrawal ? 'Withdrawn' : 'Signed'} report, version ${version}`,
       },
     ),
   };

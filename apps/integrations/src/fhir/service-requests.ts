@@ -12,6 +12,7 @@ const STATUSES: Partial<Record<ProcedureStatus, ServiceRequest['status']>> = {
   'repeat-requested': 'on-hold',
   'repeat-received': 'revoked',
   rejected: 'revoked',
+  retracted: 'entered-in-error',
 };
 
 const statusOf = (status: ProcedureStatus): ServiceRequest['status'] => STATUSES[status] ?? 'active';
@@ -44,7 +45,7 @@ function toServiceRequest(order: Order): ServiceRequest {
     replaces: some(repeatOf && { reference: `ServiceRequest/${repeatOf}` }),
     status: statusOf(order.status),
     intent: 'order',
-    priority: order.urgent ? 'urgent' : 'routine',
+    priority: order.immediateAttention ? 'stat' : order.urgent ? 'urgent' : 'routine',
     code: conceptOf(STUDY_CODES[order.type]),
     subject: subjectOf(order),
     occurrenceDateTime: order.hookUpAt ?? undefined,

@@ -83,8 +83,12 @@ export class Hl7Sender implements Sender<Hl7Settings> {
   ): Promise<string> {
     const { destinationId, address, settings, event } = parcel;
     const { procedureId, reportVersion: version, unitPath, patientId } = event.data;
-    const report = await this.procedures.lookUpSignedReport(work, { procedureId, version });
-    const file = settings.includePdf ? await this.reporting.lookUpSignedPdf(work, { procedureId, version }) : undefined;
+    const result = await this.procedures.lookUpResult(work, { procedureId, version });
+    // Even a result that was waiting for its receiver goes as withdrawn, so that it is never filed as good.
+    const { withdrawal } = result;
+    const file = settings.includePdf
+      ? await this.reporting.lookUpSignedPdf(work, { procedureId, version, withdrawal })
+      : undefined;
     const pdf = file && (await this.files.bytes(file));
     signal.throwIfAborted();
     const detail = { destinationId, host: new URL(address).host, reportVersion: String(version), controlId };
@@ -93,6 +97,13 @@ export class Hl7Sender implements Sender<Hl7Settings> {
         { type: 'procedure', id: procedureId, unitPath, patientId },
       ]),
     );
-    return resultMessage({ controlId, receiver: settings, report, issuedAt: event.time, pdf });
+    return resultMessage({
+      ...result,
+      controlId,
+      receiver: settings,
+      issuedAt: event.time,
+      isUpdate: event.data.event !== 'finalised',
+      pdf,
+    });
   }
 }

@@ -1,12 +1,14 @@
 import type { AuditRecord, Delivery, Hl7Destination, Page, Procedure, ReportPage } from '@beatbox/contracts';
-import { Clinic, eventually, type Person, Procedures, TestStack } from '@beatbox/testing';
+import { Clinic, eventually, pdfText, type Person, Procedures, TestStack } from '@beatbox/testing';
 import { afterAll, beforeAll, describe, expect, it } from '@jest/globals';
 import { Hl7Message } from '@medplum/core';
 import { Hl7Connection, Hl7Server } from '@medplum/hl7';
 import { Message } from 'node-hl7-client';
 import { spawnSync } from 'node:child_process';
 import { once } from 'node:events';
+import { createServer as createHttpServer } from 'node:http';
 import { type AddressInfo, createServer, type Server, type Socket } from 'node:net';
+import { text } from 'node:stream/consumers';
 import tls from 'node:tls';
 
 const stack = TestStack.shared;
@@ -260,5 +262,67 @@ describe('an HL7 destination', () => {
     const [limited, permission] = [await clinic.hire('organisation-admin'), 'download-report:procedure'];
     await clinic.superuser.put(`/users/${limited.id}/permissions/${permission}/${clinic.lab.id}`, { effect: 'deny' });
     expect((await limited.send('POST', '/hl7-destinations', fields)).body).toMatchObject({ status: 403, permission });
+  });
+});
+
+describe('what is said of a result after it was sent', () => {
+  async function newLab() {
+    const [lab, receiver] = [await clinic.addLab(), new Receiver()];
+    const doctor = await clinic.hire({ role: 'doctor', unitId: lab.id });
+    const sign = ({ id, version }: Procedure) => doctor.post<Procedure>(`/procedures/${id}/confirm`, { version });
+    return { lab, receiver, doctor, sign, ...(await connectTo(await receiver.listen(), { unitId: lab.id })) };
+  }
+
+  it('reaches all who were sent it, even once the log has forgotten them: a flag, and a retraction', async () => {
+    const { lab, receiver, doctor, sign, logged, path, destination } = await newLab();
+    const hooked: string[] = [];
+    const hook = await listening(
+      createHttpServer(async (request, response) => {
+        hooked.push(JSON.parse(await text(request)).data.event);
+        response.writeHead(204, { connection: 'close' }).end();
+      }),
+    );
+    servers.push(hook);
+    await admin.post('/webhooks', {
+      unitId: lab.id,
+      url: `http://localhost:${(hook.address() as AddressInfo).port}/`,
+      events: ['finalised'],
+    });
+    const { id } = await sign(await procedures.at('abp', 'unreviewed', { labId: lab.id }));
+    await logged([DELIVERED]);
+    await stack.query('delete from integrations.deliveries where destination_id = $1', [destination.id]);
+    await admin.patch(path, { procedureTypes: ['ecg'] });
+    const newcomer = await connectTo(await new Receiver().listen(), { unitId: lab.id });
+
+    await doctor.post(`/procedures/${id}/mark-immediate-attention`, { note: 'Very high.' });
+    await logged([DELIVERED]);
+    await doctor.post(`/procedures/${id}/retract`, { reason: 'The wrong patient.' });
+    await logged([DELIVERED, DELIVERED]);
+    const [, flagged, retracted] = receiver.got;
+    expect(['OBR.25', 'OBX.8', 'NTE.3'].map((at) => read(flagged, at))).toEqual([
+      'C',
+      'AA',
+      'IMMEDIATE ATTENTION: Very high.',
+    ]);
+    expect(['OBR.3.1', 'OBR.25', 'OBX.11'].map((at) => read(retracted, at))).toEqual([id, 'X', 'W']);
+    expect(read(retracted, 'OBX.5')).toMatch(/^RETRACTED.*The wrong patient\.$/);
+    expect(await pdfText(Buffer.from(observations(retracted)['pdf'].getComponent(5), 'base64'))).toContain('RETRACTED');
+    await eventually(() => expect(hooked).toEqual(['finalised', 'retracted']));
+    expect(await newcomer.log()).toEqual([]);
+  });
+
+  it('names the earlier record number of a report that is now another patient’s', async () => {
+    const { lab, receiver, doctor, sign, logged } = await newLab();
+    const signed = await sign(await procedures.at('abp', 'unreviewed', { labId: lab.id, patient: { mrn: 'OLD-1' } }));
+    await doctor.patch(`/patients/${signed.patientId}`, { mrn: 'NEW-2', lastName: 'Other', reason: 'Her sister.' });
+    await procedures.until(signed, ({ status }) => status === 'sent-for-review');
+    await sign(await doctor.post(`/procedures/${signed.id}/complete-review`));
+    await logged([DELIVERED, DELIVERED]);
+    const [, second] = receiver.got;
+    expect([read(second, 'PID.3.1'), observations(second)['earlier-identifier'].getComponent(1)]).toEqual([
+      'NEW-2',
+      'OLD-1',
+    ]);
+    expect(second.toString()).toContain('An earlier version was issued for Example, Pat (record number OLD-1)');
   });
 });

@@ -1,5 +1,12 @@
 import { unitIdOf } from '@beatbox/access';
-import type { Hl7Settings, ReportContent } from '@beatbox/contracts';
+import {
+  type Attention,
+  type Hl7Settings,
+  type ReportContent,
+  signatureLine,
+  type StatusReason,
+  warningOf,
+} from '@beatbox/contracts';
 import { DateTime } from 'luxon';
 import { cartStatementsOf, type Code, local, SERVICE_SECTIONS, statementsOf, STUDY_CODES } from '../results/codes';
 import { cautionsOf, measurementsOf } from '../results/measurements';
@@ -11,6 +18,11 @@ export interface Result {
   report: ReportContent;
   /** When this version came to be. A reissue keeps the time of its signature. */
   issuedAt: string;
+  /** Something was said of a version that has been sent before. */
+  isUpdate?: boolean;
+  withdrawal?: StatusReason | null;
+  attention?: Attention | null;
+  earlierPatients?: ReportContent['patient'][];
   pdf?: Uint8Array;
 }
 
@@ -21,27 +33,43 @@ const SEXES = { female: 'F', male: 'M', other: 'O', unknown: 'U' };
 const coded = ({ system, code, display }: Code): Field => [code, display, SYSTEMS[system]];
 /** We hold a clinician's name as one text, which goes where the family name does. */
 const named = (name: string | null): Field => [null, name];
+const identify = ({ lastName, firstName, mrn }: ReportContent['patient']): string =>
+  `${[lastName, firstName].filter(Boolean).join(', ')} (record number ${mrn})`;
 
 /** A signed report as an ORU^R01 of HL7 2.5.1. */
-export function resultMessage({ controlId, receiver, report, issuedAt, pdf }: Result): string {
+export function resultMessage(result: Result): string {
+  const { controlId, receiver, report, issuedAt, isUpdate, withdrawal, attention, earlierPatients = [], pdf } = result;
   const { procedureId, type, lab, patient, details, recording, findings, signature } = report;
   if (!signature) throw new TypeError('Only a signed report is sent');
   const time = (at?: string | null): Field =>
     at && DateTime.fromISO(at, { zone: lab.timeZone }).toFormat('yyyyMMddHHmmssZZZ');
   const labId = unitIdOf(report.unitPath);
   const order = [procedureId, SENDER];
-  const status = signature.version === 1 ? 'F' : 'C';
+  const standing = signature.version === 1 && !isUpdate ? 'F' : 'C';
+  // Table 0085: W is "posted as wrong, as for the wrong patient", and D is "delete".
+  const status = withdrawal ? (withdrawal.status === 'retracted' ? 'W' : 'D') : standing;
+  const recordNumber = (mrn: string): Field => [mrn, null, null, [receiver.assigningAuthority, labId, 'UUID'], 'MR'];
+  const earlierNumbers = [...new Set(earlierPatients.map(({ mrn }) => mrn))].filter((mrn) => mrn !== patient.mrn);
+  const earlierNames = [...new Set(earlierPatients.map(identify))].filter((name) => name !== identify(patient));
   const observedAt = time(recording?.startedAt ?? details.hookUpAt);
   const { signer, onBehalfOf, amendment, version } = signature;
   const doctor = onBehalfOf ?? signer;
 
   const notes = [
+    ...(withdrawal ? [warningOf(withdrawal)] : []),
+    ...(attention ? [`IMMEDIATE ATTENTION: ${attention.note}`] : []),
     ...cautionsOf(findings, recording?.synthetic),
-    `Electronically signed by ${signer.name}${onBehalfOf ? ` on behalf of ${onBehalfOf.name}` : ''}`,
+    `Electronically signed by ${signatureLine(signer)}${onBehalfOf ? ` on behalf of ${signatureLine(onBehalfOf)}` : ''}`,
     ...(version > 1 ? [`Version ${version} replaces all earlier versions. ${amendment ?? ''}`.trim()] : []),
+    ...earlierNames.map((name) => `An earlier version was issued for ${name}`),
   ];
   const observations: Record<number, Field>[] = [
-    { 2: 'FT', 3: coded(local('conclusion', 'Conclusion')), 5: report.conclusion },
+    {
+      2: 'FT',
+      3: coded(local('conclusion', 'Conclusion')),
+      5: withdrawal ? warningOf(withdrawal) : report.conclusion,
+      8: attention && 'AA',
+    },
     ...measurementsOf(findings).map((one) => ({ 2: 'NM', 3: coded(one), 5: one.value, 6: [one.unit, null, 'UCUM'] })),
     // OBX-4 tells apart the observations that share a code.
     ...statementsOf(findings).map((one, index) => ({
@@ -55,6 +83,12 @@ export function resultMessage({ controlId, receiver, report, issuedAt, pdf }: Re
       3: coded(local('cart-statement', 'Unconfirmed statement of the cart')),
       4: index + 1,
       5: text,
+    })),
+    ...earlierNumbers.map((mrn, index) => ({
+      2: 'CX',
+      3: coded(local('earlier-identifier', 'Record number of an earlier version')),
+      4: index + 1,
+      5: recordNumber(mrn),
     })),
   ];
   if (pdf) {
@@ -78,26 +112,24 @@ export function resultMessage({ controlId, receiver, report, issuedAt, pdf }: Re
     segment('PID', {
       1: 1,
       // A record number is unique only within its lab.
-      3: new Repeated([
-        [patient.mrn, null, null, [receiver.assigningAuthority, labId, 'UUID'], 'MR'],
-        [patient.id, null, null, SENDER, 'PI'],
-      ]),
+      3: new Repeated([recordNumber(patient.mrn), [patient.id, null, null, SENDER, 'PI']]),
       5: [patient.lastName, patient.firstName],
       7: patient.dateOfBirth.replaceAll('-', ''),
       8: SEXES[patient.sex],
     }),
     segment('PV1', { 1: 1, 2: 'U', 8: named(details.referringDoctor) }),
-    segment('ORC', { 1: 'RE', 3: order, 5: 'CM', 12: named(details.orderingClinician) }),
+    segment('ORC', { 1: 'RE', 3: order, 5: withdrawal ? 'CA' : 'CM', 12: named(details.orderingClinician) }),
     segment('OBR', {
       1: 1,
       3: order,
       4: coded(STUDY_CODES[type]),
+      5: attention && 'S',
       7: observedAt,
       16: named(details.orderingClinician),
       22: time(issuedAt),
       24: SERVICE_SECTIONS[type],
-      25: status,
-      32: [[doctor.id, doctor.name]],
+      25: withdrawal ? 'X' : status,
+      32: [[doctor.id, doctor.name, null, null, null, doctor.title]],
     }),
     ...notes.map((note, index) => segment('NTE', { 1: index + 1, 2: 'L', 3: note })),
     ...observations.map((fields, index) => segment('OBX', { ...fields, 1: index + 1, 11: status, 14: observedAt })),

@@ -1,2 +1,3 @@
 export * from './001-events';
 export * from './002-deliveries';
+export * from './003-recipients';

@@ -1,5 +1,5 @@
 import type { Page, Procedure, ProcedureEvent } from '@beatbox/contracts';
-import { Clinic, eventually, Procedures, TestStack, unique } from '@beatbox/testing';
+import { Clinic, eventually, pdfText, Procedures, TestStack, unique } from '@beatbox/testing';
 import { describe, expect, it } from '@jest/globals';
 
 const stack = TestStack.shared;
@@ -33,6 +33,35 @@ describe('immediate attention', () => {
     expect(await make.act(marked, 'acknowledge')).toMatchObject({ immediateAttention: false, attentionNote: null });
     await eventually(async () => expect(await letTimePass(marked)).toEqual([]));
     expect(stack.mailbox.to(contact)).toHaveLength(2);
+  });
+
+  it('goes to the nearest admins of a lab with no contact address, and says who was told', async () => {
+    const make = new Procedures(await Clinic.create());
+    const procedure = await make.at('abp', 'unreviewed');
+    const flag = async (): Promise<string[] | null> =>
+      (await make.act(procedure, 'mark-immediate-attention', { note: 'Very high.' })).attentionSentTo;
+    expect(await flag()).toEqual([]);
+    const above = await make.clinic.as('organisation-admin');
+    expect(await flag()).toEqual([above.email]);
+    const own = await make.clinic.as('lab-admin');
+    expect(await flag()).toEqual([own.email]);
+    expect(await stack.mailbox.next(own.email)).toContain('Subject: A result needs immediate attention');
+  });
+
+  it('is on the signed PDF and in FHIR, with its acknowledgement', async () => {
+    const { make } = await labWithContact();
+    const { superuser } = make.clinic;
+    const marked = await make.act(await make.at('ecg', 'unreviewed'), 'mark-immediate-attention', {
+      note: 'Heart block.',
+    });
+    expect(await superuser.get(`/fhir/ServiceRequest/${marked.id}`)).toMatchObject({ priority: 'stat' });
+    const { id } = await make.confirm(await make.act(marked, 'acknowledge'));
+    expect(await pdfText(await superuser.get(`/procedures/${id}/report.pdf`))).toMatch(
+      /IMMEDIATE ATTENTION.*Heart block\. \(referring doctor told/s,
+    );
+    expect(await superuser.get(`/fhir/DiagnosticReport/${id}`)).toMatchObject({
+      extension: expect.arrayContaining([{ url: 'urn:beatbox:immediate-attention', valueString: 'Heart block.' }]),
+    });
   });
 });
 

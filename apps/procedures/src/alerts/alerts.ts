@@ -5,6 +5,7 @@ import { sql } from 'kysely';
 import { z } from 'zod';
 import { ProcedureEntity } from '../procedure/procedure.entity';
 import { AlertEntity } from './alert.entity';
+import { Recipients } from './recipients';
 
 const ALERTS: Record<Acknowledgeable, { subject: string; request: string; remindAfterHours: number }> = {
   'immediate-attention': {
@@ -64,6 +65,7 @@ export class Alerts {
   constructor(
     private readonly mailer: Mailer,
     private readonly units: UnitsClient,
+    private readonly recipients: Recipients,
   ) {}
 
   @Every(2)
@@ -71,11 +73,12 @@ export class Alerts {
     const next = await work.unscoped.row(DUE);
     if (!next) return false;
     const lab = await this.units.labOf(work, next);
+    const addresses = await this.recipients.of(work, lab);
     return work.transaction(async () => {
       const alert = await work.unscoped.row(DUE.where('p.lab_id', '=', lab.id).forUpdate('a').skipLocked());
       if (!alert) return false;
       const { procedureId, kind, isOutstanding, isReminder } = alert;
-      if (isOutstanding || !isReminder) await this.mail(work, alert, lab);
+      if (isOutstanding || !isReminder) await this.mail(work, alert, lab, addresses);
       const dueAt = new Date(Date.now() + ALERTS[kind].remindAfterHours * 3_600_000);
       if (isOutstanding)
         await work.unscoped.em.nativeUpdate(AlertEntity, { procedureId, kind }, { isReminder: true, dueAt });
@@ -85,10 +88,15 @@ export class Alerts {
   }
 
   /** Mail is not private, so it names the lab and nothing of the patient: not the note, nor even the type of study. */
-  private async mail(work: Work, { procedureId, kind, isReminder }: DueAlert, lab: LabProfile): Promise<void> {
+  private async mail(
+    work: Work,
+    { procedureId, kind, isReminder }: DueAlert,
+    lab: LabProfile,
+    addresses: string[],
+  ): Promise<void> {
     const { subject, request } = ALERTS[kind];
     const text = `${subject} at ${lab.name}.\n${request}\n\n${this.publicUrl}/procedures/${procedureId}\n`;
-    for (const to of new Set(lab.contactEmails)) {
+    for (const to of addresses) {
       await this.mailer.send(work, { to, subject: isReminder ? `Reminder: ${subject}` : subject, text });
     }
   }

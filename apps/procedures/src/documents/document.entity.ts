@@ -13,6 +13,8 @@ export const DocumentEntity = defineEntity({
     file: storedJson(StoredFile),
     uploadedBy: storedJson(Actor),
     uploadedAt: p.datetime(3).onCreate(() => new Date()),
+    withdrawnBy: storedJson(Actor).nullable(),
+    withdrawnAt: p.datetime(3).nullable(),
   },
 });
 export type Document = InferEntity<typeof DocumentEntity>;

@@ -47,18 +47,18 @@ export class DocumentsController {
       uploadedBy: actor,
     });
     await apply(call, procedure, 'upload-document', { actor, detail: detailOf(document) });
-    return { ...file, ...document };
+    return show(document);
   }
 
   @Handle(listDocuments)
-  async list({ params }: Input<typeof listDocuments>, call: Call): Promise<Page<Shown>> {
+  async list({ params, query }: Input<typeof listDocuments>, call: Call): Promise<Page<Shown>> {
     const { id: procedureId } = await findProcedure(call, params.id);
     const documents = await call.unscoped.em.find(
       DocumentEntity,
-      { procedureId },
+      { procedureId, ...(!query.includeWithdrawn && { withdrawnAt: null }) },
       { orderBy: { uploadedAt: 'asc', id: 'asc' } },
     );
-    return { items: documents.map((document) => ({ ...document.file, ...document })), nextCursor: null };
+    return { items: documents.map(show), nextCursor: null };
   }
 
   @Handle(downloadDocument)
@@ -71,10 +71,23 @@ export class DocumentsController {
   async delete({ params }: Input<typeof deleteDocument>, call: Call): Promise<void> {
     const procedure = await lockFor(call, params.id, 'delete-document');
     const document = await documentOf(call, procedure, params.fileId);
-    call.unscoped.em.remove(document);
-    await call.files.drop(document.file);
-    await apply(call, procedure, 'delete-document', { actor: call.caller.actor, detail: detailOf(document) });
+    if (document.withdrawnAt)
+      throw conflict('already-withdrawn', 'The document has been withdrawn, and is kept for good.');
+    const [{ actor }, detail] = [call.caller, detailOf(document)];
+    if (procedure.reportVersion > 0) {
+      // The signer may have relied on it.
+      Object.assign(document, { withdrawnBy: actor, withdrawnAt: new Date() });
+      detail['withdrawn'] = 'true';
+    } else {
+      call.unscoped.em.remove(document);
+      await call.files.drop(document.file);
+    }
+    await apply(call, procedure, 'delete-document', { actor, detail });
   }
+}
+
+function show({ file, withdrawnBy = null, withdrawnAt = null, ...document }: Document): Shown {
+  return { ...file, ...document, withdrawnBy, withdrawnAt };
 }
 
 function documentOf(call: Call, { id: procedureId }: Procedure, id: string): Promise<Document> {

@@ -23,7 +23,8 @@ export class Enroller {
     private readonly devices: UsableDevices,
   ) {}
 
-  async enrol(call: Call, enrolment: Enrolment): Promise<Procedure> {
+  /** `recorded` is for a recording that exists already. Its device may be on another patient by now. */
+  async enrol(call: Call, enrolment: Enrolment, recorded?: Pick<Procedure, 'device'>): Promise<Procedure> {
     const { type, patientId, deviceId, repeatOf, hookUpAt, plannedDurationHours, ...details } = enrolment;
     const needs = permissionsToAct('create', type);
     const patient = await this.patients.lookUpPatient(call, { id: patientId });
@@ -31,7 +32,7 @@ export class Enroller {
     for (const permission of needs) call.require(permission, patient);
 
     const { labId, unitPath } = patient;
-    const device = await this.devices.find(call, deviceId, { type, labId });
+    const device = recorded ? recorded.device : await this.devices.find(call, deviceId, { type, labId });
     if (repeatOf) requireRepeatRequest(await findProcedure(call, repeatOf), enrolment);
     await learnLab(call, await this.units.labOf(call, patient));
     const { identity, version } = await learnPatient(call, patient);

@@ -8,13 +8,14 @@ import {
   type Procedure as Shown,
   type Wearer,
 } from '@beatbox/contracts';
-import { type Call, conflict, Handle } from '@beatbox/platform';
+import { type Call, conflict, Handle, hasStatus, UnitsClient } from '@beatbox/platform';
 import { Controller } from '@nestjs/common';
 import { sql } from 'kysely';
 import { apply } from '../lifecycle/apply';
 import { findFor, findProcedure, lockFor, type Which } from '../procedure/find';
 import { present } from '../procedure/present';
 import type { Procedure } from '../procedure/procedure.entity';
+import { isBeingReported, withCurrentContext } from '../signing/context';
 import { Enroller } from './enroller';
 import { UsableDevices } from './usable-devices';
 
@@ -23,6 +24,7 @@ export class EnrolmentController {
   constructor(
     private readonly enroller: Enroller,
     private readonly devices: UsableDevices,
+    private readonly units: UnitsClient,
   ) {}
 
   @Handle(createProcedure)
@@ -32,7 +34,13 @@ export class EnrolmentController {
 
   @Handle(getProcedure)
   async get({ params }: Input<typeof getProcedure>, call: Call): Promise<Shown> {
-    return present(call, await findProcedure(call, params.id));
+    const procedure = await findProcedure(call, params.id);
+    if (!procedure.contextDigest || !isBeingReported(procedure)) return present(call, procedure);
+    // Without the lab it can still be read. Confirming checks again.
+    const lab = await this.units.labOf(call, procedure).catch((error: unknown) => {
+      if (!hasStatus(error, 503, 504)) throw error;
+    });
+    return present(call, lab ? await withCurrentContext(call, procedure, lab) : procedure);
   }
 
   @Handle(editProcedure)

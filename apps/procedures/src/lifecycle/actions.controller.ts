@@ -2,6 +2,7 @@ import {
   ACTION_ROUTES,
   type ActionBody,
   type Input,
+  LIFECYCLE,
   POSTED_ACTIONS,
   type PostedAction,
   type Procedure as Shown,
@@ -9,10 +10,12 @@ import {
 } from '@beatbox/contracts';
 import { type Call, Handle, UnitsClient } from '@beatbox/platform';
 import { Controller } from '@nestjs/common';
+import { Recipients } from '../alerts/recipients';
 import { UsableDevices } from '../enrolment/usable-devices';
 import { findFor, lockFor } from '../procedure/find';
 import { present } from '../procedure/present';
 import type { Procedure } from '../procedure/procedure.entity';
+import { noteContext } from '../signing/context';
 import { apply } from './apply';
 import { Colleagues } from './colleagues';
 import { type Effect, EFFECTS, type LookedUp } from './effects';
@@ -29,6 +32,7 @@ export class ActionsController {
     private readonly units: UnitsClient,
     private readonly colleagues: Colleagues,
     private readonly devices: UsableDevices,
+    private readonly recipients: Recipients,
   ) {}
 
   static {
@@ -54,11 +58,12 @@ export class ActionsController {
 
   private async act(action: PostedAction, input: Posted, call: Call): Promise<Shown> {
     const { params, body } = input;
-    const { lab, reviewer } = await this.lookUp(action, input, call);
+    const { lab, reviewer, alerted } = await this.lookUp(action, input, call);
     const procedure = await lockFor(call, params.id, action, body.version);
     const effect = EFFECTS[action] as Effect<Posted['body']> | undefined;
-    const detail = await effect?.(procedure, { ...body, reviewer }, call);
+    const detail = await effect?.(procedure, { ...body, reviewer, alerted }, call);
     await apply(call, procedure, action, { ...body, actor: call.caller.actor, detail, lab });
+    if (lab && procedure.status === 'reviewed') await noteContext(call, procedure, lab);
     return present(call, procedure);
   }
 
@@ -67,7 +72,9 @@ export class ActionsController {
     const find = (): Promise<Procedure> => findFor(call, params.id, action, body.version);
     if ('reviewerId' in body && typeof body.reviewerId === 'string')
       return { reviewer: await this.colleagues.whoMay(call, body.reviewerId, 'complete-review', await find()) };
-    if (!maySend(action)) return {};
+    if (action === 'mark-immediate-attention')
+      return { alerted: await this.recipients.of(call, await this.units.labOf(call, await find())) };
+    if (!maySend(action) && !LIFECYCLE.some((row) => row.action === action && row.to === 'reviewed')) return {};
     const procedure = await find();
     // The device was free while the procedure was rejected, and may have been disabled or moved.
     if (action === 'unreject' && procedure.interrupted.at(-1) === 'enrolled')

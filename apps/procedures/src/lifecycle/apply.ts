@@ -2,6 +2,7 @@ import { type Actor, type LabProfile, type ProcedureAction, procedureChanged } f
 import type { Work } from '@beatbox/platform';
 import { raiseAlert } from '../alerts/alerts';
 import { sendForAnalysis } from '../analysis/send';
+import { ageConclusion } from '../conclusions/conclusions';
 import { HistoryEntity } from '../history/history.entity';
 import type { Procedure } from '../procedure/procedure.entity';
 import { moved, ruleFor } from './rules';
@@ -31,6 +32,7 @@ export async function apply(
   const to = ruleFor(action, procedure.type)?.to;
   Object.assign(procedure, moved(procedure, to), { version: procedure.version + 1, updatedAt: new Date() });
   if (to === 'reviewed') Object.assign(procedure, { reviewedEdit: null, changedAfterReview: false });
+  ageConclusion(procedure, action);
   if (to) await arrive(work, procedure, remarks.lab);
 
   const { id: procedureId, version, updatedAt: at, status } = procedure;

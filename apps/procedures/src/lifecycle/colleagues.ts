@@ -1,22 +1,53 @@
-import type { Actor } from '@beatbox/contracts';
-import { type Call, IdentityClient, Problem } from '@beatbox/platform';
+import type { Actor, Answer, lookUpUserRights, Signer } from '@beatbox/contracts';
+import { type Call, IdentityClient, Problem, unauthenticated } from '@beatbox/platform';
 import { Injectable } from '@nestjs/common';
 import type { Procedure } from '../procedure/procedure.entity';
 import { permissionsToAct } from './rules';
 
 const FIELDS = { 'complete-review': 'reviewerId', confirm: 'onBehalfOf' };
+type Action = keyof typeof FIELDS;
+
+export type Colleague = NonNullable<Answer<typeof lookUpUserRights>>;
 
 @Injectable()
 export class Colleagues {
   constructor(private readonly identity: IdentityClient) {}
 
-  /** Another active person who could take the action themselves. The refusal is the same for a user who does not exist. */
-  async whoMay(call: Call, userId: string, action: keyof typeof FIELDS, { type, unitPath }: Procedure): Promise<Actor> {
+  /** Another active person who could take the action themselves, if that is who this user is. */
+  async able(call: Call, userId: string, action: Action, { type, unitPath }: Procedure): Promise<Colleague | null> {
     const rights = await this.identity.lookUpUserRights(call, { userId, unitPath });
-    const needs = permissionsToAct(action, type);
     const isColleague = rights?.active && rights.actor.kind === 'user' && rights.actor.id !== call.caller.id;
-    if (isColleague && needs.every((permission) => rights.permissions.includes(permission))) return rights.actor;
-    const [field, message] = [FIELDS[action], `Must be another active user who holds ${needs[0]} in this lab`];
+    return isColleague && permissionsToAct(action, type).every((name) => rights.permissions.includes(name))
+      ? rights
+      : null;
+  }
+
+  async whoMay(call: Call, userId: string, action: Action, procedure: Procedure): Promise<Actor> {
+    return (await this.require(call, userId, action, procedure)).actor;
+  }
+
+  /** The caller, and the doctor whom they act for, as an admin has named them. */
+  async signers(
+    call: Call,
+    procedure: Procedure,
+    doctorId?: string,
+  ): Promise<{ signer: Signer; onBehalfOf: Signer | null }> {
+    const caller = await this.identity.lookUpUserRights(call, { userId: call.caller.id, unitPath: procedure.unitPath });
+    if (!caller) throw unauthenticated('This login has ended.');
+    const doctor = doctorId && (await this.require(call, doctorId, 'confirm', procedure));
+    return { signer: signerOf(caller), onBehalfOf: doctor ? signerOf(doctor) : null };
+  }
+
+  /** The refusal is the same for a user who does not exist. */
+  private async require(call: Call, userId: string, action: Action, procedure: Procedure): Promise<Colleague> {
+    const colleague = await this.able(call, userId, action, procedure);
+    if (colleague) return colleague;
+    const [permission] = permissionsToAct(action, procedure.type);
+    const [field, message] = [FIELDS[action], `Must be another active user who holds ${permission} in this lab`];
     throw new Problem(422, 'unsuitable-user', `${field}: ${message}`, { errors: [{ field, message }] });
   }
+}
+
+function signerOf({ actor, signature: { title, firstName, lastName, providerNumber } }: Colleague): Signer {
+  return { id: actor.id, name: `${firstName} ${lastName}`.trim(), title, providerNumber };
 }

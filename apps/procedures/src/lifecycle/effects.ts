@@ -1,6 +1,6 @@
 import type { Acknowledgeable, ActionBody, Actor, LabProfile, PostedAction } from '@beatbox/contracts';
 import { type Call, conflict } from '@beatbox/platform';
-import { raiseAlert } from '../alerts/alerts';
+import { flagAttention } from '../alerts/attention';
 import type { Procedure } from '../procedure/procedure.entity';
 
 type Detail = Record<string, string> | undefined;
@@ -9,6 +9,7 @@ type Detail = Record<string, string> | undefined;
 export interface LookedUp {
   lab?: LabProfile;
   reviewer?: Actor;
+  alerted?: string[];
 }
 
 export type Effect<Body> = (procedure: Procedure, body: Body & LookedUp, call: Call) => Detail | Promise<Detail>;
@@ -33,11 +34,8 @@ export const EFFECTS: { [Action in PostedAction]?: Effect<ActionBody<Action>> } 
   'mark-urgent': setUrgency,
   'mark-urgent-from-report': setUrgency,
 
-  async 'mark-immediate-attention'(procedure, { note }, call) {
-    Object.assign(procedure, { immediateAttention: true, attentionNote: note });
-    await raiseAlert(call, procedure, 'immediate-attention');
-    return undefined;
-  },
+  'mark-immediate-attention': (procedure, { note, alerted = [] }, call) =>
+    flagAttention(call, procedure, note, alerted),
 
   acknowledge(procedure, body) {
     const outstanding: Acknowledgeable[] = [];
@@ -48,7 +46,7 @@ export const EFFECTS: { [Action in PostedAction]?: Effect<ActionBody<Action>> } 
     const needless = [...answers].find((answer) => !outstanding.includes(answer));
     if (needless) throw conflict('only-unacknowledged', `There is no ${needless} to acknowledge.`, procedure.status);
     if (answers.has('immediate-attention'))
-      Object.assign(procedure, { immediateAttention: false, attentionNote: null });
+      Object.assign(procedure, { immediateAttention: false, attentionNote: null, attentionSentTo: null });
     if (answers.has('repeat')) procedure.unacknowledgedRepeat = false;
     if (answers.has('critical')) procedure.unacknowledgedCritical = false;
     return { answers: [...answers].join(',') };

@@ -33,7 +33,8 @@ function specifiedMoves(isHolter: boolean): Record<ProcedureStatus, Moves> {
     ? (['data-received', 'analysed'] as const)
     : (['unreviewed', 'unreviewed'] as const);
   const reject: Moves = { reject: 'rejected', 'bulk-reject': 'rejected' };
-  const abandon: Moves = { ...reject, repeat: 'repeat-requested' };
+  const takeBack: Moves = { 'replace-recording': recorded, 'move-recording': 'enrolled' };
+  const abandon: Moves = { ...reject, ...takeBack, repeat: 'repeat-requested' };
   const report: Moves = {
     ...abandon,
     'request-review': 'sent-for-review',
@@ -50,16 +51,17 @@ function specifiedMoves(isHolter: boolean): Record<ProcedureStatus, Moves> {
       analysis: 'analysed',
       'reject-from-patient': 'rejected',
     },
-    'sent-for-analysis': { ...reject, resend: 'sent-for-analysis' },
+    'sent-for-analysis': { ...reject, ...takeBack, resend: 'sent-for-analysis' },
     'analysis-failed': { ...abandon, recording: 'data-received', resend: 'sent-for-analysis', analysis: 'analysed' },
     analysed: { ...report, resend: 'sent-for-analysis', analysis: 'analysed' },
     unreviewed: report,
     'sent-for-review': { ...abandon, 'complete-review': 'reviewed', 'withdraw-review': unsigned },
     reviewed: report,
-    finalised: { revise: 'reviewed' },
+    finalised: { revise: 'reviewed', retract: 'retracted', 'retract-on-behalf': 'retracted' },
     'repeat-requested': { ...reject, 'cancel-repeat': recorded },
     'repeat-received': {},
     rejected: { unreject: recorded },
+    retracted: {},
   };
 }
 
@@ -67,7 +69,7 @@ function specifiedMoves(isHolter: boolean): Record<ProcedureStatus, Moves> {
 function specifiedEdits(status: ProcedureStatus): Moves {
   const when = (...statuses: ProcedureStatus[]) => (statuses.includes(status) ? status : undefined);
   return {
-    edit: when('finalised', 'repeat-received', 'rejected') ? undefined : status,
+    edit: when('finalised', 'repeat-received', 'rejected', 'retracted') ? undefined : status,
     'edit-from-patient': when('enrolled', 'data-received'),
     'edit-conclusion': when('analysed', 'unreviewed', 'reviewed', 'sent-for-review'),
   };
@@ -80,6 +82,8 @@ const post = (action: string, body?: (procedure: Procedure) => unknown): Request
 
 const REQUESTS: Record<string, Request> = {
   recording: post('recording', ({ type }) => form(recordingFor(type))),
+  'replace-recording': post('recording', ({ type }) => form(recordingFor(type), { replaceReason: 'Because.' })),
+  'move-recording': post('move-recording', async () => ({ patientId: await make.patient(), ...reason })),
   'send-for-analysis': post('send-for-analysis'),
   'bulk-send': { address: 'POST /procedures/bulk-send', body: ({ id }) => ({ ids: [id] }) },
   resend: post('resend'),
@@ -91,6 +95,8 @@ const REQUESTS: Record<string, Request> = {
   confirm: post('confirm', ({ version }) => ({ version })),
   'confirm-on-behalf': { ...post('confirm', ({ version }) => ({ version, onBehalfOf: doctor.id })), bySuperuser: true },
   revise: post('revise', () => reason),
+  retract: post('retract', () => reason),
+  'retract-on-behalf': { ...post('retract', () => reason), bySuperuser: true },
   repeat: post('repeat', () => reason),
   'cancel-repeat': post('cancel-repeat'),
   reject: post('reject', () => reason),
@@ -113,7 +119,9 @@ async function attempt(action: string, procedure: Procedure): Promise<{ status: 
     await bodyFor?.(procedure),
   );
   if ('items' in body) return { status: body.items[0].problem?.status ?? status, now: body.items[0].status };
-  return { status, now: 'code' in body ? body.currentStatus : body.status };
+  if ('code' in body) return { status, now: body.currentStatus };
+  // A move answers with the procedure that took the recording.
+  return { status, now: (body.id === procedure.id ? body : await make.read(procedure)).status };
 }
 
 /** Tried in required-review.e2e.ts. */
@@ -138,7 +146,7 @@ it('lets findings be edited by whoever may edit the conclusion, in the same stat
 
 describe.each(['holter', 'ecg', 'abp'] as const)('every action on a %s procedure', (type) => {
   // Nobody has a permission to sign the other types on someone's behalf, in any status.
-  const actions = Object.keys(REQUESTS).filter((action) => type === 'holter' || action !== 'confirm-on-behalf');
+  const actions = Object.keys(REQUESTS).filter((action) => type === 'holter' || !action.endsWith('-on-behalf'));
 
   it.each(STATUSES_OF[type])('that is %s makes the specified move, or is refused with 409', async (status) => {
     const moves = specifiedMoves(type === 'holter')[status];

@@ -21,6 +21,7 @@ export interface ProcedureState {
   hasRecording: boolean;
   hasFindings: boolean;
   hasConclusion: boolean;
+  conclusionOutdatedBy?: Procedure['conclusionOutdatedBy'];
   immediateAttention: boolean;
   unacknowledgedRepeat: boolean;
   unacknowledgedCritical: boolean;
@@ -53,7 +54,7 @@ const MEETS: Record<Precondition, (state: ProcedureState, actor: Actor | null, h
   'awaits-review': awaitsReview,
   // A signer who could also review alone would make the rule an empty one.
   'not-signer': ({ type }, _actor, holds) => !holds(`confirm-${type}:reportpage`),
-  'has-conclusion': ({ hasConclusion }) => hasConclusion,
+  'has-conclusion': ({ hasConclusion, conclusionOutdatedBy }) => hasConclusion && conclusionOutdatedBy !== 'recording',
   'has-recording': ({ hasRecording }) => hasRecording,
   'has-findings': ({ hasFindings }) => hasFindings,
   'has-edits': ({ editCount }) => editCount > 0,
@@ -108,7 +109,7 @@ export function maySend(action: ProcedureAction): boolean {
 }
 
 function maySign({ to }: Rule, actor: Actor | null): boolean {
-  return to !== 'finalised' || actor?.kind !== 'service-account';
+  return (to !== 'finalised' && to !== 'retracted') || actor?.kind !== 'service-account';
 }
 
 /** What stands in the way of an action, permissions aside. */
@@ -123,7 +124,8 @@ export function obstacleTo(
   if (!rule) {
     return conflict('wrong-type', `"${action}" is not for ${type} procedures. This one is ${status}.`, status);
   }
-  if (!maySign(rule, actor)) return new Problem(403, 'not-a-person', 'A service account cannot sign a report.');
+  if (!maySign(rule, actor))
+    return new Problem(403, 'not-a-person', 'A service account cannot sign or retract a report.');
   if (!rule.from.includes(status)) {
     return conflict('wrong-status', `"${action}" is not possible while the procedure is ${status}.`, status);
   }

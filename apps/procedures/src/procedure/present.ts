@@ -1,7 +1,10 @@
 import { type Procedure as Shown, triageOf } from '@beatbox/contracts';
 import { type Call, prepared } from '@beatbox/platform';
 import { sql } from 'kysely';
+import { replacementNotices } from '../conclusions/conclusions';
+import { statusReasonOf } from '../history/status-reason';
 import { allowedActions, awaitsReview, reportPagePermission, stateOf } from '../lifecycle/rules';
+import { noticesOf } from '../notices/notices';
 import type { Procedure } from './procedure.entity';
 
 /** The whole procedure, as this caller may see it. */
@@ -19,7 +22,7 @@ export async function present(call: Call, procedure: Procedure): Promise<Shown> 
     triage: triageOf(procedure.suggestions),
     labName,
     recording,
-    notices: recording?.notices ?? [],
+    notices: [...(await noticesOf(call, procedure, recording)), ...(await replacementNotices(call, procedure))],
     deviceId: procedure.deviceId ?? null,
     device: procedure.device ?? null,
     repeatOf: procedure.repeatOf ?? null,
@@ -27,6 +30,8 @@ export async function present(call: Call, procedure: Procedure): Promise<Shown> 
     plannedDurationHours: procedure.plannedDurationHours ?? null,
     analysisFailure: procedure.analysisFailure ?? null,
     attentionNote: procedure.attentionNote ?? null,
+    attentionSentTo: procedure.attentionSentTo ?? null,
+    statusReason: await statusReasonOf(call, procedure),
     review: review ?? null,
     awaitsReview: awaitsReview(procedure),
     reviewer: review?.reviewer ?? null,

@@ -58,12 +58,17 @@ export const ProcedureEntity = defineEntity({
     changedAfterReview: p.boolean().default(false),
     analysisFailure: p.text().nullable(),
     attentionNote: p.text().nullable(),
+    attentionSentTo: p.array().nullable(),
     review: storedJson(Review).nullable(),
     reviewRequired: p
       .boolean()
       .nullable()
       .formula((columns) => `(select require_review from labs where labs.id = ${columns.labId})`),
     conclusion: p.text().nullable(),
+    /** What has changed since it was last saved. */
+    conclusionOutdatedBy: p.text().$type<'recording' | 'findings'>().nullable(),
+    /** Of the report's context as this version has shown it. Null until someone reads or writes the report. */
+    contextDigest: p.text().nullable(),
     /** Why the next signed version will replace the last. */
     amendment: p.text().nullable(),
     reportVersion: p.integer().onCreate(() => 0),

@@ -20,6 +20,7 @@ import {
 import { DateTime } from 'luxon';
 import { Readable } from 'node:stream';
 import type { z } from 'zod';
+import { keyOfReadings, keyOfSamples } from './content-key';
 
 type AbpJob = AbpFindingsOptions & ReadAbpOptions & { type: 'abp' };
 type SignalJob = { type: 'holter' | 'ecg'; timeZone: string };
@@ -29,6 +30,7 @@ export interface Inspection {
   facts: Omit<z.output<typeof RecordingSummary>, 'files' | 'notices' | 'uploadedAt'>;
   /** The hash of the file that holds the measurements, whatever it is called and whatever came with it. */
   fingerprint: string;
+  contentKey?: string;
   sampleFiles: StoredFile[];
   /** New, unsettled files that came out of a zip or a DICOM object. */
   unzipped: StoredFile[];
@@ -118,6 +120,7 @@ async function inspectSignals(
     },
     // Of a stray file only the head is read, so the one that was read most holds the samples.
     fingerprint: files[bytesRead.indexOf(Math.max(...bytesRead))].sha256,
+    contentKey: await keyOfSamples(recording),
     sampleFiles: files,
     embedded,
     notices,
@@ -144,6 +147,7 @@ async function inspectAbp(store: Files, job: AbpJob & { files: StoredFile[] }): 
   const source = store.source(file);
   const notices: Notice[] = [];
   const attempts = await readAbp(source, { ...job, notices });
+  const findings = abpFindings(attempts, job);
   const [startedAt, endedAt] = [attempts[0].at, attempts[attempts.length - 1].at];
   const durationSeconds = (Date.parse(endedAt) - Date.parse(startedAt)) / 1000;
   return {
@@ -159,6 +163,7 @@ async function inspectAbp(store: Files, job: AbpJob & { files: StoredFile[] }): 
     sampleFiles: [],
     embedded: {},
     notices,
-    findings: abpFindings(attempts, job),
+    findings,
+    contentKey: keyOfReadings(findings.readings),
   };
 }

@@ -13,6 +13,7 @@ export const RecordingEntity = defineEntity({
     tenantId: p.uuid(),
     patientId: p.uuid(),
     fingerprint: p.text(),
+    contentKey: p.text().nullable(),
     summary: storedJson(RecordingSummary).columnType('json'),
     /** As they were uploaded. */
     rawFiles: storedJson(z.array(StoredFile.extend({ id: Id }))).columnType('json'),

@@ -6,19 +6,17 @@ import {
   type Procedure as Shown,
   uploadRecording,
 } from '@beatbox/contracts';
-import { type Call, conflict, Handle, notFound, UnitsClient } from '@beatbox/platform';
+import { type Call, Handle, notFound, UnitsClient } from '@beatbox/platform';
 import { Controller } from '@nestjs/common';
-import { NO_RESULT, saveResult } from '../analysis/results';
-import { apply } from '../lifecycle/apply';
-import { obstacleTo, stateOf } from '../lifecycle/rules';
-import { audited, findFor, lockAll, lockFor } from '../procedure/find';
+import { NO_RESULT } from '../analysis/results';
+import { findFor, lockFor } from '../procedure/find';
 import { present } from '../procedure/present';
 import type { Procedure } from '../procedure/procedure.entity';
-import type { Inspection, InspectionJob } from './inspect';
+import type { InspectionJob } from './inspect';
 import { Inspector } from './inspector';
 import { withNamedColumns } from './named-columns';
-import { readRecording, saveRecording } from './recordings';
-import { DOUBTS, doubtsAbout } from './wrong-patient';
+import { receive } from './receive';
+import { contentsOf, readRecording } from './recordings';
 
 type Upload = Input<typeof uploadRecording>;
 
@@ -31,12 +29,22 @@ export class RecordingsController {
 
   @Handle(uploadRecording)
   async upload(input: Upload, call: Call): Promise<Shown> {
-    const seen = await findFor(call, input.params.id, 'recording');
-    const job = jobFor(seen, await this.units.labOf(call, seen), input);
+    const { replaceReason: reason, overrideReason } = input.body;
+    const action = reason ? 'replace-recording' : 'recording';
+    const seen = await findFor(call, input.params.id, action);
+    const lab = await this.units.labOf(call, seen);
     try {
-      return await this.inspector.inspect(call, job, async (inspection) =>
-        receive(call, await lockFor(call, seen.id, 'recording'), input, inspection),
-      );
+      return await this.inspector.inspect(call, jobFor(seen, lab, input), async (inspection) => {
+        const procedure = await lockFor(call, seen.id, action);
+        const { findings, attachment = null, unzipped } = inspection;
+        const [contents, result] = [
+          contentsOf(input.files, inspection),
+          findings && { ...NO_RESULT, findings, attachment },
+        ];
+        await receive(call, procedure, { action, contents, result, timeZone: lab.timeZone, reason, overrideReason });
+        for (const file of [...input.files, ...unzipped]) await call.files.keep(file);
+        return present(call, procedure);
+      });
     } catch (error) {
       throw await withNamedColumns(call, seen, error);
     }
@@ -69,45 +77,4 @@ function jobFor(procedure: Procedure, lab: LabProfile, { body, files }: Upload):
     startTime,
     diary: sleep && wake ? { sleep, wake } : undefined,
   };
-}
-
-async function receive(
-  call: Call,
-  procedure: Procedure,
-  { body, files }: Upload,
-  inspection: Inspection,
-): Promise<Shown> {
-  const override = await guard(call, procedure, inspection, body.overrideReason);
-  await saveRecording(call, procedure, files, inspection);
-  const { findings, attachment = null } = inspection;
-  if (findings) await saveResult(call, procedure, { ...NO_RESULT, findings, attachment });
-  await apply(call, procedure, 'recording', { actor: call.caller.actor, ...override });
-  await answerRepeatRequest(call, procedure);
-  return present(call, procedure);
-}
-
-/** The wrong-patient guard. If it is overridden, it returns what the history should say of that. */
-async function guard(
-  call: Call,
-  procedure: Procedure,
-  inspection: Inspection,
-  overrideReason?: string,
-): Promise<{ reason: string; detail: Record<string, string> } | undefined> {
-  const doubts = await doubtsAbout(call, procedure, inspection);
-  if (doubts.length === 0) return undefined;
-  if (!overrideReason) {
-    const advice = 'If it is the right recording, upload it again with an overrideReason.';
-    throw conflict('wrong-patient', [...doubts.map((doubt) => DOUBTS[doubt]), advice].join(' '));
-  }
-  const detail = { overridden: doubts.join(',') };
-  call.audit.note({ ...detail, overrideReason });
-  return { reason: overrideReason, detail };
-}
-
-async function answerRepeatRequest(call: Call, repeat: Procedure): Promise<void> {
-  if (!repeat.repeatOf) return;
-  const [original] = await lockAll(call, { id: repeat.repeatOf });
-  if (obstacleTo('repeat-recorded', stateOf(original), null)) return;
-  call.audit.include(audited(original));
-  await apply(call, original, 'repeat-recorded', { actor: call.caller.actor, detail: { repeatId: repeat.id } });
 }

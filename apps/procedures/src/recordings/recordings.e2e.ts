@@ -20,6 +20,7 @@ import { globSync, readFileSync } from 'node:fs';
 import { request } from 'node:http';
 import { join } from 'node:path';
 import { crc32 } from 'node:zlib';
+import { edfOf } from './edf.fixtures';
 
 const stack = TestStack.shared;
 let clinic: Clinic;
@@ -69,27 +70,6 @@ function zipOf(files: TestFile[]): TestFile {
     Buffer.concat(entries).length,
   );
   return { name: 'card.zip', bytes: Buffer.concat([...entries, ...directory, end, Buffer.alloc(2)]) };
-}
-
-/** Twenty seconds of one channel, in a file that names its patient and recorder. */
-function edfOf(patientId: string, serial: string): TestFile {
-  const fields = [
-    '0',
-    `${patientId} F X X`,
-    `Startdate 27-MAR-2024 X X SER=${serial}`,
-    '27.03.24',
-    '09.30.00',
-    512,
-    '',
-    20,
-    1,
-    1,
-  ];
-  const signal = ['ECG II', '', 'uV', -32768, 32767, -32768, 32767, '', 250, ''];
-  const widths = [8, 80, 80, 8, 8, 8, 44, 8, 8, 4, 16, 80, 8, 8, 8, 8, 8, 80, 8, 32];
-  const header = [...fields, ...signal].map((value, index) => String(value).padEnd(widths[index])).join('');
-  const [, { bytes }] = recordingFor('holter', { seconds: 20, leads: ['II'] });
-  return { name: 'holter.edf', bytes: Buffer.concat([Buffer.from(header), bytes]) };
 }
 
 describe('a recording', () => {

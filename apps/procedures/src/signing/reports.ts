@@ -1,18 +1,21 @@
 import { type LabProfile, type ReportContent, reportSigned, Signature } from '@beatbox/contracts';
 import { notFound, type Work } from '@beatbox/platform';
+import { sql } from 'kysely';
+import { attentionOf } from '../alerts/attention';
 import { readResult } from '../analysis/results';
-import type { Procedure } from '../procedure/procedure.entity';
+import { noticesOf } from '../notices/notices';
+import type { Identity, Procedure } from '../procedure/procedure.entity';
 import { readRecording } from '../recordings/recordings';
+import { letterheadOf } from './context';
 import { SignedReportEntity } from './signed-report.entity';
 
 /** The report as it would be if it were signed now. */
 export async function draftOf(work: Work, procedure: Procedure, lab: LabProfile): Promise<ReportContent> {
   const { id, type, unitPath, patient, device, hookUpAt } = procedure;
-  const { name, facilityName, country, timeZone, logo } = lab;
   const recording = await readRecording(work, procedure);
   return {
     ...{ procedureId: id, type, unitPath, patient },
-    lab: { name, facilityName, country, timeZone, logo },
+    lab: letterheadOf(lab),
     details: {
       ...procedure.details,
       hookUpAt: hookUpAt?.toISOString() ?? null,
@@ -27,6 +30,8 @@ export async function draftOf(work: Work, procedure: Procedure, lab: LabProfile)
         }
       : null,
     ...(await readResult(work, procedure)),
+    notices: await noticesOf(work, procedure, recording?.summary),
+    attention: await attentionOf(work, procedure),
     conclusion: procedure.conclusion ?? null,
     signature: null,
   };
@@ -47,7 +52,7 @@ export async function freeze(
     content: frozen,
     signature: Signature.parse(signature),
   });
-  Object.assign(procedure, { reportVersion: signature.version, amendment: null });
+  Object.assign(procedure, { reportVersion: signature.version, amendment: null, contextDigest: null });
   work.events.emit(reportSigned, frozen);
   return { reportVersion: String(signature.version) };
 }
@@ -70,4 +75,22 @@ export async function signaturesOf(work: Work, { id, reportVersion }: Procedure)
     { fields: ['signature'], orderBy: { version: 'asc' }, disableIdentityMap: true },
   );
   return rows.map(({ signature }) => signature);
+}
+
+/** The patient of each signed version up to this one, and when a doctor signed. A reissue keeps that time. */
+export function signedIdentities(
+  work: Work,
+  procedureId: string,
+  upTo: number,
+): Promise<{ patient: Identity; signedAt: string }[]> {
+  return work.unscoped.rows(sql`
+    select content -> 'patient' as patient, signature ->> 'signedAt' as "signedAt" from signed_reports
+    where procedure_id = ${procedureId} and version <= ${upTo} order by version`);
+}
+
+/** The version of the procedure that a signed version made. */
+export async function versionThatSigned(work: Work, procedureId: string, reportVersion: number): Promise<number> {
+  const entry = await work.unscoped.row(sql<{ version: number }>`
+    select version from history where procedure_id = ${procedureId} and detail ->> 'reportVersion' = ${String(reportVersion)}`);
+  return entry?.version ?? 0;
 }

@@ -1,13 +1,10 @@
 import {
-  type Answer,
   confirmProcedure,
-  editConclusion,
   type Input,
-  lookUpSigned,
-  lookUpSignedReport,
   type Procedure as Shown,
-  readReport,
-  type ReportContent,
+  type ProcedureAction,
+  retractReport,
+  type Signer,
 } from '@beatbox/contracts';
 import { type Call, conflict, Handle, PatientsClient, Problem, UnitsClient } from '@beatbox/platform';
 import { Controller } from '@nestjs/common';
@@ -16,9 +13,10 @@ import { Colleagues } from '../lifecycle/colleagues';
 import { permissionsToAct, ruleFor } from '../lifecycle/rules';
 import { admit, findProcedure, lockFor } from '../procedure/find';
 import { present } from '../procedure/present';
-import { type Identity, type Procedure, ProcedureEntity } from '../procedure/procedure.entity';
+import type { Identity, Procedure } from '../procedure/procedure.entity';
 import { differences } from '../projections/identity';
-import { draftOf, freeze, signaturesOf, signedReport } from './reports';
+import { requireSeenContext } from './context';
+import { draftOf, freeze } from './reports';
 
 @Controller()
 export class SigningController {
@@ -28,26 +26,13 @@ export class SigningController {
     private readonly colleagues: Colleagues,
   ) {}
 
-  @Handle(editConclusion)
-  async editConclusion({ params, body }: Input<typeof editConclusion>, call: Call): Promise<Shown> {
-    const procedure = await lockFor(call, params.id, 'edit-conclusion', body.version);
-    procedure.conclusion = body.text;
-    await apply(call, procedure, 'edit-conclusion', { actor: call.caller.actor });
-    return present(call, procedure);
-  }
-
   @Handle(confirmProcedure)
   async confirm({ params, body }: Input<typeof confirmProcedure>, call: Call): Promise<Shown> {
     const action = body.onBehalfOf ? 'confirm-on-behalf' : 'confirm';
     const seen = await findProcedure(call, params.id);
-    if (!ruleFor(action, seen.type)) {
-      const [permission] = permissionsToAct('confirm', seen.type);
-      const detail = `Only a Holter report can be signed on someone's behalf. This needs the permission ${permission}.`;
-      throw new Problem(403, 'missing-permission', detail, { permission });
-    }
-    admit(call, seen, action, body.version);
-    const onBehalfOf = body.onBehalfOf ? await this.colleagues.whoMay(call, body.onBehalfOf, 'confirm', seen) : null;
-    const [patient, lab] = await Promise.all([
+    admit(call, requireTypeAllows(seen, action), action, body.version);
+    const [signers, patient, lab] = await Promise.all([
+      this.colleagues.signers(call, seen, body.onBehalfOf),
       this.patients.lookUpPatient(call, { id: seen.patientId }),
       this.units.labOf(call, seen),
     ]);
@@ -55,43 +40,41 @@ export class SigningController {
     // The lab's rule holds from the moment that it is saved, before its event has come.
     admit(call, { ...procedure, reviewRequired: lab.requireReview }, action);
     requireCurrentIdentity(procedure, patient);
+    await requireSeenContext(call, procedure, lab);
 
-    const { actor } = call.caller;
-    const signed = {
-      signer: actor,
-      onBehalfOf,
-      signedAt: new Date().toISOString(),
-      amendment: procedure.amendment ?? null,
-    };
+    const actor = { ...call.caller.actor, name: signers.signer.name };
+    const signed = { ...signers, signedAt: new Date().toISOString(), amendment: procedure.amendment ?? null };
     const version = await freeze(call, procedure, await draftOf(call, procedure, lab), signed);
-    const detail = { ...version, ...(onBehalfOf && { onBehalfOfId: onBehalfOf.id, onBehalfOf: onBehalfOf.name }) };
+    const detail = { ...version, ...detailOf(signers.onBehalfOf) };
     call.audit.note(detail);
     await apply(call, procedure, action, { ...body, actor, detail });
     return present(call, procedure);
   }
 
-  @Handle(readReport)
-  async read({ params, version }: Input<typeof readReport>, call: Call): Promise<Answer<typeof readReport>> {
-    const procedure = await findProcedure(call, params.id);
-    const signed = version ?? (procedure.status === 'finalised' ? procedure.reportVersion : undefined);
-    return {
-      procedure: await present(call, procedure),
-      content: await (signed === undefined
-        ? draftOf(call, procedure, await this.units.labOf(call, procedure))
-        : signedReport(call, procedure.id, signed)),
-      signatures: await signaturesOf(call, procedure),
-    };
+  @Handle(retractReport)
+  async retract({ params, body }: Input<typeof retractReport>, call: Call): Promise<Shown> {
+    const seen = await findProcedure(call, params.id);
+    const actsForDoctor = body.onBehalfOf ?? (call.caller.isSuperuser && ruleFor('retract-on-behalf', seen.type));
+    const action = actsForDoctor ? 'retract-on-behalf' : 'retract';
+    admit(call, requireTypeAllows(seen, action), action, body.version);
+    const { signer, onBehalfOf } = await this.colleagues.signers(call, seen, body.onBehalfOf);
+    const procedure = await lockFor(call, params.id, action, body.version);
+    const detail = detailOf(onBehalfOf);
+    call.audit.note(detail);
+    await apply(call, procedure, action, { ...body, actor: { ...call.caller.actor, name: signer.name }, detail });
+    return present(call, procedure);
   }
+}
 
-  @Handle(lookUpSignedReport)
-  signedReport({ procedureId, version }: Input<typeof lookUpSignedReport>, call: Call): Promise<ReportContent> {
-    return signedReport(call, procedureId, version);
-  }
+function requireTypeAllows(procedure: Procedure, action: ProcedureAction): Procedure {
+  if (ruleFor(action, procedure.type)) return procedure;
+  const [permission] = permissionsToAct('confirm', procedure.type);
+  const detail = `Only a Holter report can be signed or retracted on someone's behalf. This needs the permission ${permission}.`;
+  throw new Problem(403, 'missing-permission', detail, { permission });
+}
 
-  @Handle(lookUpSigned)
-  async isSigned({ patientId }: Input<typeof lookUpSigned>, call: Call): Promise<{ signed: boolean }> {
-    return { signed: (await call.unscoped.em.count(ProcedureEntity, { patientId, reportVersion: { $gt: 0 } })) > 0 };
-  }
+function detailOf(doctor: Signer | null): Record<string, string> {
+  return doctor ? { onBehalfOfId: doctor.id, onBehalfOf: doctor.name } : {};
 }
 
 /** A correction that is still on its way here is one that the doctor has not read. One made after this reissues. */

@@ -7,10 +7,12 @@ import {
   type Period,
   type SignedStudy,
   type StudyQuery,
+  WITHDRAWN_STATUSES,
 } from '@beatbox/contracts';
 import { type Call, Handle } from '@beatbox/platform';
 import { Controller } from '@nestjs/common';
 import { type RawBuilder, sql } from 'kysely';
+import { STATUS_REASON } from '../history/status-reason';
 import { reportPagePermission } from '../lifecycle/rules';
 import { Procedures } from '../procedure/find';
 
@@ -19,6 +21,7 @@ const COLUMNS = sql.raw(`
   p.version, p.created_at as "createdAt", p.updated_at as "updatedAt",
   (select name from labs where id = p.lab_id) as "labName"`);
 
+const IS_WITHDRAWN = sql`p.status = any(${[...WITHDRAWN_STATUSES]})`;
 const RECORDED_AT = sql`coalesce(r.content #>> '{recording,startedAt}', r.content #>> '{details,hookUpAt}')::timestamptz`;
 
 @Controller()
@@ -26,7 +29,8 @@ export class StudiesController {
   @Handle(listOrders)
   orders(query: Input<typeof listOrders>, call: Call): Promise<Order[]> {
     return call.repository(Procedures).rows(sql<Order>`
-      select ${COLUMNS}, p.patient, p.status, p.urgent, p.hook_up_at as "hookUpAt", p.repeat_of as "repeatOf", p.details
+      select ${COLUMNS}, p.patient, p.status, p.urgent, p.hook_up_at as "hookUpAt", p.repeat_of as "repeatOf", p.details,
+        p.immediate_attention as "immediateAttention"
       from procedures p
       ${pageWhere(query, [sql`p.status = any(${query.statuses})`, within(sql`p.created_at`, query.enrolled)])}`);
   }
@@ -35,6 +39,8 @@ export class StudiesController {
   signed(query: Input<typeof listSignedStudies>, call: Call): Promise<SignedStudy[]> {
     return call.repository(Procedures).rows(sql<SignedStudy>`
       select ${COLUMNS}, r.content -> 'patient' as patient, r.content ->> 'conclusion' as conclusion, r.signature,
+        case when ${IS_WITHDRAWN} then ${STATUS_REASON} end as withdrawal,
+        coalesce(p.attention_note, r.content #>> '{attention,note}') as "attentionNote",
         ${RECORDED_AT} as "recordedAt", (r.content #>> '{recording,synthetic}') is not distinct from 'true' as synthetic,
         (r.content ->> 'findings')::jsonb - '{trend,hourly,events,readings}'::text[] as findings
       from procedures p join signed_reports r on r.procedure_id = p.id and r.version = p.report_version
@@ -42,7 +48,7 @@ export class StudiesController {
         anyOf(
           query.types.map((type) => sql`p.type = ${type} and ${call.caller.reach(reportPagePermission(type), 'p')}`),
         ),
-        sql`(r.version > 1) = any(${query.amended}::boolean[])`,
+        sql`case when ${IS_WITHDRAWN} then ${query.withdrawn}::boolean else (r.version > 1) = any(${query.amended}::boolean[]) end`,
         within(RECORDED_AT, query.recorded),
         within(sql`(r.signature ->> 'signedAt')::timestamptz`, query.signed),
       ])}`);

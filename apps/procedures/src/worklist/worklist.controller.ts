@@ -55,7 +55,7 @@ export class WorklistController {
   @Handle(listRelatedProcedures)
   async related({ params }: Input<typeof listRelatedProcedures>, call: Call): Rows {
     const { id, patientId } = await findProcedure(call, params.id);
-    const others = sql<boolean>`p.patient_id = ${patientId} and p.id <> ${id} and p.status <> 'rejected'`;
+    const others = sql<boolean>`p.patient_id = ${patientId} and p.id <> ${id} and p.status not in ('rejected', 'retracted')`;
     const { items } = await listRows(call, others, { sort: 'newest', limit: RELATED_STUDIES });
     return { items, nextCursor: null };
   }

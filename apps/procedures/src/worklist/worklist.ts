@@ -34,7 +34,7 @@ const ROWS = typedTables(ProcedureEntity)
   .select(['hook_up_at as hookUpAt', 'created_at as createdAt', 'updated_at as updatedAt'])
   .select(['unacknowledged_critical as unacknowledgedCritical', 'changed_after_review as changedAfterReview'])
   .select(['edit_count as editCount', 'undone_count as undoneCount'])
-  .select(['has_findings as hasFindings', 'sort_name as sortName'])
+  .select(['has_findings as hasFindings', 'conclusion_outdated_by as conclusionOutdatedBy', 'sort_name as sortName'])
   .select([
     sql<Actor | null>`review -> 'reviewer'`.as('reviewer'),
     sql<string | null>`review #>> '{requestedBy,id}'`.as('reviewRequesterId'),

@@ -1,4 +1,6 @@
+import { WARNINGS } from '@beatbox/contracts';
 import type { Canvas } from './layout/canvas';
+import { isolated } from './layout/direction';
 import { calendarDate, capitalise, type Clock } from './layout/format';
 import type { Page } from './layout/sheet';
 import { BODY, COLOUR, LABEL, lineHeight, NOTE, type TextStyle } from './layout/style';
@@ -20,7 +22,7 @@ const PADDING = 6;
 export function drawHeader(canvas: Canvas, page: Page, report: ReportDocument, clock: Clock, logo?: Logo): number {
   const right = page.left + page.width;
   const { signature } = report;
-  const alert = !signature || Boolean(signature.amendmentReason);
+  const alert = !signature || Boolean(signature.amendmentReason ?? report.statusReason);
   const titleWidth = Math.max(
     canvas.text(TITLES[report.procedure.type], right, TOP + 11, {
       size: 13,
@@ -46,11 +48,10 @@ export function drawHeader(canvas: Canvas, page: Page, report: ReportDocument, c
   canvas.text(shorten(report.lab.name, room, labStyle), x, TOP + 11, labStyle);
   canvas.text(shorten(report.facilityName, room, LABEL), x, TOP + 23, LABEL);
 
-  let y = drawPatient(canvas, page, TOP + 29, report, clock);
-  if (report.synthetic) {
+  let y = drawPatient(canvas, page, drawContacts(canvas, page, TOP + 29, report), report, clock);
+  for (const warning of warningsOf(report)) {
     y += 11;
-    const text = 'SYNTHETIC RECORDING: generated data that comes from no patient. Not for clinical use.';
-    canvas.text(text, page.left + page.width / 2, y - 1, {
+    canvas.text(warning, page.left + page.width / 2, y - 1, {
       size: 8,
       bold: true,
       colour: COLOUR.alert,
@@ -60,7 +61,25 @@ export function drawHeader(canvas: Canvas, page: Page, report: ReportDocument, c
   return y + 5;
 }
 
-function status({ signature }: ReportDocument): string {
+function drawContacts(canvas: Canvas, page: Page, top: number, { lab }: ReportDocument): number {
+  const contacts = [lab.address, lab.phone && `Phone ${lab.phone}`].flatMap((part) => (part ? isolated(part) : []));
+  const lines = contacts.length > 0 ? wrap(contacts.join(' · '), page.width, NOTE) : [];
+  lines.forEach((line, index) => canvas.text(line, page.left, top + 4 + index * lineHeight(NOTE), NOTE));
+  return top + lines.length * lineHeight(NOTE);
+}
+
+function warningsOf({ statusReason, attention, synthetic }: ReportDocument): string[] {
+  const warning = statusReason && WARNINGS[statusReason.status];
+  return [
+    warning && `${warning.mark}: ${warning.meaning}`,
+    attention && 'IMMEDIATE ATTENTION: see the note beside the conclusion.',
+    synthetic && 'SYNTHETIC RECORDING: generated data that comes from no patient. Not for clinical use.',
+  ].flatMap((line) => line || []);
+}
+
+function status({ signature, statusReason }: ReportDocument): string {
+  if (statusReason)
+    return `${WARNINGS[statusReason.status].mark} · ${signature ? `version ${signature.version}` : 'DRAFT, not signed'}`;
   if (!signature) return 'DRAFT · preliminary findings, not signed';
   return `${signature.amendmentReason ? 'AMENDED' : 'Final'} report · version ${signature.version}`;
 }
@@ -106,9 +125,20 @@ function ageAtStudy({ patient, details, recordingStartedAt }: ReportDocument, cl
 export function drawFooters(canvas: Canvas, pages: readonly Page[], report: ReportDocument): void {
   pages.forEach(({ left, width, height }, index) => {
     canvas.pdf.switchToPage(index);
+    if (report.statusReason)
+      drawWatermark(canvas, WARNINGS[report.statusReason.status].mark, left + width / 2, height / 2);
     canvas.rule(left, height - 32, width);
     const source = `Procedure ${report.procedure.id} · Times in ${report.lab.timeZone} · BeatBox is not a certified medical device`;
     canvas.text(source, left, height - 22, { ...NOTE, size: 6.5 });
     canvas.text(`Page ${index + 1} of ${pages.length}`, left + width, height - 22, { size: 7.5, align: 'right' });
   });
+}
+
+function drawWatermark(canvas: Canvas, text: string, x: number, y: number): void {
+  canvas.pdf
+    .save()
+    .rotate(-35, { origin: [x, y] })
+    .fillOpacity(0.16);
+  canvas.text(text, x, y + 25, { size: 68, bold: true, colour: COLOUR.alert, align: 'centre' });
+  canvas.pdf.restore();
 }

@@ -1,10 +1,10 @@
-import type { Findings, Strip, Waveform } from '@beatbox/contracts';
+import type { Attention, Findings, Notice, StatusReason, Strip, Waveform } from '@beatbox/contracts';
 
 /** All that a report shows. Instants are ISO 8601 strings with a zone; they are printed in the lab's. */
 export interface ReportDocument {
   procedure: { id: string; type: 'holter' | 'ecg' | 'abp' };
   /** `country` is an ISO 3166 code: US labs get Letter paper, and others A4. `timeZone` is an IANA name. */
-  lab: { name: string; country: string; timeZone: string };
+  lab: { name: string; country: string; timeZone: string; address?: string | null; phone?: string | null };
   facilityName: string;
   /** PNG or JPEG. One that can't be decoded is left out. */
   logo?: Uint8Array | null;
@@ -25,6 +25,10 @@ export interface ReportDocument {
   waveform?: Waveform | null;
   /** Those whose edits stand in the findings. */
   editors?: readonly { name: string; lastAt: string }[];
+  notices?: readonly Notice[];
+  attention?: Attention | null;
+  /** Marks every page. */
+  statusReason?: StatusReason;
   conclusion: string | null;
   /** Null for a draft. */
   signature: ReportSignature | null;

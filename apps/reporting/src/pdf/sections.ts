@@ -1,4 +1,4 @@
-import type { SuppliedFindings } from '@beatbox/contracts';
+import { type SuppliedFindings, warningOf } from '@beatbox/contracts';
 import { type Fact, facts, type KeyFigure, keyFigures } from './layout/blocks';
 import { isolated } from './layout/direction';
 import { type Clock, figure } from './layout/format';
@@ -46,17 +46,36 @@ export function findingsHeading({ sheet, report }: Context, keepWith = 40): void
 export function drawConclusion(context: Context): void {
   const { sheet, report } = context;
   sheet.heading('Conclusion');
-  sheet.paragraph(...conclusionOf(report));
+  for (const paragraph of [...alertsOf(context), conclusionOf(report)]) sheet.paragraph(...paragraph);
   sheet.y += SIGNATURE_GAP;
   for (const paragraph of [...editorsOf(context), ...signatureOf(context)]) sheet.paragraph(...paragraph);
 }
 
 /** The room that `drawConclusion` takes. */
 export function conclusionHeight(context: Context): number {
-  return [conclusionOf(context.report), ...editorsOf(context), ...signatureOf(context)].reduce(
+  return [...alertsOf(context), conclusionOf(context.report), ...editorsOf(context), ...signatureOf(context)].reduce(
     (sum, paragraph) => sum + context.sheet.paragraphHeight(...paragraph),
     HEADING_HEIGHT + SIGNATURE_GAP,
   );
+}
+
+/** What a reader must know before they read the conclusion. */
+function alertsOf({ report: { statusReason, attention, notices = [] }, clock }: Context): Paragraph[] {
+  const byLine = (name: string, at: string): string => `${isolated(name)}, ${clock.full(Date.parse(at))}`;
+  const lines: string[] = [];
+  if (statusReason) {
+    const { status, reason, by, at } = statusReason;
+    lines.push(`${warningOf({ status, reason: isolated(reason) })} (${byLine(by?.name ?? 'BeatBox', at)})`);
+  }
+  if (attention) {
+    const { note, acknowledged } = attention;
+    const answer = acknowledged ? ` (referring doctor told: ${byLine(acknowledged.by, acknowledged.at)})` : '';
+    lines.push(`Immediate attention: ${isolated(note)}${answer}`);
+  }
+  return [
+    ...lines.map((line): Paragraph => [line, { ...BODY, bold: true, colour: COLOUR.alert }]),
+    ...notices.map(({ text }): Paragraph => [`Notice: ${text}`, { ...LABEL, colour: COLOUR.alert }]),
+  ];
 }
 
 function conclusionOf({ conclusion }: ReportDocument): Paragraph {

@@ -1,4 +1,4 @@
-import { type ReportContent, reportSigned, type StoredFile } from '@beatbox/contracts';
+import { type ReportContent, reportSigned, type StatusReason, type StoredFile } from '@beatbox/contracts';
 import { Consume, sha256, typedTables, Work, WorkerPool } from '@beatbox/platform';
 import { Injectable } from '@nestjs/common';
 import { LRUCache } from 'lru-cache';
@@ -38,7 +38,12 @@ export class Pdfs {
     return this.of(work, content);
   }
 
-  private render(content: ReportContent): Promise<StoredFile> {
+  /** A copy that says on every page why it is not to be relied on. Like a draft, it is not kept. */
+  marked(content: ReportContent, statusReason: StatusReason): Promise<StoredFile> {
+    return this.render({ ...content, statusReason });
+  }
+
+  private render(content: ReportContent & { statusReason?: StatusReason }): Promise<StoredFile> {
     const { findings } = content;
     if (!findings) throw new TypeError('A report needs findings');
     const key = sha256(JSON.stringify(content));

@@ -1,9 +1,19 @@
-import type { ReportContent, StoredFile, Strip, Waveform } from '@beatbox/contracts';
+import {
+  type ReportContent,
+  signatureLine,
+  type StatusReason,
+  type StoredFile,
+  type Strip,
+  type Waveform,
+} from '@beatbox/contracts';
 import { Files, task } from '@beatbox/platform/worker';
 import { openRecording, readWindow } from '@beatbox/signals';
 import { renderReport } from '../pdf';
 
-export type Renderable = ReportContent & { findings: NonNullable<ReportContent['findings']> };
+export type Renderable = ReportContent & {
+  findings: NonNullable<ReportContent['findings']>;
+  statusReason?: StatusReason;
+};
 
 const store = Files.fromEnvironment();
 
@@ -21,19 +31,16 @@ export default task(async (content: Renderable): Promise<StoredFile> => {
     strips: content.strips && (JSON.parse(Buffer.from(await store.bytes(content.strips)).toString()) as Strip[]),
     waveform: type === 'ecg' && recording?.files.length ? await firstTenSeconds(recording.files) : null,
     signature: signature && {
-      signerName: signature.signer.name,
-      onBehalfOfName: signature.onBehalfOf?.name,
+      signerName: signatureLine(signature.signer),
+      onBehalfOfName: signature.onBehalfOf && signatureLine(signature.onBehalfOf),
       signedAt: signature.signedAt,
       version: signature.version,
       amendmentReason: signature.amendment,
     },
   });
+  const edition = [signature ? `v${signature.version}` : 'draft', content.statusReason?.status ?? []].flat().join('-');
   // The name ends up in download folders and proxies' logs, so it holds nothing of the patient.
-  return store.add(
-    'reporting',
-    `${type}-report-${procedureId.slice(0, 8)}-${signature ? `v${signature.version}` : 'draft'}.pdf`,
-    pdf,
-  );
+  return store.add('reporting', `${type}-report-${procedureId.slice(0, 8)}-${edition}.pdf`, pdf);
 });
 
 async function firstTenSeconds(files: StoredFile[]): Promise<Waveform> {

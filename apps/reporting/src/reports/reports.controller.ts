@@ -36,6 +36,7 @@ export class ReportsController {
       findings,
       conclusion,
       editors: content.editors,
+      notices: query.version === undefined ? procedure.notices : content.notices,
       hasWaveform: Boolean(recording?.files.length),
       preliminary: !signature,
       signature,
@@ -53,11 +54,16 @@ export class ReportsController {
         `There is no report yet. The procedure is ${procedure.status}.`,
         procedure.status,
       );
-    return { ...(await this.pdfs.of(call, content)), contentType: 'application/pdf' };
+    const why = query.version === undefined && procedure.statusReason;
+    return {
+      ...(await (why ? this.pdfs.marked(content, why) : this.pdfs.of(call, content))),
+      contentType: 'application/pdf',
+    };
   }
 
   @Handle(lookUpSignedPdf)
-  async signed(report: Input<typeof lookUpSignedPdf>, call: Call): Promise<StoredFile> {
+  async signed({ withdrawal, ...report }: Input<typeof lookUpSignedPdf>, call: Call): Promise<StoredFile> {
+    if (withdrawal) return this.pdfs.marked(await this.procedures.lookUpSignedReport(call, report), withdrawal);
     return (
       (await signedPdf(call, report.procedureId, report.version)) ??
       this.pdfs.of(call, await this.procedures.lookUpSignedReport(call, report))

@@ -46,6 +46,8 @@ const ConclusionPhrase = z
 
 const labSettings = {
   timeZone: TimeZone,
+  address: line(200).nullable().describe('Printed on its reports, as is the phone number'),
+  phone: line(40).nullable(),
   processingCentreId: Id.nullable().describe('Null for the built-in centre'),
   abpThresholds: AbpThresholdSet,
   rateLimits: RateLimits,

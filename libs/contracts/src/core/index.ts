@@ -9,3 +9,4 @@ export * from './pressure-columns';
 export * from './problem';
 export * from './services';
 export * from './rebuild';
+export * from './stated-identity';

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { PressureColumns } from './pressure-columns';
+import { StatedIdentity } from './stated-identity';
 
 export const FieldError = z.object({ field: z.string(), message: z.string() });
 export type FieldError = z.infer<typeof FieldError>;
@@ -17,6 +18,7 @@ export const ProblemDetails = z
     currentStatus: z.string().optional().describe('On a 409, the status that does not allow the action'),
     headings: z.array(z.string()).optional().describe('Of a blood pressure table whose columns were not recognised'),
     columns: PressureColumns.optional().describe('With `headings`, how this lab last named such columns'),
+    stated: StatedIdentity.optional().describe('On `wrong-patient`, what the uploaded file says'),
     retryAfterSeconds: z.int().optional(),
     traceId: z.string().optional(),
   })

@@ -1,7 +1,7 @@
 import { UNIT_LEVELS } from '@beatbox/access';
 import { z } from 'zod';
 import { Actor, Id, IdParams, Instant, pageOf, paging, PermissionName, RoleId, route, rpc, UnitPath } from '../core';
-import { UserStatus } from './users';
+import { SignatureBlock, UserStatus } from './users';
 
 const assignable = z.boolean().describe('Whether you may give it at the unit. False without a unit.');
 
@@ -177,5 +177,20 @@ export const listColleagues = route('identity.list-colleagues', 'GET /labs/{id}/
 export const lookUpUserRights = rpc('identity.look-up-user-rights', {
   callers: ['procedures'],
   input: z.object({ userId: Id, unitPath: UnitPath }),
-  reply: z.object({ actor: Actor, active: z.boolean(), permissions: z.array(PermissionName) }).nullable(),
+  reply: z
+    .object({
+      actor: Actor,
+      email: z.string(),
+      signature: SignatureBlock,
+      active: z.boolean(),
+      permissions: z.array(PermissionName),
+    })
+    .nullable(),
+});
+
+/** The active admins of a lab or, if it has none, of the nearest unit above it that has some. */
+export const lookUpAdmins = rpc('identity.look-up-admins', {
+  callers: ['procedures'],
+  input: z.object({ unitPath: UnitPath }),
+  reply: z.array(z.object({ email: z.string() })),
 });

@@ -47,7 +47,18 @@ const Profile = z.object({
   createdAt: Instant,
 });
 
+export const SignatureBlock = z
+  .object({
+    title: z.string().nullable(),
+    firstName: z.string(),
+    lastName: z.string(),
+    providerNumber: z.string().nullable(),
+  })
+  .meta({ id: 'SignatureBlock', description: 'What reports show of their signer. Only an admin changes it.' });
+export type SignatureBlock = z.infer<typeof SignatureBlock>;
+
 export const User = Profile.extend({
+  signature: SignatureBlock,
   access: z.array(z.object(place)),
   roles: z.array(UserRole),
   overrides: z.array(UserOverride),
@@ -67,7 +78,9 @@ const details = z.strictObject({
   phone: line(40).nullish(),
 });
 export const UserChanges = details.partial();
-export type UserChanges = z.infer<typeof UserChanges>;
+const providerNumber = line(30).nullish();
+export const AdminChanges = UserChanges.extend({ providerNumber });
+export type AdminChanges = z.infer<typeof AdminChanges>;
 
 export const inviteUser = route('identity.invite-user', 'POST /users', {
   summary: 'Invite a user',
@@ -77,6 +90,7 @@ export const inviteUser = route('identity.invite-user', 'POST /users', {
   access: 'create:user',
   body: details.extend({
     email: Email,
+    providerNumber,
     roles: z
       .array(z.strictObject({ role: RoleId, unitId: Id, expiresAt: Expiry }))
       .min(1)
@@ -132,8 +146,10 @@ export const getUser = route('identity.get-user', 'GET /users/{id}', {
 export const editUser = route('identity.edit-user', 'PATCH /users/{id}', {
   ...oneUser,
   summary: "Change a user's details",
+  description:
+    "The title, names and provider number that are given also change their `signature`, unless it is the caller's own.",
   access: 'edit:user',
-  body: UserChanges,
+  body: AdminChanges,
 });
 
 export const deleteUser = route('identity.delete-user', 'DELETE /users/{id}', {

@@ -70,6 +70,16 @@ export const confirmProcedure = route('procedures.confirm', 'POST /procedures/{i
   reply: Procedure,
 });
 
+export const retractReport = route('procedures.retract', 'POST /procedures/{id}/retract', {
+  summary: 'Withdraw a signed report for good, and tell all who were sent it',
+  access: accessTo('retract', 'retract-on-behalf'),
+  params: IdParams,
+  body: Reasoned.extend({
+    onBehalfOf: Id.optional().describe('The doctor for whom the Superuser retracts a Holter report'),
+  }),
+  reply: Procedure,
+});
+
 export const PatientProcedureParams = IdParams.extend({ procedureId: Id });
 
 export const rejectFromPatient = route(

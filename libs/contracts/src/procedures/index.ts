@@ -8,6 +8,7 @@ export * from './procedures';
 export * from './reading-aids';
 export * from './rebuild';
 export * from './report-content';
+export * from './status-reason';
 export * from './studies';
 export * from './uploads';
 export * from './worklist';

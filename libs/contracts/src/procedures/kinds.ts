@@ -17,6 +17,7 @@ export const ProcedureStatus = z
     'repeat-requested',
     'repeat-received',
     'rejected',
+    'retracted',
   ])
   .meta({ id: 'ProcedureStatus' });
 export type ProcedureStatus = z.infer<typeof ProcedureStatus>;

@@ -3,7 +3,7 @@ import { ProcedureStatus, type ProcedureType } from './kinds';
 
 /** What a row may ask for beyond a status, worded to follow "only". */
 export const PRECONDITIONS = {
-  'has-conclusion': 'with a conclusion',
+  'has-conclusion': 'with a conclusion that was saved for its present recording',
   'has-recording': 'with a recording',
   'has-findings': 'with findings',
   'has-edits': 'with edits to undo',
@@ -36,7 +36,17 @@ const anyBut = (...statuses: ProcedureStatus[]): ProcedureStatus[] => ANY.filter
 const REPORTABLE = ['analysed', 'unreviewed', 'reviewed'] as const;
 const UNSENT = ['enrolled', 'data-received'] as const;
 /** Nothing more is expected of a procedure in one of these. */
-export const CLOSED_STATUSES = ['finalised', 'repeat-received', 'rejected'] as const;
+export const CLOSED_STATUSES = ['finalised', 'repeat-received', 'rejected', 'retracted'] as const;
+const RECORDED = [
+  'data-received',
+  'sent-for-analysis',
+  'analysis-failed',
+  'analysed',
+  'sent-for-review',
+  'reviewed',
+] as const;
+const MEASURED = ['unreviewed', 'sent-for-review', 'reviewed'] as const;
+const SINCE_SIGNING = ['finalised', 'reviewed', 'sent-for-review', 'repeat-requested', 'repeat-received'] as const;
 const OPEN = anyBut(...CLOSED_STATUSES);
 
 /** Everything that can happen to a procedure. Routes, checks, `allowedActions` and docs/clinic/lifecycle.md come from here. */
@@ -46,6 +56,10 @@ const ROWS = [
   { action: 'create',                   types: ['ecg', 'abp'], from: [], to: 'enrolled', permission: 'create:procedure' },
   { action: 'recording',                types: ['holter'],     from: [...UNSENT, 'analysis-failed'], to: 'data-received', permission: 'get-data-holter:procedure' },
   { action: 'recording',                types: ['ecg', 'abp'], from: ['enrolled'], to: 'unreviewed', permission: 'create:procedure' },
+  { action: 'replace-recording',        types: ['holter'],     from: RECORDED, to: 'data-received', permission: 'get-data-holter:procedure', only: 'never-signed' },
+  { action: 'replace-recording',        types: ['ecg', 'abp'], from: MEASURED, to: 'unreviewed', permission: 'create:procedure', only: 'never-signed' },
+  { action: 'move-recording',           types: ['holter'],     from: RECORDED, to: 'enrolled', permission: 'get-data-holter:procedure', only: 'never-signed' },
+  { action: 'move-recording',           types: ['ecg', 'abp'], from: MEASURED, to: 'enrolled', permission: 'create:procedure', only: 'never-signed' },
   { action: 'send-for-analysis',        types: ['holter'],     from: ['data-received'], to: 'sent-for-analysis', permission: 'send-for-analysis-holter:procedure' },
   { action: 'bulk-send',                types: ['holter'],     from: ['data-received'], to: 'sent-for-analysis', permission: 'bulk-send-holter:procedure' },
   { action: 'resend',                   types: ['holter'],     from: ['sent-for-analysis', 'analysis-failed', 'analysed'], to: 'sent-for-analysis', permission: 'resend-holter:procedure' },
@@ -61,6 +75,10 @@ const ROWS = [
   { action: 'confirm',                  types: ['abp'],        from: REPORTABLE, to: 'finalised', permission: 'confirm-abp:reportpage', only: ['reviewed', 'has-conclusion'] },
   { action: 'confirm-on-behalf',        types: ['holter'],     from: REPORTABLE, to: 'finalised', permission: 'confirm-on-behalf:reportpage', only: ['reviewed', 'has-conclusion'] },
   { action: 'revise',                                          from: ['finalised'], to: 'reviewed', permission: 'revise:procedure' },
+  { action: 'retract',                  types: ['holter'],     from: SINCE_SIGNING, to: 'retracted', permission: 'confirm-holter:reportpage', only: 'once-signed' },
+  { action: 'retract',                  types: ['ecg'],        from: SINCE_SIGNING, to: 'retracted', permission: 'confirm-ecg:reportpage', only: 'once-signed' },
+  { action: 'retract',                  types: ['abp'],        from: SINCE_SIGNING, to: 'retracted', permission: 'confirm-abp:reportpage', only: 'once-signed' },
+  { action: 'retract-on-behalf',        types: ['holter'],     from: SINCE_SIGNING, to: 'retracted', permission: 'confirm-on-behalf:reportpage', only: 'once-signed' },
   { action: 'reopen-for-correction',                           from: ['finalised', 'reviewed', 'sent-for-review'], to: 'sent-for-review', permission: null, only: 'once-signed' },
   { action: 'repeat',                                          from: ['data-received', 'analysis-failed', ...REPORTABLE, 'sent-for-review'], to: 'repeat-requested', permission: 'repeat:procedure' },
   { action: 'cancel-repeat',                                   from: ['repeat-requested'], to: 'before', permission: 'cancel-repeat:procedure' },
@@ -88,6 +106,7 @@ const ROWS = [
   { action: 'download-raw-data',        types: ['ecg', 'abp'], from: ANY, permission: 'create:procedure', only: 'has-recording' },
   { action: 'download-report',                                 from: ANY, permission: 'download-report:procedure', only: 'has-findings' },
   { action: 'correct-patient',                                 from: ANY, permission: null },
+  { action: 'report-changed',                                  from: [...REPORTABLE, 'sent-for-review'], permission: null },
   { action: 'reissue',                                         from: ['finalised'], permission: null },
 ] as const satisfies readonly LifecycleRow[];
 

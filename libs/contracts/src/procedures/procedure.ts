@@ -1,9 +1,10 @@
 import { z } from 'zod';
-import { Actor, Id, Instant, PressureColumns, UnitPath } from '../core';
+import { Actor, Id, Instant, PressureColumns, StatedIdentity, UnitPath } from '../core';
 import { HolterSuggestion, Triage } from '../findings';
 import { ProcedureStatus, ProcedureType } from './kinds';
 import { LIFECYCLE } from './lifecycle';
-import { ReportContent } from './report-content';
+import { Notice, ReportContent } from './report-content';
+import { StatusReason } from './status-reason';
 
 export const ActionName = z.enum([...new Set(LIFECYCLE.map(({ action }) => action))]).meta({ id: 'ProcedureAction' });
 
@@ -46,11 +47,6 @@ export const RawFile = z
   .object({ id: Id, name: z.string(), size: z.int(), sha256: z.string() })
   .meta({ id: 'RawFile' });
 
-export const Notice = z
-  .object({ code: z.string().describe('A stable name for the cause. More may be added'), text: z.string() })
-  .meta({ id: 'Notice' });
-export type Notice = z.infer<typeof Notice>;
-
 export const RecordingSummary = z
   .object({
     format: z.string(),
@@ -61,6 +57,7 @@ export const RecordingSummary = z
     synthetic: z.boolean(),
     columns: PressureColumns.optional().describe('Those of a blood pressure table that the upload named'),
     notices: z.array(Notice).optional().describe('What its reader forgave or doubts'),
+    stated: StatedIdentity.optional(),
     uploadedAt: Instant,
     files: z.array(RawFile).describe('As they were uploaded'),
   })
@@ -75,6 +72,11 @@ export const Procedure = ProcedureSummary.extend({
   notices: z.array(Notice).describe('What whoever signs it should know, such as doubts about the recording'),
   analysisFailure: z.string().nullable().describe('Why the processing centre could not analyse it'),
   attentionNote: z.string().nullable().describe('Why it needs immediate attention, until that is acknowledged'),
+  attentionSentTo: z
+    .array(z.string())
+    .nullable()
+    .describe("Who was mailed of that: the lab's contacts, or else its admins"),
+  statusReason: StatusReason.nullable(),
   review: z
     .object({ requestedBy: Actor.nullable().describe('Null when a correction called for it'), note: z.string() })
     .nullable(),

@@ -1,10 +1,11 @@
 import { z } from 'zod';
-import { Id, IdParams, Instant, line, Moment, pageOf, paging, paragraphs, route, rpc } from '../core';
+import { Actor, Id, IdParams, Instant, line, Moment, pageOf, paging, paragraphs, route, rpc } from '../core';
 import { PatientProcedureParams } from './actions';
-import { ProcedureType, VIEW_PROCEDURE } from './kinds';
+import { ProcedureType, VIEW_PROCEDURE, VIEW_REPORT_PAGE } from './kinds';
 import { accessTo } from './lifecycle';
 import { Procedure, ProcedureEvent } from './procedure';
-import { ReportContent, Signature } from './report-content';
+import { Attention, ReportContent, Signature } from './report-content';
+import { StatusReason } from './status-reason';
 
 export const ProcedureDetails = z
   .strictObject({
@@ -79,7 +80,24 @@ export const listProcedureNotes = route('procedures.list-notes', 'GET /procedure
   ...history,
 });
 
-/** The report of a procedure that the caller can see: the version asked for, the latest if it is finalised, or else the draft. */
+export const SavedConclusion = z
+  .object({
+    version: z.int().describe('The version of the procedure that it made'),
+    text: z.string(),
+    author: Actor,
+    at: Instant,
+  })
+  .meta({ id: 'SavedConclusion' });
+export type SavedConclusion = z.infer<typeof SavedConclusion>;
+
+export const listConclusions = route('procedures.list-conclusions', 'GET /procedures/{id}/conclusions', {
+  summary: 'Read every conclusion that was saved, oldest first',
+  ...history,
+  access: VIEW_REPORT_PAGE,
+  reply: pageOf(SavedConclusion),
+});
+
+/** The report of a procedure that the caller can see: the version asked for, the latest if it is finalised or withdrawn, or else the draft. */
 export const readReport = rpc('procedures.read-report', {
   callers: ['reporting', 'analysis'],
   access: VIEW_PROCEDURE,
@@ -92,6 +110,18 @@ export const lookUpSignedReport = rpc('procedures.look-up-signed-report', {
   callers: ['reporting', 'analysis', 'integrations'],
   input: z.object({ procedureId: Id, version: z.int() }),
   reply: ReportContent,
+});
+
+/** A signed report, with what has been said of it since and the patients that its earlier versions named. */
+export const lookUpResult = rpc('procedures.look-up-result', {
+  callers: ['integrations'],
+  input: z.object({ procedureId: Id, version: z.int() }),
+  reply: z.object({
+    report: ReportContent,
+    withdrawal: StatusReason.nullable(),
+    attention: Attention.nullable(),
+    earlierPatients: z.array(ReportContent.shape.patient),
+  }),
 });
 
 /** Whether any report of this patient was ever signed. */

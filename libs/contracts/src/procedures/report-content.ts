@@ -6,11 +6,30 @@ import { ProcedureType } from './kinds';
 const Named = z.object({ id: Id, name: z.string() });
 const optionalText = z.string().nullable();
 
+const Signer = Named.extend({ title: optionalText.optional(), providerNumber: optionalText.optional() });
+export type Signer = z.infer<typeof Signer>;
+
+/** Such as "Dr Ada Example (provider number 2426621B)". */
+export function signatureLine({ title, name, providerNumber }: Omit<Signer, 'id'>): string {
+  return [title, name, providerNumber && `(provider number ${providerNumber})`].filter(Boolean).join(' ');
+}
+
+export const Notice = z
+  .object({ code: z.string().describe('A stable name for the cause. More may be added'), text: z.string() })
+  .meta({ id: 'Notice' });
+export type Notice = z.infer<typeof Notice>;
+
+export const Attention = z.object({
+  note: z.string(),
+  acknowledged: z.object({ by: z.string(), at: Instant }).nullable(),
+});
+export type Attention = z.infer<typeof Attention>;
+
 export const Signature = z
   .object({
     version: z.int().describe('1 for the first signed report of a procedure'),
-    signer: Named,
-    onBehalfOf: Named.nullable(),
+    signer: Signer,
+    onBehalfOf: Signer.nullable(),
     signedAt: Instant,
     amendment: z.string().nullable().describe('Why this version replaces the one before'),
   })
@@ -38,6 +57,8 @@ export const ReportContent = z.object({
     facilityName: z.string(),
     country: z.string(),
     timeZone: z.string(),
+    address: optionalText.optional(),
+    phone: optionalText.optional(),
     logo: StoredFile.nullable(),
   }),
   patient: z.object({
@@ -79,6 +100,8 @@ export const ReportContent = z.object({
   strips: StoredFile.nullable(),
   /** A PDF from the cart, the lab or an outside centre. Its pages follow the report's own. */
   attachment: StoredFile.nullable(),
+  notices: z.array(Notice),
+  attention: Attention.nullable(),
   conclusion: optionalText,
   signature: Signature.nullable(),
 });

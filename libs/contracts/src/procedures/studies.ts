@@ -4,6 +4,7 @@ import { FindingsSummary } from '../findings';
 import { ProcedureStatus, ProcedureType, VIEW_PROCEDURE, VIEW_REPORT_PAGE } from './kinds';
 import { Procedure } from './procedure';
 import { ReportContent, Signature } from './report-content';
+import { StatusReason } from './status-reason';
 
 // What FHIR shows of procedures, newest first and under the caller's rights. The asker audits those that it shows.
 
@@ -39,7 +40,7 @@ const Study = Procedure.pick({
 export type Study = z.infer<typeof Study>;
 
 export const Order = Study.extend({
-  ...Procedure.pick({ status: true, urgent: true, hookUpAt: true, repeatOf: true }).shape,
+  ...Procedure.pick({ status: true, urgent: true, immediateAttention: true, hookUpAt: true, repeatOf: true }).shape,
   details: Procedure.pick({ indications: true, reason: true, referringDoctor: true, orderingClinician: true }),
 });
 export type Order = z.infer<typeof Order>;
@@ -58,12 +59,19 @@ export const SignedStudy = Study.extend({
   findings: FindingsSummary.nullable(),
   conclusion: ReportContent.shape.conclusion,
   signature: Signature,
+  withdrawal: StatusReason.nullable(),
+  attentionNote: z.string().nullable(),
 });
 export type SignedStudy = z.infer<typeof SignedStudy>;
 
 export const listSignedStudies = rpc('procedures.list-signed-studies', {
   callers: ['integrations'],
   access: VIEW_REPORT_PAGE,
-  input: StudyQuery.extend({ amended: z.array(z.boolean()).max(2), recorded: Period, signed: Period }),
+  input: StudyQuery.extend({
+    amended: z.array(z.boolean()).max(2),
+    withdrawn: z.boolean().default(false),
+    recorded: Period,
+    signed: Period,
+  }),
   reply: z.array(SignedStudy),
 });

@@ -1,5 +1,17 @@
 import { z } from 'zod';
-import { Actor, Download, Id, IdParams, Instant, jsonField, pageOf, paragraphs, PressureColumns, route } from '../core';
+import {
+  Actor,
+  Download,
+  Flag,
+  Id,
+  IdParams,
+  Instant,
+  jsonField,
+  pageOf,
+  paragraphs,
+  PressureColumns,
+  route,
+} from '../core';
 import { SuppliedFindings } from '../findings';
 import { VIEW_PROCEDURE } from './kinds';
 import { accessTo } from './lifecycle';
@@ -13,6 +25,9 @@ export const RecordingFields = z
   .strictObject({
     overrideReason: paragraphs(1000).describe(
       'Why the recording is right, although the wrong-patient guard refused it',
+    ),
+    replaceReason: paragraphs(1000).describe(
+      'Replaces the recording of an unsigned procedure, and clears its findings',
     ),
     dateOrder: z.enum(['dmy', 'mdy']).describe('ABP: how to read a date such as 03/04/2025'),
     columns: jsonField(PressureColumns).describe('ABP: the headings of columns that are not recognised, as JSON'),
@@ -36,6 +51,21 @@ export const uploadRecording = route('procedures.recording', 'POST /procedures/{
   upload: RECORDING_LIMITS,
   reply: Procedure,
   deadlineMs: 15 * 60_000,
+});
+
+export const moveRecording = route('procedures.move-recording', 'POST /procedures/{id}/move-recording', {
+  summary: "Move an unsigned procedure's recording to another patient of its lab",
+  description: 'Answers with the procedure that now has it. This one is `enrolled` again.',
+  access: accessTo('move-recording'),
+  params: IdParams,
+  body: z.strictObject({
+    patientId: Id,
+    procedureId: Id.optional().describe('Their enrolled procedure of the same type. Without it, they are enrolled'),
+    reason: paragraphs(1000),
+    overrideReason: RecordingFields.shape.overrideReason,
+    version: z.int().min(0).optional(),
+  }),
+  reply: Procedure,
 });
 
 export const downloadRawData = route('procedures.download-raw-data', 'GET /procedures/{id}/raw-data/{fileId}', {
@@ -65,6 +95,8 @@ export const SupportDocument = RawFile.extend({
   contentType: z.enum(DOCUMENT_TYPES),
   uploadedBy: Actor,
   uploadedAt: Instant,
+  withdrawnBy: Actor.nullable(),
+  withdrawnAt: Instant.nullable(),
 }).meta({ id: 'SupportDocument' });
 export type SupportDocument = z.infer<typeof SupportDocument>;
 
@@ -82,6 +114,7 @@ export const listDocuments = route('procedures.list-documents', 'GET /procedures
   summary: "List a procedure's support documents, of which it may have 100",
   access: VIEW_PROCEDURE,
   params: IdParams,
+  query: z.strictObject({ includeWithdrawn: Flag.optional() }),
   reply: pageOf(SupportDocument),
 });
 
@@ -95,6 +128,8 @@ export const downloadDocument = route('procedures.download-document', 'GET /proc
 
 export const deleteDocument = route('procedures.delete-document', 'DELETE /procedures/{id}/documents/{fileId}', {
   summary: 'Remove a support document',
+  description:
+    'Once a report was signed, the document is withdrawn instead: it leaves the list, and can still be downloaded.',
   access: accessTo('delete-document'),
   params: FileParams,
 });

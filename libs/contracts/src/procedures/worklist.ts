@@ -10,7 +10,7 @@ export const WorklistFilter = z
     patientId: Id,
     deviceId: Id,
     type: several(ProcedureType, 3),
-    status: several(ProcedureStatus, 12),
+    status: several(ProcedureStatus, ProcedureStatus.options.length),
     urgent: Flag,
     immediateAttention: Flag,
     unacknowledgedRepeat: Flag,
@@ -87,7 +87,7 @@ export const listPatientProcedures = route('procedures.list-of-patient', 'GET /p
 });
 
 export const listRelatedProcedures = route('procedures.list-related', 'GET /procedures/{id}/related', {
-  summary: "The patient's four latest other studies, apart from rejected ones",
+  summary: "The patient's four latest other studies, apart from rejected and retracted ones",
   access: VIEW_PROCEDURE,
   params: IdParams,
   reply: pageOf(ProcedureSummary),

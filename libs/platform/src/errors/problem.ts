@@ -4,7 +4,7 @@ import { STATUS_CODES } from 'node:http';
 
 type Extras = Pick<
   ProblemDetails,
-  'errors' | 'permission' | 'currentStatus' | 'retryAfterSeconds' | 'headings' | 'columns'
+  'errors' | 'permission' | 'currentStatus' | 'retryAfterSeconds' | 'headings' | 'columns' | 'stated'
 >;
 
 /** A failure that the caller is told about. Its detail names the cause, and never quotes patient data or a secret. */

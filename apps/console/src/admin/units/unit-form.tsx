@@ -5,7 +5,7 @@ import { useForm } from '@mantine/form';
 import type { ReactNode } from 'react';
 import { api } from '../../api/client';
 import { useAll } from '../../api/queries';
-import { changed, DialogForm, FieldRow } from '../../ui/form';
+import { changed, DialogForm, FieldRow, orNull } from '../../ui/form';
 import { choices, keysOf, named } from '../../ui/format';
 import { COLLECTIONS } from './levels';
 import { PhraseFields } from './phrase-fields';
@@ -44,6 +44,8 @@ export function UnitForm({ level, unit, parent, after }: Props): ReactNode {
     country: (unit ?? parent)?.country ?? '',
     requireTotp: unit?.requireTotp ?? false,
     timeZone: unit?.timeZone ?? '',
+    address: unit?.address ?? '',
+    phone: unit?.phone ?? '',
     processingCentreId: unit?.processingCentreId ?? null,
     abpThresholds: unit?.abpThresholds ?? 'european',
     rateLimits: unit?.rateLimits ?? { low: 40, high: 150 },
@@ -64,7 +66,12 @@ export function UnitForm({ level, unit, parent, after }: Props): ReactNode {
   function submit(): Promise<UnitDetails> {
     // The four levels share their routes' shape, and each form offers only the fields of its own level.
     const collection = COLLECTIONS[level] as '/labs';
-    const body = changed(initialValues, form.values);
+    const sent = (values: typeof initialValues): Body<'patch', '/labs/{id}'> => ({
+      ...values,
+      address: orNull(values.address),
+      phone: orNull(values.phone),
+    });
+    const body = changed(sent(initialValues), sent(form.values));
     if (unit) return api.patch(`${collection}/{id}`, { path: { id: unit.id }, body });
     return api.post(collection, {
       body: { ...body, country: form.values.country, parentId: parent?.id } as Body<'post', '/labs'>,
@@ -100,6 +107,10 @@ export function UnitForm({ level, unit, parent, after }: Props): ReactNode {
       )}
       {level === 'lab' && (
         <>
+          <FieldRow>
+            <TextInput label="Address" description="Printed on reports" maxLength={200} {...field('address')} />
+            <TextInput label="Phone" description="Printed on reports" type="tel" maxLength={40} {...field('phone')} />
+          </FieldRow>
           <FieldRow>
             <Select
               label="Processing centre"

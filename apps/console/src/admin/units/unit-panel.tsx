@@ -39,6 +39,8 @@ export function UnitPanel({
             Country: countryName(unit.country),
             'Two-step sign-in': unit.requireTotp !== undefined && (unit.requireTotp ? 'Required' : 'Optional'),
             'Time zone': unit.timeZone,
+            Address: unit.address,
+            Phone: unit.phone,
             'Processing centre':
               processingCentreId === null
                 ? 'Built in'

@@ -3,6 +3,7 @@ import { Group } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { useLocation, useParams } from 'wouter';
 import { PersonForm } from '../../account/person-fields';
+import { SignatureForm, signsAs } from '../../account/signature';
 import { api } from '../../api/client';
 import { perform, useGet } from '../../api/queries';
 import { useSession } from '../../session/session';
@@ -28,6 +29,7 @@ export default function UserPage(): ReactNode {
           subtitle={
             <Group gap="4px 10px">
               <span className="typed">{[user.email, user.phone].filter(Boolean).join(' · ')}</span>
+              <span className="typed">Signs as {signsAs(user)}</span>
               <UserStatus status={user.status} />
               {user.superuser && <Tag tone="violet">Superuser</Tag>}
               {user.status === 'invitation-sent' && user.invitationExpiresAt && (
@@ -102,6 +104,7 @@ function AccountActions({ user }: { user: User }): ReactNode {
       )}
       <MoreMenu
         items={[
+          edits && { label: 'Edit signature', run: () => openDialog('Edit signature', <SignatureForm user={user} />) },
           session.mayEver('view:audit') && { label: 'Show activity', run: () => navigate(`/admin/audit?user=${id}`) },
           edits &&
             status === 'active' &&

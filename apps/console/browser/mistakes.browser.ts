@@ -1,0 +1,56 @@
+import { Clinic, form, pdfFile, Procedures, recordingFor } from '@beatbox/testing';
+import { expect } from '@playwright/test';
+import { test } from './visitor';
+
+test('a recording is replaced and moved, signed beside its notices, and its report retracted', async ({ me, page }) => {
+  const clinic = await Clinic.create({ address: '1 Example St, Sydney NSW 2000', phone: '02 5550 1234' });
+  const procedures = new Procedures(clinic);
+  const [doctor, admin] = await Promise.all([clinic.as('doctor'), clinic.as('lab-admin')]);
+  const wrong = await procedures.at('abp', 'unreviewed', { patient: { lastName: 'Wrong' } });
+  const right = await procedures.enrol('abp', { patient: { lastName: 'Right' } });
+  await procedures.act(right, 'documents', form([await pdfFile(undefined, 'diary.pdf')]));
+
+  await me.signIn(admin, `/admin/users/${doctor.id}`);
+  await me.menu('More', 'Edit signature');
+  await me.fill({ Title: 'Dr', 'Provider number': '2426621B' });
+  await me.submit('Save');
+
+  await me.signIn(doctor, `/procedures/${wrong.id}`);
+  await me.menu('More', 'Replace recording');
+  await me.drop(recordingFor('abp'));
+  await me.fill({ 'Why it is replaced': 'The wrong export.' });
+  await me.submit('Upload');
+  await expect(page.getByRole('note', { name: 'Notices' })).toContainText('written for another recording');
+  await expect(me.button('Confirm report')).toBeDisabled();
+  await me.inspect('outdated-conclusion');
+  await me.click('It still holds');
+  await expect(me.button('Confirm report')).toBeEnabled();
+
+  await me.menu('More', 'Move recording to another patient');
+  await me.fill({ 'Name, MRN or date of birth': 'right' });
+  await me.click('Choose Right, Pat');
+  await me.fill({ Reason: 'It is her sister’s.' });
+  await me.inspect('move-recording');
+  await me.submit('Move');
+  await expect(page).toHaveURL(new RegExp(right.id));
+
+  await me.menu('More', 'Flag immediate attention');
+  await me.fill({ Note: 'Very high at night.' });
+  await me.submit('Flag immediate attention');
+  await expect(me.text(`Mailed to ${admin.email}.`)).toBeVisible();
+  await me.fill({ Conclusion: 'Raised at night.' });
+  await me.click('Confirm report');
+  await expect(me.dialog.getByRole('note')).toContainText('before the hook-up');
+  await me.inspect('confirm-with-notices');
+  await me.submit('Confirm');
+  await expect(me.text('Signed by Dr Test Doctor (provider number 2426621B)')).toBeVisible();
+
+  await me.menu('More', 'Retract report');
+  await me.fill({ Reason: 'It was hers after all.' });
+  await me.submit('Retract report');
+  await expect(me.text(/^Do not rely on this report\. Retracted by/)).toBeVisible();
+  await me.tab('History');
+  await expect(page.getByRole('tabpanel', { name: 'History' })).toContainText('Raised at night.');
+  await me.tab('Signed PDF');
+  await me.inspect('retracted');
+});
