@@ -1,4 +1,4 @@
-import type { HolterFindings } from '@beatbox/contracts';
+import type { Schemas } from '@beatbox/client';
 import { Clinic, pdfText, Procedures, recordingFor } from '@beatbox/testing';
 import { expect, type Page } from '@playwright/test';
 import { readFile } from 'node:fs/promises';
@@ -11,14 +11,15 @@ async function study() {
     seconds: 240,
     events: [
       ...[20, 50, 80].map((seconds) => ({ kind: 'ventricular', seconds }) as const),
-      { kind: 'pause', seconds: 110, durationSeconds: 4 },
+      { kind: 'pause', seconds: 110, durationSeconds: 8 },
       { kind: 'pause', seconds: 150, durationSeconds: 3 },
     ],
   });
   const procedure = await procedures.analyse(await procedures.upload(await procedures.enrol('holter'), files));
   const get = <Reply>(path: string) => procedures.clinic.superuser.get<Reply>(`/procedures/${procedure.id}/${path}`);
-  const findings = async () => (await get<{ findings: HolterFindings }>('report')).findings;
-  return { procedures, procedure, get, findings };
+  const findings = async () => (await get<{ findings: Schemas['HolterFindings'] }>('report')).findings;
+  const beats = async () => (await get<{ items: Schemas['Beat'][] }>('beats')).items.map(({ seconds }) => seconds);
+  return { procedures, procedure, findings, beats };
 }
 
 function roomOf(page: Page) {
@@ -39,7 +40,8 @@ function roomOf(page: Page) {
 }
 
 test('a technician corrects a study by keyboard, and the corrections are in the signed PDF', async ({ me, page }) => {
-  const { procedures, procedure, findings } = await study();
+  const { procedures, procedure, findings, beats } = await study();
+  const found = await beats();
   const { trace, totals, selection, done, press } = roomOf(page);
   const technician = await procedures.clinic.as('cardiac-tech');
   const { beatCount } = await findings();
@@ -97,14 +99,22 @@ test('a technician corrects a study by keyboard, and the corrections are in the 
     await expect(selection).toContainText('Pause at');
     await me.inspect('room-events');
     await press('d');
+    await expect(me.dialog).toContainText('This finding is critical');
+    await me.submit('Change it');
     await expect(totals).toContainText('1 pause');
     await expect(selection).toContainText('Pause at');
-    await press('a', 'n');
-    await expect(totals).toHaveText(`${beatCount + 1} beats · V 1 · S 2 · 0 pauses`);
+    await press('Home', '.', 'd');
+    await done('Remove the beat');
+    await expect(totals).toContainText(`${beatCount - 1} beats`);
+    await press(',', 'a', 'n');
+    await done('Add a beat');
+    const moved = (await beats()).map((seconds, index) => Math.abs(seconds - found[index]));
+    expect(moved).toHaveLength(beatCount);
+    expect(Math.max(...moved)).toBeLessThan(0.03);
   });
 
   await test.step('a rhythm', async () => {
-    await press('5', 'j', '[', 'j', ']');
+    await press('5', 'j', 'j', 'j', 'j', 'j', 'j', '[', 'j', ']');
     await expect(selection).toContainText('30 s from');
     await me.inspect('room-pages');
     await press('r');
@@ -171,14 +181,14 @@ test('a technician corrects a study by keyboard, and the corrections are in the 
     'Sinus at hook-up',
     'Dizzy on the stairs',
     'Atrial flutter',
-    `Beats ${beatCount + 1}`,
-    'Pauses 0',
+    'Ventricular 1 ',
+    'Supraventricular 2 ',
   ])
     expect.soft(text).toContain(words);
 });
 
 test("two people's edits are both kept, and a signed version keeps its own beats", async ({ me, page }) => {
-  const { procedures, procedure, get } = await study();
+  const { procedures, procedure, beats } = await study();
   const { trace, totals, selection, press } = roomOf(page);
   const doctor = await procedures.clinic.as('doctor');
   const now = () => procedures.read(procedure);
@@ -192,18 +202,18 @@ test("two people's edits are both kept, and a signed version keeps its own beats
   me.excuse(/status of 409/);
   const meanwhile = (change: () => Promise<unknown>) =>
     page.route('**/edits', (route) => change().then(() => route.continue()), { times: 1 });
-  const { items: beats } = await get<{ items: { seconds: number }[] }>('beats');
+  const found = await beats();
 
   // A change that leaves the findings alone needs no question.
   await meanwhile(async () => procedures.conclude(await now(), 'Theirs.'));
   await press('Escape');
-  await trace.click({ position: { x: beats[2].seconds * 25 * (96 / 25.4), y: 60 } });
+  await trace.click({ position: { x: found[2] * 25 * (96 / 25.4), y: 60 } });
   await expect(selection).toContainText('Beat at');
   await press('v');
   await expect(totals).toContainText('V 4 · S 0');
   await expect(me.text('Changed after review')).toBeVisible();
 
-  const edits = [{ op: 'relabel', seconds: [beats[9].seconds], class: 'S' }];
+  const edits = [{ op: 'relabel', seconds: [found[9]], class: 'S' }];
   await meanwhile(async () =>
     doctor.post(`/procedures/${procedure.id}/edits`, { version: (await now()).version, edits }),
   );

@@ -6,11 +6,11 @@ import type { Span } from '../signal/paper';
 import { words } from '../ui/format';
 import { type Room, useRhythms, useRoom } from './context';
 import { IconButton, KeyButton } from './controls';
-import { askForRhythm, askForSymptom } from './dialogs';
-import { after, describeSelection, offersFor, type Selection, spanOf } from './selection';
+import { askAboutCritical, askForRhythm, askForSymptom } from './dialogs';
+import { after, describeSelection, type Offer, offersFor, type Selection, spanOf } from './selection';
 import { type CommandName, useCommands } from './shortcuts';
 import { addStrip, removeStrip } from './strip-edits';
-import { CLASSES, describeEdit, type RhythmSpan, type StripChoice } from './vocabulary';
+import { CLASSES, describeEdit, isCritical, type RhythmSpan, type StripChoice } from './vocabulary';
 
 interface Action {
   command: CommandName;
@@ -40,6 +40,17 @@ function stretchOf({ selection, findings }: Room, rhythms: RhythmSpan[], at: num
   return own ?? { fromSeconds: at, toSeconds: Math.min(findings.durationSeconds, at + FIRST_STRETCH_SECONDS) };
 }
 
+/** A slip of one key must not clear a finding that could be lethal. */
+function take({ findings, timeline, send, change }: Room, selection: Selection, offer: Offer): void {
+  const make = (): void => {
+    send(offer.edit);
+    change({ selection: after(selection, offer), ...(offer.command === 'group' && { pane: 'Templates' }) });
+  };
+  if (selection.type === 'event' && isCritical(selection.event, findings))
+    askAboutCritical(describeEdit(offer.edit, timeline), make);
+  else make();
+}
+
 function actionsFor(room: Room, rhythms: RhythmSpan[], at: number): Action[] {
   const { id, selection, send, change } = room;
   if (selection?.type === 'strip') {
@@ -50,13 +61,7 @@ function actionsFor(room: Room, rhythms: RhythmSpan[], at: number): Action[] {
     return [{ command: 'remove', label: 'Remove', run }];
   }
   const edits = selection
-    ? offersFor(selection).map((offer) => ({
-        ...offer,
-        run(): void {
-          send(offer.edit);
-          change({ selection: after(selection, offer), ...(offer.command === 'group' && { pane: 'Templates' }) });
-        },
-      }))
+    ? offersFor(selection).map((offer) => ({ ...offer, run: () => take(room, selection, offer) }))
     : [];
   if (selection?.type === 'group') return edits;
   return [

@@ -1,4 +1,4 @@
-import { ActionIcon, Select, type SelectProps } from '@mantine/core';
+import { ActionIcon, Select, type SelectProps, VisuallyHidden } from '@mantine/core';
 import type { LucideIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useRoom } from './context';
@@ -42,14 +42,12 @@ export function KeyButton({ label, command, isBare, ...props }: ButtonProps & { 
     <button
       type="button"
       className="key-button"
-      aria-label={label}
       aria-keyshortcuts={key}
       title={label}
       data-class={isBare ? key : undefined}
       {...props}
     >
-      {isBare ? key : label}
-      {key && !isBare && <kbd>{key}</kbd>}
+      {isBare ? <VisuallyHidden>{label}</VisuallyHidden> : label}
     </button>
   );
 }

@@ -2,7 +2,7 @@ import { Anchor, Radio, SimpleGrid, TextInput } from '@mantine/core';
 import { useForm } from '@mantine/form';
 import type { ReactNode } from 'react';
 import type { Span } from '../signal/paper';
-import { DialogForm, FieldRow, openDialog } from '../ui/form';
+import { askFirst, DialogForm, FieldRow, openDialog } from '../ui/form';
 import { keysOf } from '../ui/format';
 import { Aside } from '../ui/layout';
 import type { Room } from './context';
@@ -132,3 +132,5 @@ export const askForSymptom = (room: Room, at: number): void =>
   openDialog('Add a diary entry', <SymptomForm room={room} at={at} />);
 export const askForRhythm = (room: Room, span: Span): void =>
   openDialog('Set the rhythm', <RhythmForm room={room} span={span} />, 'lg');
+export const askAboutCritical = (what: string, make: () => void): void =>
+  askFirst('This finding is critical', `${what}.`, { label: 'Change it', quiet: true, submit: now(make) });

@@ -14,8 +14,8 @@ interface Queued {
   intent: Intent;
   /** The version that was on the screen. */
   seen: number;
-  /** The person has been told whose edit this would undo or redo. */
-  isSure?: boolean;
+  /** The colleague's request that the person has been told this would undo or redo. */
+  warnedOf?: number;
 }
 
 export interface QueueState {
@@ -90,6 +90,12 @@ export class EditQueue extends Store<QueueState> {
       });
       this.update({ ...outcome, waiting: this.get().waiting.slice(outcome.held ? 0 : 1) });
       void rereadReport(this.path.id);
+      if (outcome.held && !location.pathname.includes(this.path.id))
+        notifications.show({
+          color: 'red',
+          message: 'An edit to the study that you left is not saved. Go back to it to decide.',
+          autoClose: false,
+        });
     }
     this.isRunning = false;
   }
@@ -136,8 +142,8 @@ export class EditQueue extends Store<QueueState> {
       return {};
     }
     const what = target.edits.map(intent.describe).join('; ');
-    if (target.actor.id !== this.userId && !queued.isSure) {
-      queued.isSure = true;
+    if (target.actor.id !== this.userId && queued.warnedOf !== target.version) {
+      queued.warnedOf = target.version;
       return { held: { reason: `That edit is ${target.actor.name}'s: ${what}.`, label: `${intent.what} it` } };
     }
     const made = await api.post(`/procedures/{id}/edits/${intent.step}`, { path, body: { version } });

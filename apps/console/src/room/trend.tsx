@@ -18,7 +18,7 @@ function ticks(timeline: Timeline, durationSeconds: number, width: number): [sec
   const step = minutes >= 1440 ? { days: minutes / 1440 } : { minutes };
   const found: [number, string][] = [];
   for (
-    let time = timeline.zoned(0).startOf('day');
+    let time = timeline.zoned(0).startOf(minutes > 60 ? 'day' : 'hour');
     time.toSeconds() < timeline.start + durationSeconds;
     time = time.plus(step)
   ) {
@@ -60,7 +60,8 @@ export function Trend({ view, stretch }: { view: TraceView; stretch?: Span }): R
     });
     pen.stroke();
 
-    shade({ fromSeconds: view.fromSeconds, toSeconds: view.fromSeconds + view.span }, '#17242b88', 2);
+    shade({ fromSeconds: view.fromSeconds, toSeconds: view.fromSeconds + view.span }, '#17242b22');
+    shade({ fromSeconds: view.fromSeconds, toSeconds: view.fromSeconds }, '#17242b', 1.5);
     pen.fillStyle = LABEL_COLOUR;
     pen.fillText(`${high} bpm`, 5, 9);
     pen.fillText(String(low), 5, bottom - 2);

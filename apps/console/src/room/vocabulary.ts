@@ -1,6 +1,6 @@
 import type { Schemas } from '@beatbox/client';
 import type { Timeline } from '../signal/timeline';
-import { counted, words } from '../ui/format';
+import { counted, keysOf, words } from '../ui/format';
 
 export type Findings = Schemas['HolterFindings'];
 export type HolterEvent = Findings['events'][number];
@@ -32,18 +32,50 @@ export const RHYTHMS: Record<Rhythm | 'silence', { name: string; colour: string 
 
 export const SELECTION_COLOUR = '#1b809233';
 
-const KIND_NAMES: Partial<Record<StripChoice['kind'], string>> = {
+/** The most serious first. */
+const EVENT_NAMES: Record<HolterEvent['kind'], string> = {
+  'ventricular-fibrillation': 'Ventricular fibrillation',
+  asystole: 'Asystole',
   'asystole-or-lead-off': 'Asystole or lead-off',
-  'av-block': 'AV block',
   'sustained-ventricular-tachycardia': 'Sustained VT',
+  pause: 'Pause',
+  'ventricular-run': 'Ventricular run',
+  'av-block': 'AV block',
+  'atrial-fibrillation': 'Atrial fibrillation',
+  'atrial-flutter': 'Atrial flutter',
   'sustained-supraventricular-tachycardia': 'Sustained SVT',
-  slowest: 'Slowest rate',
-  fastest: 'Fastest rate',
-  chosen: 'Chosen strip',
+  'supraventricular-run': 'Supraventricular run',
+  bradycardia: 'Bradycardia',
+  tachycardia: 'Tachycardia',
+  'ventricular-couplet': 'Ventricular couplet',
+  'ventricular-bigeminy': 'Ventricular bigeminy',
+  'ventricular-trigeminy': 'Ventricular trigeminy',
+  'ventricular-beat': 'Ventricular beat',
+  'supraventricular-couplet': 'Supraventricular couplet',
+  'supraventricular-bigeminy': 'Supraventricular bigeminy',
+  'supraventricular-trigeminy': 'Supraventricular trigeminy',
+  'supraventricular-beat': 'Supraventricular beat',
 };
+export const EVENT_KINDS = keysOf(EVENT_NAMES);
+
+const STRIP_NAMES = { slowest: 'Slowest rate', fastest: 'Fastest rate', symptom: 'Symptom', chosen: 'Chosen strip' };
 
 /** Of an event or a strip. */
-export const kindName = (kind: StripChoice['kind']): string => KIND_NAMES[kind] ?? words(kind);
+export const kindName = (kind: StripChoice['kind']): string => ({ ...EVENT_NAMES, ...STRIP_NAMES })[kind];
+
+/** The kind of event that lies behind each critical suggestion. */
+export const CRITICAL: Partial<Record<Findings['suggestions'][number], HolterEvent['kind']>> = {
+  'ventricular-fibrillation': 'ventricular-fibrillation',
+  asystole: 'asystole',
+  'asystole-or-lead-off': 'asystole-or-lead-off',
+  'sustained-ventricular-tachycardia': 'sustained-ventricular-tachycardia',
+  'critical-pause': 'pause',
+};
+
+export function isCritical({ kind, durationSeconds }: HolterEvent, { suggestions, criteria }: Findings): boolean {
+  const isLongEnough = kind !== 'pause' || durationSeconds >= (criteria?.triageThresholds?.criticalPauseSeconds ?? 0);
+  return isLongEnough && suggestions.some((suggestion) => CRITICAL[suggestion] === kind);
+}
 
 export const templateName = (id: number): string => (id === 0 ? 'added beats' : `template ${id}`);
 

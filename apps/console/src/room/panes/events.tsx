@@ -1,12 +1,12 @@
 import { ActionIcon } from '@mantine/core';
 import { ChevronDown, ChevronUp } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { duration, keysOf, number } from '../../ui/format';
+import { duration, number } from '../../ui/format';
 import { Empty, Loaded } from '../../ui/states';
 import { useRoom, useStudy } from '../context';
 import { Choice, IconButton } from '../controls';
 import { useCommands } from '../shortcuts';
-import { type HolterEvent, kindName } from '../vocabulary';
+import { EVENT_KINDS, type HolterEvent, kindName } from '../vocabulary';
 import { Pager, usePaging, useWalk } from '../walk';
 import { WalkedRows } from './list';
 
@@ -43,10 +43,13 @@ export function Events(): ReactNode {
   });
   useCommands(keyboard, { step: (by) => walk.step(by) });
 
-  const counts = { ...(kind && { [kind]: 0 }), ...query.data?.counts } as Record<HolterEvent['kind'], number>;
+  const counts = query.data?.counts ?? {};
   const kinds = [
     { value: 'all' as const, label: 'All kinds' },
-    ...keysOf(counts).map((value) => ({ value, label: `${kindName(value)} (${number(counts[value])})` })),
+    ...EVENT_KINDS.filter((one) => one === kind || counts[one]).map((value) => ({
+      value,
+      label: `${kindName(value)} (${number(counts[value] ?? 0)})`,
+    })),
   ];
   return (
     <div className="room-column" aria-busy={query.isPlaceholderData}>

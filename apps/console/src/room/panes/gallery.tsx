@@ -1,4 +1,5 @@
 import type { Schemas } from '@beatbox/client';
+import { VisuallyHidden } from '@mantine/core';
 import { type MouseEvent, type ReactNode, useState } from 'react';
 import { BEAT_COLOURS } from '../../signal/paper';
 import { ErrorNote } from '../../ui/form';
@@ -75,11 +76,12 @@ export function Gallery({ filter }: { filter: Filter }): ReactNode {
                 type="button"
                 className="card"
                 tabIndex={index === 0 ? 0 : -1}
-                aria-label={`${CLASS_NAMES[beat.class]} beat at ${timeline.dayAndClock(beat.seconds)}`}
+
                 aria-pressed={selected.includes(beat.seconds)}
                 onClick={(event) => click(beat, items, event)}
               >
-                <span className="card-line">
+                <VisuallyHidden>{`${CLASS_NAMES[beat.class]} beat at ${timeline.dayAndClock(beat.seconds)}`}</VisuallyHidden>
+                <span className="card-line" aria-hidden>
                   <b data-class={beat.class}>
                     {beat.class}
                     {beat.paced && 'p'}

@@ -14,6 +14,7 @@ interface Props {
 }
 
 const [LEFT, TOP, BOTTOM] = [34, 16, 14];
+const ROOM_FOR_FOUR_TICKS = 200;
 const COLOURS = { ...BEAT_COLOURS, N: '#8a969e' };
 
 /** Turns pixels into whole bins and back. The last bin has no upper edge. */
@@ -45,7 +46,8 @@ class Axis {
   }
 
   ticks(): [pixel: number, label: string][] {
-    return [1, 2, 3, 4].map((quarter) => [
+    const quarters = Math.abs(this.end - this.start) < ROOM_FOR_FOUR_TICKS ? [2, 4] : [1, 2, 3, 4];
+    return quarters.map((quarter) => [
       this.pixel((quarter * this.last) / 4),
       `${(quarter * this.last) / 4}${quarter === 4 ? '+' : ''}`,
     ]);

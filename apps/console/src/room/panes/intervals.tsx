@@ -69,6 +69,7 @@ export function Intervals(): ReactNode {
             ))}
           </div>
         ))}
+        <KeyButton label="Select" disabled={isEmpty} onClick={() => narrow({})} />
         <KeyButton label="Clear" disabled={isEmpty} onClick={() => change({ filter: {}, selection: undefined })} />
       </div>
       <Loaded query={query}>

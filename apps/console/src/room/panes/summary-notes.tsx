@@ -4,19 +4,10 @@ import type { ReactNode } from 'react';
 import { SUGGESTIONS } from '../../procedures/vocabulary';
 import { counted, duration, number } from '../../ui/format';
 import { Aside } from '../../ui/layout';
-import type { Findings, HolterEvent } from '../vocabulary';
+import { CRITICAL, type Findings, type HolterEvent } from '../vocabulary';
 
 type Suggestion = Findings['suggestions'][number];
 type Subject = NonNullable<Findings['notAssessed']>[number];
-
-/** The kind of event that lies behind each critical suggestion. */
-const CRITICAL: Partial<Record<Suggestion, HolterEvent['kind']>> = {
-  'ventricular-fibrillation': 'ventricular-fibrillation',
-  asystole: 'asystole',
-  'asystole-or-lead-off': 'asystole-or-lead-off',
-  'sustained-ventricular-tachycardia': 'sustained-ventricular-tachycardia',
-  'critical-pause': 'pause',
-};
 
 const SUBJECTS: Record<Subject, string> = {
   'st-segment': 'ST segment',

@@ -1,10 +1,10 @@
 import { Anchor, Group, SimpleGrid, Stack } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { counted, duration, keysOf, number } from '../../ui/format';
+import { counted, duration, number } from '../../ui/format';
 import { Aside, Figure } from '../../ui/layout';
 import { type Column, Rows } from '../../ui/rows';
 import { useRoom, useStudy } from '../context';
-import { type Findings, type HolterEvent, kindName } from '../vocabulary';
+import { EVENT_KINDS, type Findings, kindName } from '../vocabulary';
 import { CriticalFindings, NotAssessed, otherRhythms } from './summary-notes';
 
 type Run = NonNullable<Findings['ventricular']['longestRun']>;
@@ -89,11 +89,12 @@ export function Summary(): ReactNode {
 function Kinds(): ReactNode {
   const { findings, change } = useRoom();
   const counts = useStudy('/procedures/{id}/holter-events', { limit: 1 }).data?.counts;
-  const byKind = Object.groupBy(findings.events, ({ kind }) => kind) as Record<HolterEvent['kind'], HolterEvent[]>;
+  const longestFirst = findings.events.toSorted((a, b) => b.durationSeconds - a.durationSeconds);
   return (
     <Group gap="2px 14px" fz="xs">
-      {keysOf(byKind).map((kind) => {
-        const [event] = byKind[kind].toSorted((a, b) => b.durationSeconds - a.durationSeconds);
+      {EVENT_KINDS.map((kind) => {
+        const event = longestFirst.find((one) => one.kind === kind);
+        if (!event) return null;
         return (
           <span key={kind}>
             <Jump

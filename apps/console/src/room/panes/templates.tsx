@@ -1,4 +1,5 @@
 import type { Schemas } from '@beatbox/client';
+import { VisuallyHidden } from '@mantine/core';
 import { useInViewport } from '@mantine/hooks';
 import { type ReactNode, useMemo, useState } from 'react';
 import { BEAT_COLOURS } from '../../signal/paper';
@@ -116,13 +117,16 @@ function Card({ template, scale, isFirst, isOpen, isSelected, isNew, onClick }: 
       type="button"
       className="card"
       tabIndex={isFirst || isOpen ? 0 : -1}
-      aria-label={[words(templateName(id)), CLASS_NAMES[template.class], counted(beats, 'beat'), ...notes].join(', ')}
+
       aria-pressed={isSelected}
       aria-current={isOpen}
       aria-busy={traces.isLoading}
       onClick={onClick}
     >
-      <span ref={ref} className="card-line">
+      <VisuallyHidden>
+        {[words(templateName(id)), CLASS_NAMES[template.class], counted(beats, 'beat'), ...notes].join(', ')}
+      </VisuallyHidden>
+      <span ref={ref} className="card-line" aria-hidden>
         <b data-class={template.class}>{template.class}</b>
         <strong>{number(beats)}</strong>
         <span>
@@ -134,7 +138,9 @@ function Card({ template, scale, isFirst, isOpen, isSelected, isNew, onClick }: 
         microvoltsPerLead={scale}
         colour={template.class === 'N' ? '#17242b' : BEAT_COLOURS[template.class]}
       />
-      <span className="card-note">{traces.isError ? 'Could not be drawn' : notes.join(' · ')}</span>
+      <span className="card-note" aria-hidden>
+        {traces.isError ? 'Could not be drawn' : notes.join(' · ')}
+      </span>
     </button>
   );
 }
