@@ -8,13 +8,22 @@ export interface Span {
   to: number;
 }
 
+export interface LabelledBeat extends Beat {
+  /** Its code in the annotation file. */
+  symbol?: string;
+}
+
 export interface Labels {
   /** Q stands for fusion and unclassifiable beats, which count neither for nor against a class. */
-  beats: Beat[];
+  beats: LabelledBeat[];
   /** Atrial fibrillation or flutter. */
   fibrillation: Span[];
   /** Ventricular flutter, which has no beats to score. */
   flutterWaves: Span[];
+  /** Ventricular tachycardia. */
+  tachycardia: Span[];
+  /** Some databases label beats alone. */
+  namesRhythms: boolean;
 }
 
 const SYMBOLS: Record<BeatClass, string> = { N: 'NLRBej/f', S: 'AaJSn', V: 'VEr', Q: 'FQ?' };
@@ -26,17 +35,24 @@ export async function labelledRecords(folder: string): Promise<string[]> {
   return names.filter((name) => files.includes(`${name}.atr`)).sort();
 }
 
-export async function openRecord(folder: string, name: string): Promise<{ recording: Recording; labels: Labels }> {
+export async function openSignal(folder: string, name: string): Promise<Recording> {
   const header = await readFile(join(folder, `${name}.hea`), 'latin1');
   const named = new Set(header.split('\n').map((line) => line.trim().split(/\s/)[0]));
   const files = (await readdir(folder)).filter((file) => file === `${name}.hea` || named.has(file));
-  const recording = await openRecording(await Promise.all(files.map((file) => fileSource(join(folder, file)))));
+  return openRecording(await Promise.all(files.map((file) => fileSource(join(folder, file)))));
+}
+
+export async function openRecord(folder: string, name: string): Promise<{ recording: Recording; labels: Labels }> {
+  const recording = await openSignal(folder, name);
   const annotations = readWfdbAnnotations(await readFile(join(folder, `${name}.atr`)));
   return { recording, labels: interpret(annotations, recording) };
 }
 
-function interpret(annotations: readonly WfdbAnnotation[], { sampleRate, sampleCount }: Recording): Labels {
-  const labels: Labels = { beats: [], fibrillation: [], flutterWaves: [] };
+export function interpret(
+  annotations: readonly WfdbAnnotation[],
+  { sampleRate, sampleCount }: Pick<Recording, 'sampleRate' | 'sampleCount'>,
+): Labels {
+  const labels: Labels = { beats: [], fibrillation: [], flutterWaves: [], tachycardia: [], namesRhythms: false };
   const end = sampleCount / sampleRate;
   const toggle = (spans: Span[], on: boolean, seconds: number): void => {
     const last = spans.at(-1);
@@ -46,9 +62,12 @@ function interpret(annotations: readonly WfdbAnnotation[], { sampleRate, sampleC
   for (const { sample, symbol, aux } of annotations) {
     const seconds = sample / sampleRate;
     const kind = (Object.keys(SYMBOLS) as BeatClass[]).find((key) => symbol !== '' && SYMBOLS[key].includes(symbol));
-    if (kind) labels.beats.push({ seconds, class: kind });
+    if (kind) labels.beats.push({ seconds, class: kind, symbol });
     if (symbol === '[' || symbol === ']') toggle(labels.flutterWaves, symbol === '[', seconds);
-    if (aux.startsWith('(')) toggle(labels.fibrillation, aux.startsWith('(AF'), seconds);
+    if (!aux.startsWith('(')) continue;
+    labels.namesRhythms = true;
+    toggle(labels.fibrillation, aux.startsWith('(AF'), seconds);
+    toggle(labels.tachycardia, aux.startsWith('(VT'), seconds);
   }
   return labels;
 }

@@ -1,5 +1,6 @@
 import { describe, expect, it } from '@jest/globals';
 import type { Beat, BeatClass } from '@beatbox/contracts';
+import { wrongHeadlines } from './headlines';
 import { scoreRecord } from './score';
 
 const beats = (text: string): Beat[] =>
@@ -21,5 +22,25 @@ describe('scoring', () => {
   it('scores fibrillation by time', () => {
     const score = scoreRecord({ ...none, beats: [], fibrillation: [{ from: 10, to: 50 }] }, [], [{ from: 20, to: 55 }]);
     expect(score.fibrillation).toEqual({ hit: 30, missed: 10, false: 5 });
+  });
+});
+
+describe('headlines', () => {
+  const labelled = beats([...'VVV', ...'S'.repeat(20), ...'N'.repeat(77)].map((kind, i) => `${kind}${i}`).join(' '));
+  const labels = { ...none, beats: labelled, namesRhythms: true };
+  const report = (ventricular: number, supraventricular: number, runs: number, episodes: number) => ({
+    ventricular: { burdenPercent: ventricular, runs },
+    supraventricular: { burdenPercent: supraventricular, runs: 0 },
+    atrialFibrillation: { episodes },
+  });
+
+  it('allows a burden to be one point or a fifth off, and no more', () => {
+    expect(wrongHeadlines(labels, report(4, 16, 1, 0))).toEqual([]);
+    expect(wrongHeadlines(labels, report(4.1, 15.9, 1, 0))).toEqual(['V burden', 'S burden']);
+  });
+
+  it('judges runs always, and fibrillation only where rhythms are labelled', () => {
+    expect(wrongHeadlines(labels, report(3, 20, 0, 1))).toEqual(['V runs', 'AF']);
+    expect(wrongHeadlines({ ...labels, namesRhythms: false }, report(3, 20, 0, 1))).toEqual(['V runs']);
   });
 });

@@ -1,5 +1,5 @@
 import type { Beat } from '@beatbox/contracts';
-import type { Labels, Span } from './records';
+import type { LabelledBeat, Labels, Span } from './records';
 
 export const MATCH_SECONDS = 0.15;
 
@@ -9,7 +9,7 @@ export interface Counts {
   false: number;
 }
 
-export const MEASURES = ['beats', 'ventricular', 'supraventricular', 'fibrillation'] as const;
+export const MEASURES = ['beats', 'ventricular', 'supraventricular', 'paced', 'fibrillation'] as const;
 export type Score = Record<(typeof MEASURES)[number], Counts>;
 
 export function emptyScore(): Score {
@@ -17,8 +17,11 @@ export function emptyScore(): Score {
 }
 
 /** Pairs each labelled beat with the nearest found beat in its window. A beat with no partner stands alone. */
-export function pairBeats(labelled: readonly Beat[], found: readonly Beat[]): { label?: Beat; beat?: Beat }[] {
-  const pairs: { label?: Beat; beat?: Beat }[] = [];
+export function pairBeats(
+  labelled: readonly LabelledBeat[],
+  found: readonly Beat[],
+): { label?: LabelledBeat; beat?: Beat }[] {
+  const pairs: { label?: LabelledBeat; beat?: Beat }[] = [];
   const gap = (i: number, j: number): number =>
     i < labelled.length && j < found.length ? Math.abs(labelled[i].seconds - found[j].seconds) : Infinity;
   for (let i = 0, j = 0; i < labelled.length || j < found.length;) {
@@ -38,7 +41,11 @@ function count(counts: Counts, labelled: boolean, found: boolean): void {
 
 const length = (spans: readonly Span[]): number => spans.reduce((total, { from, to }) => total + to - from, 0);
 
-export function scoreRecord(labels: Labels, beats: readonly Beat[], fibrillation: readonly Span[]): Score {
+export function scoreRecord(
+  labels: Pick<Labels, 'beats' | 'fibrillation' | 'flutterWaves'>,
+  beats: readonly Beat[],
+  fibrillation: readonly Span[],
+): Score {
   const score = emptyScore();
   const scored = ({ seconds }: Beat): boolean =>
     !labels.flutterWaves.some(({ from, to }) => seconds >= from && seconds <= to);
@@ -47,6 +54,7 @@ export function scoreRecord(labels: Labels, beats: readonly Beat[], fibrillation
     if (label?.class === 'Q') continue;
     count(score.ventricular, label?.class === 'V', beat?.class === 'V');
     count(score.supraventricular, label?.class === 'S', beat?.class === 'S');
+    if (label?.symbol !== 'f') count(score.paced, label?.symbol === '/', beat?.paced === true);
   }
   const overlaps = labels.fibrillation.flatMap((a) =>
     fibrillation.map((b) => ({ from: Math.max(a.from, b.from), to: Math.min(a.to, b.to) })),

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { existsSync, readFileSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
-import { allModels, type StoredTrees } from '@beatbox/signals';
+import { allModels, type Model, type StoredTrees } from '@beatbox/signals';
 
 export const FOLDS = 5;
 export const WORK_FOLDER = '.train';
@@ -43,8 +43,8 @@ function readFolds(name: string, id: string): Folds | undefined {
 }
 
 /** Makes every model decide by trees that never saw this patient. For a new patient, those are the committed ones. */
-export function holdOut(patient: string): void {
-  for (const model of allModels()) {
+export function holdOut(patient: string, models: readonly Model[] = allModels()): void {
+  for (const model of models) {
     const folds = model.committed && readFolds(model.name, model.committed.id);
     model.use(folds?.patients.includes(patient) ? folds.trees[foldOf(patient)] : undefined);
   }

@@ -56,7 +56,8 @@ export async function analyseHolter(recording: Recording, options: HolterOptions
   };
 }
 
-async function studyOf(recording: Recording, options: HolterOptions): Promise<Study> {
+/** What the analysis finds in the signal, before any figure is derived from it. */
+export async function studyOf(recording: Recording, options: HolterOptions): Promise<Study> {
   const { rateLimits, triageThresholds = DEFAULT_TRIAGE_THRESHOLDS, startMinuteOfHour = 0 } = options;
   const durationSeconds = round(recording.sampleCount / recording.sampleRate, 3);
   const { symptoms, leftOut } = buttonPresses((await recording.annotations?.()) ?? [], durationSeconds);

@@ -65,6 +65,21 @@ async function analyse(record: string) {
     expect(findings.unreadablePercent).toBeGreaterThan(20);
   });
 
+  it('flags the beats of a paced rhythm, and none of a bundle branch block', async () => {
+    expect((await analyse('mitdb/102')).findings.paced?.burdenPercent).toBeGreaterThan(85);
+    expect((await analyse('mitdb/109')).findings.paced?.beats).toBe(0);
+  });
+
+  it('raises no alarm at the calibration wave that opens a healthy recording', async () => {
+    const recording = await open('nsrdb/19088');
+    const { findings } = await analyseHolter({ ...recording, sampleCount: 300 * recording.sampleRate }, OPTIONS);
+    expect(findings).toMatchObject({ ventricular: { beats: 0 }, suggestions: [] });
+  });
+
+  it('follows no beats through complexes that wrap round the recorder’s range', async () => {
+    await expect(analyseHolter(await open('awkward/wrapped/v102s'), OPTIONS)).rejects.toThrow(/No heartbeats/);
+  });
+
   it('finds the pause after an episode of fibrillation', async () => {
     const { findings } = await analyse('mitdb/201');
     expect(findings.suggestions).toContain('long-pause');

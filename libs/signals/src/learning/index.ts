@@ -1,2 +1,3 @@
+export { byModel, Decision, type Features, type Judge } from './decision';
 export { allModels, Model } from './model';
 export type { StoredTrees } from './trees';

@@ -18,8 +18,23 @@ export const cells = (seconds: number): number => Math.round(seconds / CELL_SECO
 export const RATE_100 = samples(0.6);
 export const cellOf = (sample: number): number => Math.floor(sample / CELL);
 
+/** A piece of one lead at the recording's own rate, and the samples of the block that were made from it. */
+export interface Piece {
+  lead: number;
+  values: Float32Array;
+  /** The block's sample `from` starts at this fraction of `values[0]`, and each takes `step` values. */
+  start: number;
+  step: number;
+  from: number;
+}
+
 /** Reads `count` samples of each lead at the analysis rate. Each is the mean of the recording over its span. */
-export async function readBlock(recording: Recording, first: number, count: number): Promise<Float32Array[]> {
+export async function readBlock(
+  recording: Recording,
+  first: number,
+  count: number,
+  inspect?: (piece: Piece) => void,
+): Promise<Float32Array[]> {
   const step = recording.sampleRate / RATE;
   const block = recording.leads.map(() => new Float32Array(count));
   const perRead = Math.ceil(VALUES_PER_READ / step / block.length);
@@ -27,7 +42,10 @@ export async function readBlock(recording: Recording, first: number, count: numb
     const start = (first + done) * step;
     const length = Math.min(perRead, count - done);
     const leads = await recording.read(Math.floor(start), Math.ceil(length * step) + 2);
-    leads.forEach((lead, index) => resample(lead, start % 1, step, block[index].subarray(done, done + length)));
+    leads.forEach((values, lead) => {
+      resample(values, start % 1, step, block[lead].subarray(done, done + length));
+      inspect?.({ lead, values, start: start % 1, step, from: done });
+    });
   }
   return block;
 }

@@ -10,6 +10,8 @@ export interface Group {
   portrait: Portrait;
   /** The median interval before a member, in samples. */
   interval: number;
+  /** The share of the members that come straight after another. */
+  following: number;
 }
 
 const FEWEST_IN_A_RHYTHM = 30;
@@ -25,6 +27,7 @@ export function gatherGroups(leads: readonly Lead[], beats: readonly Complex[], 
       members.map((index) => beats[index]),
     ),
     interval: median(members.map((index) => intervals[index])),
+    following: members.filter((member, i) => members[i - 1] === member - 1).length / members.length,
   }));
 }
 
@@ -57,9 +60,7 @@ function mainGroup(groups: readonly Group[], intervals: Float32Array): Group {
 }
 
 /** A shape that carries on beat after beat, with no ectopic haste or with the usual P wave before it. */
-function isOwnRhythm({ members, portrait, interval }: Group, main: Group): boolean {
-  if (members.length < FEWEST_IN_A_RHYTHM) return false;
-  const following = members.filter((member, i) => members[i - 1] === member - 1).length;
-  if (following < 0.45 * members.length) return false;
+function isOwnRhythm({ members, portrait, interval, following }: Group, main: Group): boolean {
+  if (members.length < FEWEST_IN_A_RHYTHM || following < 0.45) return false;
   return interval > Math.min(RATE_100, 0.9 * main.interval) || contrast(portrait, main.portrait).pLikeness > 0.85;
 }

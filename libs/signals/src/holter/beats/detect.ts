@@ -1,98 +1,104 @@
-import { forEachRun, movingQuantile } from '../numbers';
+import { Decision, type Features, type Judge } from '../../learning';
+import trees from '../../learning/models/peak.generated';
+import { forEachRun, median, movingMean } from '../numbers';
 import { RATE_100, samples } from './block';
 import type { Lead } from './lead';
 import { findPeaks, type Peak } from './peaks';
+import type { Scratch } from './scratch';
+import { surroundingsOf, type Surroundings } from './surroundings';
 
-const T_WAVE_REACH = samples(0.42);
-const P_WAVE_REACH = samples(0.32);
-const CLEAR = 0.3;
-
-/** Finds the peaks that may be QRS complexes: the clear ones, and fainter ones where the rhythm lacks a beat. */
-export function detectPeaks(leads: readonly Lead[]): Peak[] {
-  const all = findPeaks(leads);
-  markLowRuns(all);
-  const possible = all.filter((peak, index) => peak.inRun || !isSideWave(all, index));
-  const clear = possible.filter(
-    (peak, i) => isClear(peak) || (isDwarfed(peak, possible[i - 1]) && isDwarfed(peak, possible[i + 1])),
-  );
-  return searchBack(clear, possible);
+interface Known extends Surroundings {
+  peaks: readonly Peak[];
+  usualSharpness: number;
+  /** The share of the peaks nearby that are neither tall nor faint. */
+  clutter: Float32Array;
 }
 
-/** Three or more sizeable low peaks in step, with no other beat among them, are a ventricular run seen end-on. */
-function markLowRuns(peaks: readonly Peak[]): void {
-  const sizeable = peaks.map(
-    ({ height, size, noise }) => size > 0.3 && height < 0.6 && height > Math.max(0.15, 3 * noise),
+const TALL = 0.6;
+const FEWEST_IN_A_LOW_RUN = 5;
+const SIDE_WAVE_REACH = samples(0.42);
+/** Peaks that are less likely than this get no second look. */
+const FAINTEST_BELIEF = 0.02;
+
+function neighbour(name: string, offset: number): Features<Known> {
+  return {
+    [`${name}Gap`]: ({ peaks }, i) => Math.abs(peaks[i + offset]?.at - peaks[i].at),
+    [`${name}Height`]: ({ peaks }, i) => peaks[i + offset]?.height / peaks[i].height,
+    [`${name}Sharpness`]: ({ peaks }, i) => peaks[i + offset]?.sharpness / peaks[i].sharpness,
+    [`${name}Size`]: ({ peaks }, i) => peaks[i + offset]?.size / peaks[i].size,
+  };
+}
+
+/** Whether a peak is a QRS complex, by its own look and its neighbours'. */
+export const peakModel = new Decision<Known>(
+  'peak',
+  {
+    height: ({ peaks }, i) => peaks[i].height,
+    noise: ({ peaks }, i) => peaks[i].noise,
+    heightOverNoise: ({ peaks }, i) => peaks[i].height / peaks[i].noise,
+    size: ({ peaks }, i) => peaks[i].size,
+    sizeForHeight: ({ peaks }, i) => peaks[i].size / peaks[i].height,
+    sharpness: ({ peaks, usualSharpness }, i) => peaks[i].sharpness / usualSharpness,
+    sharpnessForHeight: ({ peaks }, i) => peaks[i].sharpness / peaks[i].height,
+    shoulder: ({ peaks }, i) => peaks[i].shoulder,
+    least: ({ peaks }, i) => peaks[i].least,
+    most: ({ peaks }, i) => peaks[i].most,
+    cleanest: ({ peaks }, i) => peaks[i].cleanest,
+    leastNoise: ({ peaks }, i) => peaks[i].leastNoise,
+    clutter: ({ clutter }, i) => clutter[i],
+    ...neighbour('last', -1),
+    ...neighbour('next', 1),
+    sinceTall: ({ since }, i) => since[i],
+    untilTall: ({ until }, i) => until[i],
+    cycle: ({ cycles }, i) => cycles[i],
+    cyclesSince: ({ since, cycles }, i) => since[i] / cycles[i],
+    cyclesUntil: ({ until, cycles }, i) => until[i] / cycles[i],
+    room: ({ since, until, cycles }, i) => (since[i] + until[i]) / cycles[i],
+  },
+  trees,
+);
+
+/** Finds the peaks that may be QRS complexes, each with its belief. */
+export function detectPeaks(leads: readonly Lead[], judge: Judge, scratch: Scratch): Peak[] {
+  const peaks = findPeaks(leads, scratch);
+  const middling = new Float32Array(peaks.length);
+  peaks.forEach(({ height }, i) => (middling[i] = Number(height > TALL / 2 && height < TALL)));
+  const known: Known = {
+    ...surroundingsOf(peaks, ({ height }) => height > TALL),
+    peaks,
+    usualSharpness: median(peaks.map(({ height, sharpness }) => (height > TALL ? sharpness / height : NaN))),
+    clutter: movingMean(middling, 8),
+  };
+  peaks.forEach(
+    (peak, i) => (peak.belief = plainAnswer(known, i) ?? judge(peakModel, peakModel.describe(known, i), peak.at)),
   );
+  keepLowRuns(peaks);
+  return peaks.filter(({ belief }) => belief > FAINTEST_BELIEF);
+}
+
+/**
+ * Sizeable low peaks in step, with no other beat among them, are a ventricular tachycardia seen end-on. The databases
+ * hold too few to learn it from, and it must not be lost.
+ */
+function keepLowRuns(peaks: readonly Peak[]): void {
+  const isLow = ({ height, size, noise }: Peak): boolean =>
+    size > 0.3 && height < TALL && height > Math.max(0.15, 3 * noise);
   const isInStep = (i: number): boolean => {
-    if (!(sizeable[i - 1] && sizeable[i] && sizeable[i + 1])) return false;
+    if (i === 0 || i + 1 === peaks.length || !(isLow(peaks[i]) && isLow(peaks[i - 1]) && isLow(peaks[i + 1])))
+      return false;
     const before = peaks[i].at - peaks[i - 1].at;
     return before < RATE_100 && Math.abs(peaks[i + 1].at - peaks[i].at - before) < 0.1 * before;
   };
-  forEachRun(peaks.length, isInStep, (from, to) =>
-    peaks.slice(from - 1, to + 1).forEach((peak) => (peak.inRun = true)),
-  );
-}
-
-/** As large as a beat, even if too broad to stand out in the envelope. */
-export const isLarge = ({ size, height, inRun }: Peak): boolean => inRun || (size > 0.8 && height > 0.2);
-
-const isClear = (peak: Peak): boolean =>
-  peak.height > Math.max(CLEAR, Math.min(0.6, 2.5 * peak.noise)) || isLarge(peak);
-
-/** In bigeminy, ectopics can dwarf the conducted beats, which are still the sharper for their height. */
-function isDwarfed(peak: Peak, beside: Peak | undefined): boolean {
-  if (!beside || !isClear(beside) || peak.height < 5 * peak.noise) return false;
-  return peak.sharpness / peak.height > (1.2 * beside.sharpness) / beside.height;
-}
-
-/** A low or round peak just after a larger one is its T wave; a low one just before it is its P wave. */
-function isSideWave(peaks: readonly Peak[], index: number): boolean {
-  const { at, height, sharpness, size } = peaks[index];
-  const isLowBeside = (other: Peak): boolean => height < 0.5 * Math.min(1.3, other.height);
-  const before = peaks[index - 1];
-  if (index > 0 && at - before.at < T_WAVE_REACH && !(isLarge(peaks[index]) && size > 0.85 * before.size)) {
-    if (isLowBeside(before) || (height < 0.9 * before.height && sharpness < 0.3 * before.sharpness)) return true;
-  }
-  const after = peaks.at(index + 1);
-  return after !== undefined && after.at - at < P_WAVE_REACH && isLowBeside(after);
-}
-
-/** The interval that is usual around each peak. */
-export function usualIntervals(peaks: readonly { at: number }[]): Float32Array {
-  const intervals = peaks.map((peak, index) => (index > 0 ? peak.at - peaks[index - 1].at : NaN));
-  return movingQuantile(intervals, 6, 0.5);
-}
-
-/** A small, round peak in a gap is a blocked P wave, and the gap is a true pause. */
-function mayFillGap({ height, noise, size, sharpness }: Peak, beat: Peak): boolean {
-  return (
-    height > Math.max(0.15, 2 * noise) && (size > 0.3 || sharpness / height > (0.7 * beat.sharpness) / beat.height)
-  );
-}
-
-function searchBack(clear: readonly Peak[], possible: readonly Peak[]): Peak[] {
-  const usual = usualIntervals(clear);
-  const found: Peak[] = [];
-  const search = (from: number, to: number, interval: number): void => {
-    if (!(possible[to].at - possible[from].at > 1.5 * interval)) return;
-    let best = -1;
-    for (let i = from + 1; i < to; i++) {
-      const { at, height } = possible[i];
-      const room = Math.min(at - possible[from].at, possible[to].at - at);
-      if (room < 0.5 * interval || !mayFillGap(possible[i], possible[from])) continue;
-      if (best < 0 || height > possible[best].height) best = i;
-    }
-    if (best < 0) return;
-    search(from, best, interval);
-    found.push(possible[best]);
-    search(best, to, interval);
-  };
-  let previous = 0;
-  clear.forEach((peak, index) => {
-    const position = possible.indexOf(peak, previous);
-    if (index > 0) search(previous, position, usual[index]);
-    found.push(peak);
-    previous = position;
+  forEachRun(peaks.length, isInStep, (from, to) => {
+    if (to - from + 2 >= FEWEST_IN_A_LOW_RUN) for (let i = from - 1; i <= to; i++) peaks[i].belief = 1;
   });
-  return found;
+}
+
+/** Most peaks leave no doubt, and are not worth the model's time. */
+function plainAnswer({ peaks, since, until, cycles }: Known, i: number): number | undefined {
+  const { height, size, noise } = peaks[i];
+  const room = (since[i] + until[i]) / cycles[i];
+  if (height > 0.8 && noise < 0.1 && room > 1.8 && Math.min(since[i], until[i]) > SIDE_WAVE_REACH) return 1;
+  if (height < 0.25 && size < 0.4 && room < 1.15 && Math.min(since[i], until[i]) < SIDE_WAVE_REACH) return 0;
+  return undefined;
 }

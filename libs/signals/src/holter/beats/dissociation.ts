@@ -12,7 +12,9 @@ const NEIGHBOURS = 5;
  * that rhythm or keep their place in it.
  */
 export function dropBlockedPWaves(complexes: readonly Complex[]): Complex[] {
-  const sizes = Float32Array.from(complexes, ({ size }) => size);
+  const sizes = new Float32Array(complexes.map(({ size }) => size));
+  const tallest = highest(sizes, 0, sizes.length);
+  if (sizes.every((size) => size > SMALL * tallest)) return [...complexes];
   const large = [...complexes.keys()].filter((i) => sizes[i] > SMALL * highest(sizes, i - 4, i + 5));
   const cycles = large.slice(1).map((end, k) => {
     const start = large[k];

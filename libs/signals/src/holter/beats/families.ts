@@ -15,6 +15,8 @@ export interface Family {
 }
 
 export interface Complex extends Peak {
+  /** How far it lies from its family's template; NaN for the first of its family. */
+  distance: number;
   /** Where the complex fits its family's template best, to a fraction of a sample. */
   centre: number;
   family: Family;
@@ -49,7 +51,7 @@ export function groupByShape(leads: readonly Lead[], peaks: readonly Peak[]): Co
     };
     absorb(family, leads, weights, Math.round(bestFit.centre));
     promote(open, family);
-    return { ...peak, centre: bestFit.centre, family };
+    return Object.assign(peak, { centre: bestFit.centre, distance: best ? bestFit.distance : NaN, family });
   });
 }
 

@@ -1,12 +1,10 @@
-import { forEachRun, highest, median, movingMean, movingQuantile, quantile } from '../numbers';
+import { forEachRun, highest, median, movingQuantile, quantile } from '../numbers';
 import { CELL, cells, LONGEST_PAUSE_SECONDS } from './block';
+import { filter, type Filtered } from './filters';
+import type { Scratch } from './scratch';
 
 /** One lead of a block, filtered, with its quality in each cell. */
-export interface Lead {
-  /** The signal below about 30 Hz, for comparing the shapes of beats. */
-  shape: Float32Array;
-  /** The strength of the signal at 6 to 17 Hz, where a QRS complex stands out. */
-  envelope: Float32Array;
+export interface Lead extends Filtered {
   /** For each cell, the height of the envelope at the beats nearby. */
   level: Float32Array;
   /** For each cell, the height of the envelope between beats as a share of `level`; Infinity when the lead is off. */
@@ -15,8 +13,6 @@ export interface Lead {
   heldLevel: Float32Array;
   /** `noise` as a share of `heldLevel`, judged on this lead alone. */
   heldNoise: Float32Array;
-  /** For each cell, the mean absolute second difference. A lead on the skin always has some. */
-  roughness: Float32Array;
 }
 
 const CELLS_PER_LEVEL = 8;
@@ -28,11 +24,14 @@ const SILENT = 0.25;
 const LOWEST_BEAT = 0.6;
 const SHORTEST_DROPOUT_CELLS = 7;
 const WILD_SWING = 4;
-const LARGEST_MILLIVOLTS = 1e6;
 
-/** Overwrites `signals`. */
-export function prepareLeads(signals: readonly Float32Array[]): Lead[] {
-  const leads = signals.map(prepareLead);
+/** `spoilt` marks with 1, for each lead, the cells that are known to hold no ECG. */
+export function prepareLeads(
+  signals: readonly Float32Array[],
+  spoilt: readonly Uint8Array[],
+  scratch: Scratch,
+): Lead[] {
+  const leads = signals.map((signal, lead) => prepareLead(signal, spoilt[lead], scratch));
   // A swing far beyond a lead's tallest beats, which another lead doesn't share, is an electrode moving.
   for (const { noise, swing } of leads) {
     for (let cell = 0; cell < swing.length; cell++) {
@@ -81,24 +80,23 @@ function showsBeats({ height, noise }: MeasuredLead, silent: MeasuredLead, from:
   return beats >= Math.max(2, (to - from) / CELLS_PER_LEVEL);
 }
 
-function prepareLead(signal: Float32Array): MeasuredLead {
-  const missing = bridgeGaps(signal);
-  const { shape, roughness } = smooth(signal);
-  const envelope = qrsEnvelope(shape, signal);
-  const off = offCells(missing, roughness);
+function prepareLead(signal: Float32Array, spoilt: Uint8Array, scratch: Scratch): MeasuredLead {
+  const { shape, envelope, roughness, missing } = filter(signal, scratch);
+  const off = offCells(missing, spoilt, roughness);
   const { highs, lows } = cellExtremes(envelope, off);
   const { level, heldLevel } = beatLevels(highs);
 
   const floor = movingQuantile(lows, 2, 0.5);
-  const noise = floor.map((low, cell) => {
+  const tallest = quantile(highs, 0.97);
+  const [noise, heldNoise, height, swing] = [0, 1, 2, 3].map(() => scratch.take(floor.length));
+  for (let cell = 0; cell < floor.length; cell++) {
     // Mains hum that dwarfs the beats is what an open electrode picks up.
     const usable = !off[cell] && level[cell] > LOWEST_LEVEL && roughness[cell] < 60 * level[cell];
-    return usable ? low / level[cell] : Infinity;
-  });
-  const tallest = quantile(highs, 0.97);
-  const height = highs.map((high, cell) => high / level[cell]);
-  const swing = highs.map((high) => high / tallest);
-  const heldNoise = noise.map((share, cell) => (share < Infinity ? floor[cell] / heldLevel[cell] : Infinity));
+    noise[cell] = usable ? floor[cell] / level[cell] : Infinity;
+    heldNoise[cell] = noise[cell] < Infinity ? floor[cell] / heldLevel[cell] : Infinity;
+    height[cell] = highs[cell] / level[cell];
+    swing[cell] = highs[cell] / tallest;
+  }
   return { shape, envelope, level, noise, heldLevel, heldNoise, roughness, height, swing };
 }
 
@@ -108,53 +106,12 @@ export const leadWeight = (noise: number): number => 1 / (noise * noise + 0.002)
 /** The envelope's peak at a beat, which comes a little sooner or later in each lead. */
 export const peakAt = ({ envelope }: Lead, at: number): number => highest(envelope, at - 5, at + 6);
 
-/** Draws straight lines across invalid samples, which would poison the filters, and counts them in each cell. */
-function bridgeGaps(signal: Float32Array): Uint8Array {
-  const missing = new Uint8Array(Math.ceil(signal.length / CELL));
-  for (let i = 0; i < signal.length; i++) {
-    if (Math.abs(signal[i]) < LARGEST_MILLIVOLTS) continue;
-    let end = i;
-    while (end < signal.length && !(Math.abs(signal[end]) < LARGEST_MILLIVOLTS)) end++;
-    const after = end < signal.length ? signal[end] : i > 0 ? signal[i - 1] : 0;
-    const before = i > 0 ? signal[i - 1] : after;
-    for (const from = i - 1; i < end; i++) {
-      signal[i] = before + ((after - before) * (i - from)) / (end - from);
-      missing[Math.floor(i / CELL)]++;
-    }
-  }
-  return missing;
-}
-
-function smooth(signal: Float32Array): Pick<Lead, 'shape' | 'roughness'> {
-  const shape = signal.slice();
-  const roughness = new Float32Array(Math.ceil(signal.length / CELL));
-  for (let cell = 0; cell < roughness.length; cell++) {
-    const from = Math.max(1, cell * CELL);
-    const to = Math.min(signal.length - 1, (cell + 1) * CELL);
-    let sum = 0;
-    for (let i = from; i < to; i++) {
-      const bend = signal[i - 1] - 2 * signal[i] + signal[i + 1];
-      shape[i] = signal[i] + bend / 4;
-      sum += Math.abs(bend);
-    }
-    roughness[cell] = sum / Math.max(1, to - from);
-  }
-  return { shape, roughness };
-}
-
-function qrsEnvelope(shape: Float32Array, scratch: Float32Array): Float32Array {
-  const band = movingMean(shape, 6, scratch);
-  band[0] = band[shape.length - 1] = 0;
-  for (let i = 1; i < shape.length - 1; i++) band[i] = Math.abs((shape[i - 1] + shape[i] + shape[i + 1]) / 3 - band[i]);
-  return movingMean(band, 5);
-}
-
-/** Cells that are missing or flat, with their neighbours, in which the step to or from the flat line rings. */
-function offCells(missing: Uint8Array, roughness: Float32Array): Uint8Array {
+/** Cells that are missing, spoilt or flat, with their neighbours, in which the step to or from the flat line rings. */
+function offCells(missing: Uint8Array, spoilt: Uint8Array, roughness: Float32Array): Uint8Array {
   const off = new Uint8Array(missing.length);
   const mark = (from: number, to: number): void => void off.fill(1, Math.max(0, from - 2), to + 2);
   const flat = Math.max(1e-5, 0.01 * median(roughness));
-  forEachRun(off.length, (cell) => missing[cell] > CELL / 2, mark);
+  forEachRun(off.length, (cell) => missing[cell] > CELL / 2 || spoilt[cell] === 1, mark);
   forEachRun(
     off.length,
     (cell) => roughness[cell] < flat,
@@ -170,9 +127,11 @@ function cellExtremes(envelope: Float32Array, off: Uint8Array): { highs: Float32
     if (off[cell]) continue;
     let high = envelope[cell * CELL];
     let low = high;
-    for (let i = cell * CELL, to = Math.min(envelope.length, i + CELL); i < to; i++) {
-      if (envelope[i] > high) high = envelope[i];
-      if (envelope[i] < low) low = envelope[i];
+    // The envelope is smooth enough for every second sample to do.
+    for (let i = cell * CELL + 2, to = Math.min(envelope.length, (cell + 1) * CELL); i < to; i += 2) {
+      const value = envelope[i];
+      if (value > high) high = value;
+      if (value < low) low = value;
     }
     highs[cell] = high;
     lows[cell] = low;
@@ -191,7 +150,11 @@ function beatLevels(highs: Float32Array): Pick<Lead, 'level' | 'heldLevel'> {
   // Without a floor, the level would sink in a long pause until P waves passed for beats.
   const floor = 0.4 * quantile(peaks, 0.5);
   const held = movingQuantile(movingQuantile(near, HELD_REACH, 1), HELD_REACH, 0);
-  const spread = (levels: Float32Array): Float32Array =>
-    highs.map((_, cell) => Math.max(floor, levels[Math.floor(cell / CELLS_PER_LEVEL)]));
+  const spread = (levels: Float32Array): Float32Array => {
+    const cellLevels = new Float32Array(highs.length);
+    for (let cell = 0; cell < highs.length; cell++)
+      cellLevels[cell] = Math.max(floor, levels[(cell / CELLS_PER_LEVEL) | 0]);
+    return cellLevels;
+  };
   return { level: spread(near), heldLevel: spread(held) };
 }

@@ -1,6 +1,7 @@
 import { median, movingMean } from '../numbers';
 import { CELL, cellOf, samples } from './block';
 import { leadWeight, type Lead } from './lead';
+import type { Scratch } from './scratch';
 
 /** A peak of the leads' joint envelope. */
 export interface Peak {
@@ -13,8 +14,16 @@ export interface Peak {
   sharpness: number;
   /** The signal's range around the peak; 1 is usual for a beat. A broad complex has more size than height. */
   size: number;
-  /** Low, but one of a steady run. */
-  inRun: boolean;
+  /** The joint envelope a tenth of a second to either side, whichever is higher, as a share of `height`. */
+  shoulder: number;
+  /** The height in the lead that shows it least, in the one that shows it most, and in the cleanest. */
+  least: number;
+  most: number;
+  cleanest: number;
+  /** The noise of the cleanest lead. */
+  leastNoise: number;
+  /** How likely it is to be a beat, as far as is known yet. */
+  belief: number;
 }
 
 export const REFRACTORY = samples(0.2);
@@ -22,11 +31,13 @@ const FAINT = 0.1;
 /** One lead's spike must not outvote the rest. */
 const TALLEST = 2;
 const REACH = samples(0.07);
+const SHOULDER = samples(0.1);
 
-export function findPeaks(leads: readonly Lead[]): Peak[] {
-  const { envelope, noise } = jointEnvelope(leads);
+export function findPeaks(leads: readonly Lead[], scratch: Scratch): Peak[] {
+  const { envelope, noise } = jointEnvelope(leads, scratch);
   const peaks: Peak[] = [];
-  for (let at = 1; at < envelope.length - 1; at++) {
+  const last = envelope.length - 1;
+  for (let at = 1; at < last; at++) {
     const height = envelope[at];
     if (height < FAINT || height <= envelope[at - 1] || height < envelope[at + 1]) continue;
     const previous = peaks.at(-1);
@@ -34,7 +45,20 @@ export function findPeaks(leads: readonly Lead[]): Peak[] {
       if (previous.height >= height) continue;
       peaks.pop();
     }
-    peaks.push({ at, height, noise: noise[cellOf(at)], sharpness: 0, size: 0, inRun: false });
+    const shoulder = Math.max(envelope[Math.max(0, at - SHOULDER)], envelope[Math.min(last, at + SHOULDER)]) / height;
+    peaks.push({
+      at,
+      height,
+      noise: noise[cellOf(at)],
+      shoulder,
+      sharpness: 0,
+      size: 0,
+      least: Infinity,
+      most: 0,
+      cleanest: 0,
+      leastNoise: Infinity,
+      belief: 0,
+    });
   }
   for (const peak of peaks) measure(leads, peak);
   const usualSize = median(peaks.filter(({ height }) => height > 0.7).map(({ size, height }) => size / height)) || 1;
@@ -42,8 +66,8 @@ export function findPeaks(leads: readonly Lead[]): Peak[] {
   return peaks;
 }
 
-function jointEnvelope(leads: readonly Lead[]): { envelope: Float32Array; noise: Float32Array } {
-  const envelope = new Float32Array(leads[0].envelope.length);
+function jointEnvelope(leads: readonly Lead[], scratch: Scratch): { envelope: Float32Array; noise: Float32Array } {
+  const envelope = scratch.take(leads[0].envelope.length);
   const noise = new Float32Array(leads[0].noise.length);
   for (let cell = 0; cell < noise.length; cell++) {
     let total = 0;
@@ -61,26 +85,35 @@ function jointEnvelope(leads: readonly Lead[]): { envelope: Float32Array; noise:
       }
     }
   }
-  return { envelope: movingMean(envelope, 2), noise };
+  return { envelope: movingMean(envelope, 2, scratch.take(envelope.length)), noise };
 }
 
 function measure(leads: readonly Lead[], peak: Peak): void {
   const cell = cellOf(peak.at);
   let total = 1e-12;
-  for (const { shape, noise, level } of leads) {
+  for (const { shape, envelope, noise, level } of leads) {
     const weight = leadWeight(noise[cell]);
     if (weight === 0) continue;
     let bend = 0;
     let low = shape[peak.at];
     let high = low;
     for (let i = Math.max(2, peak.at - REACH), to = Math.min(shape.length - 3, peak.at + REACH); i <= to; i++) {
-      bend = Math.max(bend, Math.abs(shape[i - 2] - 2 * shape[i] + shape[i + 2]));
-      if (shape[i] < low) low = shape[i];
-      if (shape[i] > high) high = shape[i];
+      const value = shape[i];
+      const own = Math.abs(shape[i - 2] - 2 * value + shape[i + 2]);
+      if (own > bend) bend = own;
+      if (value < low) low = value;
+      if (value > high) high = value;
     }
     peak.sharpness += (weight * bend) / level[cell];
     peak.size += (weight * (high - low)) / level[cell];
     total += weight;
+    const height = envelope[peak.at] / level[cell];
+    peak.least = Math.min(peak.least, height);
+    peak.most = Math.max(peak.most, height);
+    if (noise[cell] < peak.leastNoise) {
+      peak.leastNoise = noise[cell];
+      peak.cleanest = height;
+    }
   }
   peak.sharpness /= total;
   peak.size /= total;

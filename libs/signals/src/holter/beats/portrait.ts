@@ -1,4 +1,4 @@
-import { firstAtOrAfter } from '../numbers';
+import { clamp, firstAtOrAfter } from '../numbers';
 import { samples } from './block';
 import { weighLeads, type Complex } from './families';
 import type { Lead } from './lead';
@@ -53,7 +53,11 @@ class Moments {
   cross = 0;
 
   add(weight: number, x: Float32Array, y: Float32Array, from: number, length: number, shift: number): this {
-    let [sumX, sumY, squaresX, squaresY, product] = [0, 0, 0, 0, 0];
+    let sumX = 0;
+    let sumY = 0;
+    let squaresX = 0;
+    let squaresY = 0;
+    let product = 0;
     for (let i = from; i < from + length; i++) {
       const a = x[i + shift];
       const b = y[i];
@@ -107,6 +111,13 @@ export function firstStroke({ slopes, weights }: Portrait): number {
   return end === 0 ? 0 : from - BEFORE + end - (sums[end] - target) / (sums[end] - sums[end - 1]);
 }
 
+/** As between a complex and its family's template: 0 for the same QRS, 1 for unrelated ones. */
+export function distanceBetween(one: Portrait, other: Portrait, shift: number): number {
+  const weights = one.weights.map((weight, lead) => Math.min(weight, other.weights[lead]));
+  const moments = compare(one.leads, other.leads, weights, QRS, clamp(shift, -LARGEST_SHIFT, LARGEST_SHIFT));
+  return 1 - (2 * moments.cross) / (moments.own + moments.other);
+}
+
 export interface Contrast {
   /** Correlation of the QRS complexes. */
   likeness: number;
@@ -121,6 +132,8 @@ export interface Contrast {
   repolarisation: number;
   /** Correlation of the stretches that hold the P wave. */
   pLikeness: number;
+  /** How many samples later than the normal complex this one lies in its portrait. */
+  shift: number;
 }
 
 export function contrast(portrait: Portrait, normal: Portrait): Contrast {
@@ -131,6 +144,8 @@ export function contrast(portrait: Portrait, normal: Portrait): Contrast {
     const shifted = compare(portrait.leads, normal.leads, weights, QRS, by);
     if (shifted.cross > qrs.cross) [qrs, shift] = [shifted, by];
   }
+  const [before, after] = [-1, 1].map((by) => compare(portrait.leads, normal.leads, weights, QRS, shift + by).cross);
+  const fraction = clamp((before - after) / (2 * (before - 2 * qrs.cross + after)) || 0, -0.5, 0.5);
   let bestLeadLikeness = qrs.correlation;
   weights.forEach((weight, lead) => {
     const own = new Moments().add(weight, portrait.leads[lead], normal.leads[lead], ...QRS, shift);
@@ -147,5 +162,6 @@ export function contrast(portrait: Portrait, normal: Portrait): Contrast {
     broader: Math.log(qrs.own / slopes.own / (qrs.other / slopes.other)) / 2,
     repolarisation: Math.sqrt(Math.max(0, t.own + t.other - 2 * t.cross) / qrs.other),
     pLikeness: compare(portrait.slopes, normal.slopes, weights, P_WAVE, shift).correlation,
+    shift: shift + fraction,
   };
 }

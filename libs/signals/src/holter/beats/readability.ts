@@ -1,4 +1,4 @@
-import { clamp, forEachRun, median, movingMean } from '../numbers';
+import { clamp, forEachRun, highest, median, movingMean } from '../numbers';
 import { cellOf, cells, PAUSE_SECONDS, samples } from './block';
 import { recurs, type Complex } from './families';
 import type { Lead } from './lead';
@@ -21,7 +21,8 @@ export function unreadableCells(
   for (const lead of leads) {
     for (let cell = 0; cell < noise.length; cell++) noise[cell] = Math.min(noise[cell], lead.noise[cell]);
   }
-  const unreadable = Uint8Array.from(noise, (value) => Number(value === Infinity));
+  const unreadable = new Uint8Array(noise.length);
+  for (let cell = 0; cell < noise.length; cell++) unreadable[cell] = Number(noise[cell] === Infinity);
   markNoise(unreadable, noise, complexes);
   markHandling(unreadable, complexes);
   markSilences(unreadable, beats, pauses);
@@ -39,6 +40,7 @@ export function unreadableCells(
 
 /** A fast ventricular rhythm leaves no quiet between beats either, but unlike noise it repeats itself. */
 function markNoise(unreadable: Uint8Array, noise: Float32Array, complexes: readonly Complex[]): void {
+  if (highest(noise, 0, noise.length) <= NOISY) return;
   const votes = new Float32Array(noise.length);
   complexes.forEach(({ at, family }, i) => {
     const repeats = [-2, -1, 1, 2].some((offset) => complexes[i + offset]?.family === family);
@@ -56,7 +58,7 @@ function markNoise(unreadable: Uint8Array, noise: Float32Array, complexes: reado
 
 /** Loose electrodes give peaks with quiet between them, but hardly a shape comes back as a heart's does. */
 function markHandling(unreadable: Uint8Array, complexes: readonly Complex[]): void {
-  if (complexes.length <= 2 * NEIGHBOURS) return;
+  if (complexes.length <= 2 * NEIGHBOURS || complexes.every(recurs)) return;
   // Small beats in steady noise lose their shape, but keep their height.
   const isLevel = (i: number): boolean => Math.abs(complexes[i]?.height - 1) < 0.25;
   const familiar = Float32Array.from(complexes, (complex, i) =>
@@ -96,7 +98,7 @@ function markSilences(unreadable: Uint8Array, beats: readonly Complex[], pauses:
 export function markUnprovenPauses(
   unreadable: Uint8Array,
   beats: readonly Complex[],
-  marks: readonly number[],
+  marks: Float64Array,
   pauses: readonly Silence[],
 ): void {
   beats.forEach((beat, i) => {

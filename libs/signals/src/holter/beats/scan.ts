@@ -1,23 +1,19 @@
+import { byModel, type Judge } from '../../learning';
 import type { Recording } from '../../recording';
-import { allocateSeries, CLASS_CODES, joinSeries, type BeatSeries, type Stretch } from '../beat-series';
+import { SHAPE_SIZE, type BeatTraits } from '../annotations';
+import { allocateSeries, allocateTraits, joinSeries, joinTraits, type BeatSeries, type Stretch } from '../beat-series';
 import { clamp, forEachRun } from '../numbers';
-import { dropArtefacts } from './artefacts';
-import { CELL, CELL_SECONDS, cellOf, LONGEST_PAUSE_SECONDS, RATE, readBlock } from './block';
-import { detectPeaks } from './detect';
-import { dropBlockedPWaves } from './dissociation';
-import { groupByShape } from './families';
-import { prepareLeads } from './lead';
-import { pWaveAgreement } from './p-waves';
-import { findPauses } from './pause';
+import { CELL, CELL_SECONDS, LONGEST_PAUSE_SECONDS, RATE } from './block';
+import { Patient } from './classify';
+import { examineBlock, type Examined } from './examine';
 import { REFRACTORY } from './peaks';
-import type { Portrait } from './portrait';
-import { markUnprovenPauses, unreadableCells } from './readability';
-import { outside } from './silence';
-import { classifyShapes } from './ventricular';
+import { Scratch } from './scratch';
+import { readSignals } from './signals';
 
 export interface Scan {
-  /** Supraventricular beats still count as normal here, since only the rhythm tells them apart. */
+  /** Early beats are supraventricular here even in atrial fibrillation, which is not known yet. */
   beats: BeatSeries;
+  traits: BeatTraits;
   unreadable: Stretch[];
 }
 
@@ -36,7 +32,11 @@ const BLOCK_CELLS = Math.round(600 / CELL_SECONDS);
 const MARGIN_CELLS = Math.round((LONGEST_PAUSE_SECONDS + 2) / CELL_SECONDS);
 
 /** Finds and classifies the beats of a recording, holding about ten minutes of signal at a time. */
-export async function scanRecording(recording: Recording, visit?: (block: ScannedBlock) => void): Promise<Scan> {
+export async function scanRecording(
+  recording: Recording,
+  visit?: (block: ScannedBlock) => void,
+  judge: Judge = byModel,
+): Promise<Scan> {
   const duration = recording.sampleCount / recording.sampleRate;
   const length = Math.floor(duration * RATE);
   const cells = Math.ceil(length / CELL);
@@ -46,18 +46,17 @@ export async function scanRecording(recording: Recording, visit?: (block: Scanne
   const parts: BeatSeries[] = [];
   const unreadable: Stretch[] = [];
   let lastBeat = -Infinity;
-  let normal: Portrait | undefined;
+  const traits: BeatTraits[] = [];
+  const patient = new Patient();
+  const scratch = new Scratch();
 
   for (let cell = 0; cell < cells; cell += step) {
     const firstCell = Math.max(0, cell - MARGIN_CELLS);
     const first = firstCell * CELL;
     const end = Math.min(length, (cell + step + MARGIN_CELLS) * CELL);
-    const signals = await readBlock(recording, first, end - first);
-    const block = examineBlock(
-      signals.map((signal) => signal.slice()),
-      normal,
-    );
-    normal = block.normal;
+    scratch.clear();
+    const signals = await readSignals(recording, first, end - first, scratch);
+    const block = examineBlock(signals, patient, (model, row, sample) => judge(model, row, first + sample), scratch);
 
     const own = block.unreadable.subarray(cell - firstCell, cell - firstCell + step);
     forEachRun(
@@ -68,64 +67,45 @@ export async function scanRecording(recording: Recording, visit?: (block: Scanne
     );
 
     // Two blocks may place a beat on their border a little differently, so each looks back past it.
-    const beats = block.beats.filter(({ centre }) => {
-      const at = first + centre;
+    const kept = [...block.marks.keys()].filter((index) => {
+      const at = first + block.marks[index];
       const earliest = Math.max(cell * CELL, lastBeat + REFRACTORY) - REFRACTORY / 2;
       if (at < earliest || at >= (cell + step) * CELL) return false;
       lastBeat = at;
       return true;
     });
-    const part = allocateSeries(beats.length);
-    beats.forEach((beat, index) => {
-      part.seconds[index] = clamp((first + beat.centre) / RATE + lag, 0, duration);
-      part.classes[index] = beat.code;
-      part.pWaves[index] = 100 * clamp(beat.pWave, 0, 1);
-      part.noise[index] = 100 * clamp(beat.noise, 0, 1);
-    });
+    const part = seriesOf(block, kept, (mark) => clamp((first + mark) / RATE + lag, 0, duration));
     parts.push(part);
-    visit?.({ signals, first, from: cell * CELL, to: Math.min(length, (cell + step) * CELL), beats: part });
+    traits.push(traitsOf(block, kept));
+    const to = Math.min(length, (cell + step) * CELL);
+    visit?.({ signals: signals.values, first, from: cell * CELL, to, beats: part });
   }
 
   const beats = joinSeries(parts);
   measureIntervals(beats, unreadable);
-  return { beats, unreadable };
+  return { beats, traits: joinTraits(traits), unreadable };
 }
 
-interface BlockBeat {
-  centre: number;
-  code: number;
-  pWave: number;
-  noise: number;
+function seriesOf(block: Examined, kept: readonly number[], secondsOf: (mark: number) => number): BeatSeries {
+  const series = allocateSeries(kept.length);
+  kept.forEach((beat, i) => {
+    series.seconds[i] = secondsOf(block.marks[beat]);
+    series.classes[i] = block.classes[beat];
+    series.paced[i] = block.paced[beat];
+    series.templates[i] = block.templates[beat];
+    series.noise[i] = 100 * clamp(block.beats[beat].noise, 0, 1);
+  });
+  return series;
 }
 
-function examineBlock(
-  signals: Float32Array[],
-  earlierNormal?: Portrait,
-): { beats: BlockBeat[]; unreadable: Uint8Array; normal?: Portrait } {
-  const leads = prepareLeads(signals);
-  const complexes = dropBlockedPWaves(groupByShape(leads, detectPeaks(leads)));
-  const candidates = dropArtefacts(leads, complexes);
-  const pauses = findPauses(leads, candidates);
-  const plausible = outside(pauses, candidates);
-  const unreadable = unreadableCells(leads, outside(pauses, complexes), plausible, pauses);
-  const beats = plausible.filter(({ at }) => !unreadable[cellOf(at)]);
-  const { classes, marks, normal } = classifyShapes(leads, beats, earlierNormal);
-  markUnprovenPauses(unreadable, beats, marks, pauses);
-  const pWaves = pWaveAgreement(
-    leads,
-    beats.filter((_, index) => classes[index] === 'N'),
-  );
-  let conducted = 0;
-  return {
-    unreadable,
-    normal,
-    beats: beats.map(({ noise }, index) => ({
-      centre: marks[index],
-      noise,
-      code: CLASS_CODES[classes[index]],
-      pWave: classes[index] === 'N' ? pWaves[conducted++] : 0,
-    })),
-  };
+function traitsOf(block: Examined, kept: readonly number[]): BeatTraits {
+  const traits = allocateTraits(kept.length);
+  kept.forEach((beat, i) => {
+    for (let k = 0; k < SHAPE_SIZE; k++) traits.shapes[i * SHAPE_SIZE + k] = block.shapes[beat * SHAPE_SIZE + k];
+    traits.ventricularScores[i] = block.ventricularScores[beat];
+    traits.supraventricularScores[i] = block.supraventricularScores[beat];
+  });
+  return traits;
 }
 
 function measureIntervals({ seconds, intervals }: BeatSeries, unreadable: readonly Stretch[]): void {

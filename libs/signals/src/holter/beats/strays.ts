@@ -14,7 +14,9 @@ const SAME_SHAPE = 0.9;
  * They are faint beside the beats at either end and, unlike small or faded beats, neither large nor shaped as a QRS.
  */
 export function withoutStrays(leads: readonly Lead[], complexes: readonly Complex[]): Complex[] {
-  const gaps = silencesBetween(complexes.filter(({ at }) => heldHeight(leads, at) > FAINT)).filter((gap) => {
+  const gaps = silencesBetween(
+    complexes.filter((complex) => isPlain(leads, complex) || heldHeight(leads, complex.at) > FAINT),
+  ).filter((gap) => {
     const faint = complexes.filter((complex) => isWithin(complex, gap));
     if (faint.length === 0) return false;
     const usual = leads.map((lead) => atrialWaves(lead, gap.around));
@@ -22,6 +24,12 @@ export function withoutStrays(leads: readonly Lead[], complexes: readonly Comple
     return 2 * beats.length < faint.length;
   });
   return outside(gaps, complexes);
+}
+
+/** Tall in every lead, by levels that have not sunk. This spares most beats the measuring. */
+function isPlain(leads: readonly Lead[], { at, least }: Complex): boolean {
+  const cell = cellOf(at);
+  return leads.every(({ level, heldLevel }) => least * level[cell] > FAINT * heldLevel[cell]);
 }
 
 function heldHeight(leads: readonly Lead[], at: number): number {

@@ -1,114 +1,125 @@
-import { clamp, median, movingQuantile } from '../numbers';
-import { isElectrodePop } from './artefacts';
-import { forEachBroadRun } from './broad-runs';
-import { gatherGroups, normalShapes } from './conducted';
-import { isLarge } from './detect';
-import { recurs, type Complex } from './families';
-import type { Lead } from './lead';
-import { breadth, contrast, firstStroke, type Contrast, type Portrait } from './portrait';
+import { Decision, type Features, type Judge } from '../../learning';
+import trees from '../../learning/models/ventricular.generated';
+import { median, movingMean, movingQuantile } from '../numbers';
+import { recurs } from './families';
+import { usualAmong, type Likeness } from './likeness';
+import { SHAPE_FEATURES, type ShapeKnown } from './shape-features';
+import type { Kind, Shapes } from './shapes';
 
-type ShapeClass = 'N' | 'V' | 'Q';
-
-interface Classified {
-  classes: ShapeClass[];
-  /** The sample that each beat is timed by. */
-  marks: number[];
-  normal?: Portrait;
+interface Known extends ShapeKnown {
+  /** The usual interval between two normal beats nearby, and how much one differs from the next. */
+  cycles: Float32Array;
+  unevenness: Float32Array;
+  oddCompany: Float32Array;
+  /** The share of the beats that are early but of normal shape, and their interval. Aberrant beats come with those. */
+  earlyNormals: number;
+  earlyInterval: number;
+  habits: Map<Kind, Habit>;
 }
 
-const NEIGHBOURS = 6;
+/** How the beats of one kind usually come. */
+interface Habit {
+  prematurity: number;
+  compensation: number;
+  /** Of their intervals, in seconds. */
+  scatter: number;
+  /** Of the P wave that they have in common, over that of the normal one. */
+  pEnergy: number;
+}
 
-/** Tells ventricular beats from conducted ones. An odd shape with too little else against it stays unclassified. */
-export function classifyShapes(leads: readonly Lead[], beats: readonly Complex[], earlier?: Portrait): Classified {
-  const classes = beats.map((): ShapeClass => 'N');
-  const marks = beats.map((beat) => beat.centre);
-  if (beats.length < 3) return { classes, marks, normal: earlier };
-  const intervals = Float32Array.from(beats, (beat, i) => (i > 0 ? beat.centre - beats[i - 1].centre : NaN));
-  const groups = gatherGroups(leads, beats, intervals);
-  const normals = normalShapes(groups, intervals, earlier);
-  const contrasts = groups.map(({ portrait }) =>
-    normals.map((normal) => contrast(portrait, normal)).reduce((a, b) => (b.likeness > a.likeness ? b : a)),
+const MOST_MEMBERS = 24;
+
+const FEATURES: Features<Known> = {
+  ...SHAPE_FEATURES,
+  interval: ({ shapes }, i) => shapes.intervals[i],
+  prematurity: ({ shapes, cycles }, i) => shapes.intervals[i] / cycles[i],
+  pause: ({ shapes, cycles }, i) => shapes.intervals[i + 1] / cycles[i],
+  compensation: ({ shapes: { intervals }, cycles }, i) => (intervals[i] + intervals[i + 1]) / cycles[i],
+  lastCycle: ({ shapes, cycles }, i) => shapes.intervals[i - 1] / cycles[i],
+  onLast: ({ shapes: { intervals } }, i) => intervals[i] / intervals[i - 1],
+  rebound: ({ shapes: { intervals } }, i) => intervals[i + 1] / intervals[i],
+  unevenness: ({ unevenness }, i) => unevenness[i],
+  kindPrematurity: (known, i) => habitOf(known, i).prematurity,
+  kindCompensation: (known, i) => habitOf(known, i).compensation,
+  kindScatter: (known, i) => habitOf(known, i).scatter,
+  kindPEnergy: (known, i) => habitOf(known, i).pEnergy,
+  earlyNormals: ({ earlyNormals }) => earlyNormals,
+  onEarlyNormals: ({ shapes, earlyInterval }, i) => shapes.intervals[i] / earlyInterval,
+  oddCompany: ({ oddCompany }, i) => oddCompany[i],
+};
+
+/** Whether a beat is ventricular, by its shape and timing beside the patient's normal beats. */
+export const ventricularModel = new Decision('ventricular', FEATURES, trees);
+
+/** How much a beat's answer rests on the other beats of its kind. A second model did worse than this blend. */
+const POOLING = 0.4;
+
+const logOdds = (belief: number): number => Math.log((belief + 1e-4) / (1 - belief + 1e-4));
+
+/** How likely each beat is to be ventricular. */
+export function weighVentricular(shapes: Shapes, likeness: Likeness, judge: Judge): Float32Array {
+  const { beats, kinds, isNormal, intervals, marks } = shapes;
+  const rhythm = normalRhythm(intervals, isNormal);
+  const early = intervals.filter((interval, i) => isNormal[i] && interval < 0.85 * rhythm.cycles[i]);
+  const known: Known = {
+    shapes,
+    likeness,
+    ...rhythm,
+    oddCompany: movingMean(
+      isNormal.map((_, i) => Number(!recurs(beats[i]))),
+      6,
+    ),
+    earlyNormals: early.length / beats.length,
+    earlyInterval: early.length >= 3 ? median(early) : NaN,
+    habits: new Map(),
+  };
+  const beliefs = intervals.map((_, i) =>
+    isPlainlyNormal(known, i) ? 0 : judge(ventricularModel, ventricularModel.describe(known, i), marks[i]),
   );
-  const alike = new Uint8Array(beats.length);
-  groups.forEach(({ members }, k) => members.forEach((i) => (alike[i] = Number(looksNormal(contrasts[k])))));
-  const cycles = normalCycles(intervals, alike);
-
-  groups.forEach(({ members }, k) => {
-    if (alike[members[0]]) return;
-    const familyOdds = shapeOdds(contrasts[k]) + timingOdds(members, intervals, cycles);
-    for (const i of members) {
-      if (familyOdds > doubt(beats, i, intervals, cycles[i])) classes[i] = isElectrodePop(leads, beats[i]) ? 'Q' : 'V';
-      else if (contrasts[k].bestLeadLikeness < 0.6 && !recurs(beats[i])) classes[i] = 'Q';
-    }
-  });
-
-  const relativeBreadths = new Float32Array(beats.length);
-  const normalBreadth = breadth(normals[0]);
-  for (const { members, portrait } of groups) {
-    const [relativeBreadth, stroke] = [breadth(portrait) / normalBreadth, firstStroke(portrait)];
-    for (const i of members) {
-      relativeBreadths[i] = relativeBreadth;
-      marks[i] += stroke;
-    }
+  for (const { members, contrast } of kinds) {
+    // A few ventricular beats may be so like the normal ones as to fall in their family.
+    if (contrast.likeness > 0.99) continue;
+    const pooled = logOdds(members.reduce((sum, i) => sum + beliefs[i], 0) / members.length);
+    for (const i of members) beliefs[i] = 1 / (1 + Math.exp(-POOLING * pooled - (1 - POOLING) * logOdds(beliefs[i])));
   }
-  forEachBroadRun(beats, intervals, relativeBreadths, (from, to) => classes.fill('V', from, to));
-  return { classes, marks, normal: normals[0] };
+  return beliefs;
 }
 
-function looksNormal({ likeness, slopeLikeness, broader, taller }: Contrast): boolean {
-  if (likeness > 0.95 && broader < 0.15) return true;
-  // At a fast rate the T wave before runs into a conducted complex, and alters it a little.
-  if (likeness > 0.88 && slopeLikeness > 0.8 && broader < 0.15 && taller < 0.25) return true;
-  // A moving baseline makes a complex seem different and broader, but leaves its slopes alone.
-  return slopeLikeness > 0.9 && Math.abs(taller) < 0.25;
+function habitOf({ shapes, likeness, cycles, habits }: Known, beat: number): Habit {
+  const kind = shapes.kindOf[beat];
+  let habit = habits.get(kind);
+  if (habit) return habit;
+  const { intervals, pWaves } = shapes;
+  const members = kind.members.slice(0, MOST_MEMBERS);
+  const usual = median(members.map((i) => intervals[i]));
+  const normalP = likeness.standardOf[beat].pWaves;
+  // Products of different beats' P waves leave the noise out.
+  const shared = members
+    .slice(1)
+    .map((i, k) => pWaves.against(i, pWaves.values, members[k]).cross / pWaves.against(i, normalP).other);
+  habit = {
+    prematurity: median(members.map((i) => intervals[i] / cycles[i])),
+    compensation: median(members.map((i) => (intervals[i] + intervals[i + 1]) / cycles[i])),
+    scatter: members.length >= 3 ? median(members.map((i) => Math.abs(intervals[i] - usual))) : NaN,
+    pEnergy: median(shared),
+  };
+  habits.set(kind, habit);
+  return habit;
 }
 
-// The weights are log odds of a ventricular origin. They began as a logistic regression on the development set.
-
-function shapeOdds(shape: Contrast): number {
-  const unlike = (likeness: number): number => Math.log(clamp(1 - likeness, 0.02, 0.6));
-  return (
-    0.4 +
-    (unlike(shape.likeness) + unlike(shape.bestLeadLikeness) + unlike(shape.slopeLikeness)) / 3 +
-    3.5 * clamp(Math.min(shape.broader, shape.taller), 0, 0.6) -
-    8 * clamp(-shape.broader - 0.15, 0, 0.5) +
-    0.4 * Math.log(clamp(shape.repolarisation, 0.1, 1)) -
-    1.9 * Math.max(0, shape.pLikeness)
-  );
+/** As like the main shape as its neighbours are, and no more than a little early. Most beats are. */
+function isPlainlyNormal({ shapes, likeness, cycles }: Known, i: number): boolean {
+  const early = shapes.intervals[i] < 0.9 * cycles[i];
+  const limit = early ? 0.01 : Math.min(0.08, 0.025 + 2 * likeness.usualDistances[i]);
+  return shapes.kindOf[i].nearest === 0 && likeness.distances[i] < limit;
 }
 
-/** How early the family's beats usually come, against the normal cycle or against the interval that follows. */
-function timingOdds(members: readonly number[], intervals: Float32Array, cycles: Float32Array): number {
-  const early = median(members.map((i) => Math.log(cycles[i] / intervals[i]))) || 0;
-  const compensated = median(members.map((i) => Math.log(intervals[i + 1] / intervals[i]) / 2)) || 0;
-  return 17 * clamp(Math.max(early, compensated), 0, 0.25);
-}
-
-/** The odds that an odd shape is the work of noise. */
-function doubt(beats: readonly Complex[], i: number, intervals: Float32Array, cycle: number): number {
-  const { family, noise } = beats[i];
-  const neighbours = beats.slice(Math.max(0, i - NEIGHBOURS), i + NEIGHBOURS + 1);
-  const oddCompany = 0.2 * Math.min(6, neighbours.filter((other) => other !== beats[i] && !recurs(other)).length);
-  const hasTwin = [i - 1, i + 1].some((other) => beats[other]?.family === family && isLarge(beats[other]));
-  // What passes for noise in a run is the run itself.
-  if (hasTwin && intervals[i] < 0.8 * cycle) return oddCompany + 9 * Math.min(0.15, noise);
-
-  // Averaging takes the noise out of a large family's portrait.
-  const exposure = 1 - 0.7 * Math.min(1, Math.log(family.size) / Math.log(20));
-  const interposed = intervals[i] + intervals[i + 1] < 1.3 * cycle;
-  return oddCompany + 45 * exposure * Math.min(0.15, noise) + (interposed ? 1.7 : 0);
-}
-
-/** At each beat, the median of the nearest intervals between two normal beats, however far off they are. */
-function normalCycles(intervals: Float32Array, alike: Uint8Array): Float32Array {
-  const isNormal = (i: number): boolean => alike[i] === 1 && alike[i - 1] === 1;
-  const normal = intervals.filter((_, i) => isNormal(i));
-  if (normal.length < 5) {
-    // Unbroken bigeminy has no such interval, but there each pair of beats spans two cycles.
-    const paired = intervals.map((interval, i) => (interval + intervals[i - 1]) / 2);
-    return movingQuantile(paired, 8, 0.5);
-  }
-  const cycles = movingQuantile(normal, 5, 0.5);
-  let passed = 0;
-  return intervals.map((_, i) => cycles[Math.min(cycles.length - 1, isNormal(i) ? passed++ : passed)]);
+function normalRhythm(intervals: Float32Array, isNormal: Float32Array): Pick<Known, 'cycles' | 'unevenness'> {
+  const between = isNormal.map((own, i) => (i > 0 ? own * isNormal[i - 1] : 0));
+  const steps = intervals.map((interval, i) => (between[i - 1] ? Math.abs(interval / intervals[i - 1] - 1) : NaN));
+  const unevenness = usualAmong(steps, between, 8);
+  if (between.reduce((sum, own) => sum + own, 0) >= 5) return { cycles: usualAmong(intervals, between, 5), unevenness };
+  // Unbroken bigeminy has no interval between normal beats, but there each pair of beats spans two cycles.
+  const paired = intervals.map((interval, i) => (interval + intervals[i - 1]) / 2);
+  return { cycles: movingQuantile(paired, 8, 0.5), unevenness };
 }

@@ -8,7 +8,7 @@ import { SilenceWatch } from './silence';
 import { markSupraventricular } from './supraventricular';
 import { VentricularWatch } from './ventricular';
 
-export interface Rhythm extends Scan, Omit<Annotations, 'beats'> {
+export interface Rhythm extends Scan, Pick<Annotations, 'stretches'> {
   /** 1 for each beat in atrial fibrillation. */
   fibrillation: Uint8Array;
 }

@@ -1,59 +1,30 @@
 import { CLASS_CODES, type BeatSeries } from '../beat-series';
-import { median, movingQuantile } from '../numbers';
+import { findSpells, type Spell } from '../beats/timing';
+import { median } from '../numbers';
 
-const { N, S } = CLASS_CODES;
-const LEAST_PREMATURITY = 0.13;
-const MOST_PREMATURITY = 0.3;
-const LONGEST_RUN_SECONDS = 600;
+const { N, S, V } = CLASS_CODES;
+/** Seconds between beats at 100 a minute. */
 const RATE_100 = 0.6;
-const REMEMBERED = 7;
+const FEWEST_BEATS = 6;
+/** A tachycardia is judged by this many beats at its start, where the change from sinus rhythm shows. */
+const ONSET_BEATS = 20;
 
-/** Relabels as supraventricular the beats of normal shape that come suddenly early, outside fibrillation. */
-export function markSupraventricular(beats: BeatSeries, fibrillation: Uint8Array): void {
-  const { intervals, classes } = beats;
-  const conducted = intervals.map((interval, i) =>
-    classes[i] === N && classes[i - 1] === N && !fibrillation[i] ? interval : NaN,
-  );
-  // A rhythm that swings with breathing needs an earlier beat to call it ectopic.
-  const steps = conducted.map((interval, i) => Math.abs(interval / conducted[i - 2] - 1));
-  const swing = movingQuantile(steps, 15, 0.4);
-
-  const sinus = new Float32Array(REMEMBERED).fill(NaN);
-  let count = 0;
-  for (let i = 1; i < classes.length; i++) {
-    if (Number.isNaN(intervals[i]) || fibrillation[i]) sinus.fill(NaN);
-    if (Number.isNaN(conducted[i])) continue;
-    const share = 1 - Math.min(MOST_PREMATURITY, LEAST_PREMATURITY + (swing[i] || 0));
-    const last = sinus[count % REMEMBERED];
-    let end = conducted[i] < share * last ? endOfRun(beats, conducted, i, share * Math.min(last, median(sinus))) : i;
-    if (end === i && resetsTheSinus(conducted, i, last, swing[i])) end++;
-    if (end === i) {
-      sinus[++count % REMEMBERED] = conducted[i];
-    } else {
-      classes.fill(S, i, end);
-      i = end - 1;
-    }
+/** Settles the supraventricular beats by what only the whole recording shows. */
+export function markSupraventricular({ classes, intervals }: BeatSeries, fibrillation: Uint8Array): void {
+  const conducted = intervals.map((interval, i) => (classes[i] === V || classes[i - 1] === V ? NaN : interval));
+  for (const spell of findSpells(conducted, intervals)) {
+    // A tachycardia can outlast the block in which it began, and then looks like the patient's own rhythm.
+    if (!isEctopicTachycardia(spell, classes, intervals)) continue;
+    for (let i = spell.from; i < spell.to; i++) if (classes[i] === N && conducted[i] < RATE_100) classes[i] = S;
   }
+  // In atrial fibrillation any beat may come early.
+  for (let i = 0; i < classes.length; i++) if (fibrillation[i] && classes[i] === S) classes[i] = N;
 }
 
-/** A beat that is only a little early is ectopic if a longer cycle follows, and then the rhythm is as it was. */
-function resetsTheSinus(conducted: Float32Array, i: number, last: number, swing: number): boolean {
-  const [early, next, resumed] = [conducted[i], conducted[i + 1], conducted[i + 2]];
-  const limit = 1 - LEAST_PREMATURITY / 2 - 2 * swing;
-  return early < limit * Math.min(last, resumed) && next > Math.max(last, resumed);
-}
-
-/** An ectopic rhythm also ends suddenly. Returns `from` when it doesn't, as with a sinus rhythm that speeds up. */
-function endOfRun({ seconds, intervals }: BeatSeries, conducted: Float32Array, from: number, limit: number): number {
-  let end = from;
-  // A run that is under way may falter for one beat.
-  const goesOn = (i: number): boolean =>
-    conducted[i] < limit ||
-    (i - from >= 3 && conducted[i] < 1.15 * limit && conducted[i + 1] < limit && conducted[i + 2] < limit);
-  while (goesOn(end) && seconds[end] - seconds[from] < LONGEST_RUN_SECONDS) end++;
-  if (end === from) return from;
-  const mean = (seconds[end - 1] - seconds[from - 1]) / (end - from);
-  const closing = Math.min(intervals[end - 1], intervals[Math.max(from, end - 3)]);
-  const sudden = Math.max(intervals[end], intervals[end + 1] || 0) > 1.2 * closing;
-  return sudden && (end - from < 3 || mean < RATE_100) ? end : from;
+/** It starts as an ectopic rhythm, and is still going at the same pace when it ends. A sinus rhythm would slow first. */
+function isEctopicTachycardia({ from, to, pace }: Spell, classes: Uint8Array, intervals: Float32Array): boolean {
+  if (to - from < FEWEST_BEATS || !(pace < RATE_100)) return false;
+  const onset = classes.subarray(from, Math.min(to, from + ONSET_BEATS));
+  const closing = median(intervals.subarray(to - FEWEST_BEATS, to));
+  return 2 * onset.filter((code) => code === S).length > onset.length && closing < Math.min(RATE_100, 1.2 * pace);
 }
