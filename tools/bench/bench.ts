@@ -19,6 +19,7 @@ import { accessCheck } from './rows/access-check';
 import { events } from './rows/events';
 import { growth } from './rows/growth';
 import { inProcess } from './rows/in-process';
+import { release } from './rows/release';
 import { upload } from './rows/upload';
 import { worklist } from './rows/worklist';
 import { type Options, Run } from './run';
@@ -30,6 +31,7 @@ const ROWS: Record<string, (run: Run) => Promise<Figure[]>> = {
   'in-process': inProcess,
   events,
   upload,
+  release,
 };
 
 function multipleOf(step: number): (text: string) => number {

@@ -15,8 +15,8 @@ export class Site implements AsyncDisposable {
     readonly procedures: number,
   ) {}
 
-  static async open(parent: string, procedures: number): Promise<Site> {
-    const stack = TestStack.on(join(parent, String(procedures)));
+  static async open(parent: string, procedures: number, program?: string): Promise<Site> {
+    const stack = TestStack.on(join(parent, String(procedures)), program);
     const stampFile = join(stack.folder, 'seeded');
     const sources = globSync(SOURCES).sort();
     const stamp = hash('sha256', Buffer.concat(sources.map((file) => readFileSync(file))));
