@@ -16,16 +16,22 @@ const LIBRARIES = `
   export * from './libs/testing/src/clinic';
   export * from './libs/testing/src/procedures';`;
 
-type Packages = Record<string, { version?: string; optional?: boolean; devOptional?: boolean }>;
+type Packages = Record<string, { version?: string; dev?: boolean; optional?: boolean; devOptional?: boolean }>;
 
 const packagesOf = (lockFile: string): Packages => (JSON.parse(lockFile) as { packages: Packages }).packages;
 
-/** Whether the installed packages are those that the release locked. An optional one may be for another platform. */
+/**
+ * Whether the installed packages are those that the release locked. An optional one may be for another platform, and
+ * one that only its development tools use is no part of what it runs.
+ */
 function canSharePackages(): boolean {
+  const { devDependencies } = JSON.parse(releasedFile('package.json')) as { devDependencies: object };
   const installed = packagesOf(readFileSync('node_modules/.package-lock.json', 'utf8'));
-  return Object.entries(packagesOf(releasedFile('package-lock.json'))).every(([path, locked]) =>
-    path in installed ? installed[path].version === locked.version : !path || locked.optional || locked.devOptional,
-  );
+  return Object.entries(packagesOf(releasedFile('package-lock.json')))
+    .filter(([path, { dev }]) => !dev || path.replace('node_modules/', '') in devDependencies)
+    .every(([path, locked]) =>
+      path in installed ? installed[path].version === locked.version : !path || locked.optional || locked.devOptional,
+    );
 }
 
 /** Builds the release from git history, unless an earlier run has. */
