@@ -19,6 +19,7 @@ import { serveConsole } from './console/console';
 import { serveDocsAssets } from './docs/docs.controller';
 import { DocsModule } from './docs/docs.module';
 import { EventsModule } from './events/events.module';
+import { ExportsModule } from './exports/exports.module';
 import { prepareToDrain } from './health/drain';
 import { HealthModule } from './health/health.module';
 import { LoginsModule } from './logins/logins.module';
@@ -30,7 +31,7 @@ import { Router } from './routing/router';
 import { RoutingModule } from './routing/routing.module';
 
 @Module({
-  imports: [RoutingModule, ResumableModule, EventsModule, LoginsModule, DocsModule, HealthModule],
+  imports: [RoutingModule, ResumableModule, EventsModule, ExportsModule, LoginsModule, DocsModule, HealthModule],
 })
 class GatewayModule {}
 

@@ -79,6 +79,8 @@ export const EXTENSION_GRANTS = {
   'create-edit-billing-entity:businessunit':    '.  .  .  .  .  .  .  .  .  .',
   'create-edit-processing-centre:businessunit': '.  .  .  .  .  .  .  .  .  .',
   'assign-billing-level-admin-role:user':       '.  .  .  .  .  .  .  .  .  .',
+  'merge:patient':                              'x  x  x  x  x  .  .  .  .  .',
+  'export:patient':                             'x  x  x  x  .  .  .  .  .  .',
   'create:procedure':                           'x  x  x  x  x  x  x  x  .  x',
   'submit-analysis:procedure':                  '.  .  .  .  x  x  .  .  .  .',
   'edit-conclusion:reportpage':                 '.  .  .  .  x  x  .  x  .  .',

@@ -62,6 +62,8 @@ export const WORDING: Record<Permission, readonly [label: string, meaning: strin
   'create-edit-billing-entity:businessunit': ['Create and edit billing entities', 'Add billing entities and change them. Superuser only.'],
   'create-edit-processing-centre:businessunit': ['Create and edit processing centres', 'Register processing centres and their credentials. Superuser only.'],
   'assign-billing-level-admin-role:user': ['Assign Billing Entity Admin role', 'Give or take away the Billing Entity Admin role. Superuser only.'],
+  'merge:patient': ['Merge and link patients', "Merge a lab's duplicate records, link one person's records across labs, and undo either."],
+  'export:patient': ['Export patients', "Download all of a patient as a zip, or all of a billing entity's if it is held there."],
   'create:procedure': ['Create ECG and ABP procedures', 'Start an ECG or ABP procedure and upload its recording.'],
   'submit-analysis:procedure': ['Submit own analysis', "Attach the lab's own analysis of a Holter recording."],
   'edit-conclusion:reportpage': ['Edit conclusion', "Write the report's conclusion."],

@@ -142,6 +142,26 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/v1/audit/actions": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List the actions of the audit trail in plain words
+         * @description Needs `view:audit`.
+         */
+        get: operations["audit.list-actions"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/v1/audit": {
         parameters: {
             query?: never;
@@ -151,9 +171,7 @@ export interface paths {
         };
         /**
          * Search the audit trail, newest first
-         * @description A page of large entries can be shorter than `limit`. The list ends where `nextCursor` is null.
-         *
-         *     Needs `view:audit`.
+         * @description Needs `view:audit`.
          */
         get: operations["audit.search"];
         put?: never;
@@ -380,6 +398,28 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/v1/billing-entities/{id}/export": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Export all of a billing entity's patients
+         * @description A streamed zip of FHIR, PDFs and raw files. `manifest.json` names what you were not allowed to read.
+         *
+         *     Needs `export:patient`.
+         */
+        get: operations["gateway.export-tenant"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/v1/billing-entities/{id}": {
         parameters: {
             query?: never;
@@ -520,6 +560,28 @@ export interface paths {
          * @description Needs `enrol-on-device-holter:procedure` or `create:procedure`.
          */
         get: operations["devices.list-free"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/devices/overdue": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List a lab's overdue recorders
+         * @description For whoever may enrol. A page can be short although more follow.
+         *
+         *     Needs `enrol-on-device-holter:procedure` or `create:procedure`.
+         */
+        get: operations["devices.list-overdue"];
         put?: never;
         post?: never;
         delete?: never;
@@ -1620,6 +1682,138 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/v1/patients/likely-duplicates": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Look for likely duplicates of a patient
+         * @description Up to 10 patients of the lab's tenant that you may view.
+         *
+         *     Needs `view:patient`.
+         */
+        get: operations["patients.list-likely-duplicates"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/patients/names": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read the names of patients
+         * @description Those that you may not view are left out. A merged record has its own name.
+         *
+         *     Needs `view:patient`.
+         */
+        get: operations["patients.list-names"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/patients/{id}/events": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read a patient's earlier details
+         * @description Each change with its author, newest first. A merged record keeps its own.
+         *
+         *     Needs `view:patient`.
+         */
+        get: operations["patients.list-events"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/patients/{id}/export": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Export all of a patient
+         * @description A streamed zip of FHIR, PDFs and raw files. `manifest.json` names what you were not allowed to read.
+         *
+         *     Needs `export:patient`.
+         */
+        get: operations["gateway.export-patient"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/patients/{id}/link": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Link a patient to their record in another lab
+         * @description It needs the permission in both labs, which must be of one tenant. It gives nobody more to see.
+         *
+         *     Needs `merge:patient`.
+         */
+        post: operations["patients.link"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/patients/{id}/merge": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Merge a duplicate into a patient
+         * @description Both must be of one lab. Its procedures move, and its id and record number lead to this patient.
+         *
+         *     Needs `merge:patient`.
+         */
+        post: operations["patients.merge"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/v1/patients/{id}/procedures/{procedureId}/reject": {
         parameters: {
             query?: never;
@@ -1669,11 +1863,77 @@ export interface paths {
         };
         /**
          * List a patient's procedures, newest first
-         * @description Needs `view:patient`.
+         * @description With those of linked records that you may view.
+         *
+         *     Needs `view:patient`.
          */
         get: operations["procedures.list-of-patient"];
         put?: never;
         post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/patients/{id}/records": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List a patient's merged and linked records
+         * @description Only those that you may view.
+         *
+         *     Needs `view:patient`.
+         */
+        get: operations["patients.list-other-records"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/patients/{id}/unlink": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Unlink a patient from their records in other labs
+         * @description Needs `merge:patient`.
+         */
+        post: operations["patients.unlink"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/patients/{id}/unmerge": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Undo a merge of patients
+         * @description The duplicate gets back the procedures that it brought.
+         *
+         *     Needs `merge:patient`.
+         */
+        post: operations["patients.unmerge"];
         delete?: never;
         options?: never;
         head?: never;
@@ -1689,7 +1949,9 @@ export interface paths {
         };
         /**
          * Read a patient
-         * @description Needs `view:patient`.
+         * @description The id of a merged record gives the patient that it was merged into, who has another `id`.
+         *
+         *     Needs `view:patient`.
          */
         get: operations["patients.get"];
         put?: never;
@@ -1738,7 +2000,7 @@ export interface paths {
             cookie?: never;
         };
         /**
-         * Every row of the worklist, as CSV
+         * Export the worklist as CSV
          * @description Needs `view-holter:procedure` or `view-ecg:procedure` or `view-abp:procedure`.
          */
         get: operations["procedures.export"];
@@ -2866,7 +3128,7 @@ export interface paths {
             cookie?: never;
         };
         /**
-         * The worklist
+         * Read the worklist
          * @description Needs `view-holter:procedure` or `view-ecg:procedure` or `view-abp:procedure`.
          */
         get: operations["procedures.list"];
@@ -3562,9 +3824,9 @@ export interface components {
         /** @enum {string} */
         Role: "billing-entity-admin" | "organisation-admin" | "facility-admin" | "lab-admin" | "doctor" | "cardiac-tech" | "collection-staff" | "reviewer" | "viewer" | "web-upload";
         /** @enum {string} */
-        Permission: "create-edit-facility:businessunit" | "create-edit-lab:businessunit" | "create-edit-organisation:businessunit" | "view-billing-entity:businessunit" | "view-facility:businessunit" | "view-lab:businessunit" | "view-organisation:businessunit" | "create-edit-devices:businessunit" | "view-devices:businessunit" | "assign-fac-level-admin-role:user" | "assign-lab-access:user" | "assign-lab-level-admin-role:user" | "assign-non-admin-role:user" | "assign-org-level-admin-role:user" | "assign-permission:user" | "create:user" | "delete:user" | "edit:user" | "view:user" | "create:patient" | "edit:patient" | "reject:patient" | "view:patient" | "acknowledge:procedure" | "bulk-reject:procedure" | "bulk-send-holter:procedure" | "cancel-repeat:procedure" | "delete-supporting-documents:procedure" | "download-raw-data-holter:procedure" | "download-report:procedure" | "download-supporting-document:procedure" | "edit:procedure" | "enrol-on-device-holter:procedure" | "get-data-holter:procedure" | "mark-as-urgent:procedure" | "reject:procedure" | "repeat:procedure" | "resend-holter:procedure" | "revise:procedure" | "send-for-analysis-holter:procedure" | "unreject:procedure" | "upload-supporting-document:procedure" | "view-holter:procedure" | "view-ecg:procedure" | "view-abp:procedure" | "confirm-abp:reportpage" | "confirm-ecg:reportpage" | "confirm-holter:reportpage" | "confirm-on-behalf:reportpage" | "mark-as-urgent:reportpage" | "mark-as-immediate-attention:reportpage" | "request-review:reportpage" | "review-completed:reportpage" | "view-reporting-holter:reportpage" | "view-reporting-ecg:reportpage" | "view-reporting-abp:reportpage" | "create-edit-billing-entity:businessunit" | "create-edit-processing-centre:businessunit" | "assign-billing-level-admin-role:user" | "create:procedure" | "submit-analysis:procedure" | "edit-conclusion:reportpage" | "view:audit" | "manage:integration";
+        Permission: "create-edit-facility:businessunit" | "create-edit-lab:businessunit" | "create-edit-organisation:businessunit" | "view-billing-entity:businessunit" | "view-facility:businessunit" | "view-lab:businessunit" | "view-organisation:businessunit" | "create-edit-devices:businessunit" | "view-devices:businessunit" | "assign-fac-level-admin-role:user" | "assign-lab-access:user" | "assign-lab-level-admin-role:user" | "assign-non-admin-role:user" | "assign-org-level-admin-role:user" | "assign-permission:user" | "create:user" | "delete:user" | "edit:user" | "view:user" | "create:patient" | "edit:patient" | "reject:patient" | "view:patient" | "acknowledge:procedure" | "bulk-reject:procedure" | "bulk-send-holter:procedure" | "cancel-repeat:procedure" | "delete-supporting-documents:procedure" | "download-raw-data-holter:procedure" | "download-report:procedure" | "download-supporting-document:procedure" | "edit:procedure" | "enrol-on-device-holter:procedure" | "get-data-holter:procedure" | "mark-as-urgent:procedure" | "reject:procedure" | "repeat:procedure" | "resend-holter:procedure" | "revise:procedure" | "send-for-analysis-holter:procedure" | "unreject:procedure" | "upload-supporting-document:procedure" | "view-holter:procedure" | "view-ecg:procedure" | "view-abp:procedure" | "confirm-abp:reportpage" | "confirm-ecg:reportpage" | "confirm-holter:reportpage" | "confirm-on-behalf:reportpage" | "mark-as-urgent:reportpage" | "mark-as-immediate-attention:reportpage" | "request-review:reportpage" | "review-completed:reportpage" | "view-reporting-holter:reportpage" | "view-reporting-ecg:reportpage" | "view-reporting-abp:reportpage" | "create-edit-billing-entity:businessunit" | "create-edit-processing-centre:businessunit" | "assign-billing-level-admin-role:user" | "merge:patient" | "export:patient" | "create:procedure" | "submit-analysis:procedure" | "edit-conclusion:reportpage" | "view:audit" | "manage:integration";
         /** @enum {string} */
-        PermissionInput: "create-edit-facility:businessunit" | "create-edit-lab:businessunit" | "create-edit-organisation:businessunit" | "view-billing-entity:businessunit" | "view-facility:businessunit" | "view-lab:businessunit" | "view-organisation:businessunit" | "create-edit-devices:businessunit" | "view-devices:businessunit" | "assign-fac-level-admin-role:user" | "assign-lab-access:user" | "assign-lab-level-admin-role:user" | "assign-non-admin-role:user" | "assign-org-level-admin-role:user" | "assign-permission:user" | "create:user" | "delete:user" | "edit:user" | "view:user" | "create:patient" | "edit:patient" | "reject:patient" | "view:patient" | "acknowledge:procedure" | "bulk-reject:procedure" | "bulk-send-holter:procedure" | "cancel-repeat:procedure" | "delete-supporting-documents:procedure" | "download-raw-data-holter:procedure" | "download-report:procedure" | "download-supporting-document:procedure" | "edit:procedure" | "enrol-on-device-holter:procedure" | "get-data-holter:procedure" | "mark-as-urgent:procedure" | "reject:procedure" | "repeat:procedure" | "resend-holter:procedure" | "revise:procedure" | "send-for-analysis-holter:procedure" | "unreject:procedure" | "upload-supporting-document:procedure" | "view-holter:procedure" | "view-ecg:procedure" | "view-abp:procedure" | "confirm-abp:reportpage" | "confirm-ecg:reportpage" | "confirm-holter:reportpage" | "confirm-on-behalf:reportpage" | "mark-as-urgent:reportpage" | "mark-as-immediate-attention:reportpage" | "request-review:reportpage" | "review-completed:reportpage" | "view-reporting-holter:reportpage" | "view-reporting-ecg:reportpage" | "view-reporting-abp:reportpage" | "create-edit-billing-entity:businessunit" | "create-edit-processing-centre:businessunit" | "assign-billing-level-admin-role:user" | "create:procedure" | "submit-analysis:procedure" | "edit-conclusion:reportpage" | "view:audit" | "manage:integration";
+        PermissionInput: "create-edit-facility:businessunit" | "create-edit-lab:businessunit" | "create-edit-organisation:businessunit" | "view-billing-entity:businessunit" | "view-facility:businessunit" | "view-lab:businessunit" | "view-organisation:businessunit" | "create-edit-devices:businessunit" | "view-devices:businessunit" | "assign-fac-level-admin-role:user" | "assign-lab-access:user" | "assign-lab-level-admin-role:user" | "assign-non-admin-role:user" | "assign-org-level-admin-role:user" | "assign-permission:user" | "create:user" | "delete:user" | "edit:user" | "view:user" | "create:patient" | "edit:patient" | "reject:patient" | "view:patient" | "acknowledge:procedure" | "bulk-reject:procedure" | "bulk-send-holter:procedure" | "cancel-repeat:procedure" | "delete-supporting-documents:procedure" | "download-raw-data-holter:procedure" | "download-report:procedure" | "download-supporting-document:procedure" | "edit:procedure" | "enrol-on-device-holter:procedure" | "get-data-holter:procedure" | "mark-as-urgent:procedure" | "reject:procedure" | "repeat:procedure" | "resend-holter:procedure" | "revise:procedure" | "send-for-analysis-holter:procedure" | "unreject:procedure" | "upload-supporting-document:procedure" | "view-holter:procedure" | "view-ecg:procedure" | "view-abp:procedure" | "confirm-abp:reportpage" | "confirm-ecg:reportpage" | "confirm-holter:reportpage" | "confirm-on-behalf:reportpage" | "mark-as-urgent:reportpage" | "mark-as-immediate-attention:reportpage" | "request-review:reportpage" | "review-completed:reportpage" | "view-reporting-holter:reportpage" | "view-reporting-ecg:reportpage" | "view-reporting-abp:reportpage" | "create-edit-billing-entity:businessunit" | "create-edit-processing-centre:businessunit" | "assign-billing-level-admin-role:user" | "merge:patient" | "export:patient" | "create:procedure" | "submit-analysis:procedure" | "edit-conclusion:reportpage" | "view:audit" | "manage:integration";
         AccessReviewRow: {
             /** Format: uuid */
             userId: string;
@@ -3595,6 +3857,8 @@ export interface components {
             /** @description The ids from the billing entity down to the unit */
             unitPath: string[];
             requireMedicare: boolean;
+            /** @description A closed lab takes no enrolments. All else in it goes on */
+            closed: boolean;
         };
         AuditRecord: {
             /** Format: date-time */
@@ -3713,6 +3977,11 @@ export interface components {
                 reportVersion: number;
                 /** Format: uuid */
                 patientId: string;
+                /**
+                 * Format: uuid
+                 * @description With the actions `merge-patient` and `unmerge-patient`
+                 */
+                previousPatientId?: string;
                 /** Format: uuid */
                 labId: string;
                 /** @description The ids from the billing entity down to the unit */
@@ -3929,6 +4198,8 @@ export interface components {
             requireReview: boolean;
             /** @description Offered to whoever writes a conclusion */
             conclusionPhrases: components["schemas"]["ConclusionPhrase"][];
+            /** @description A closed lab takes no enrolments. All else in it goes on */
+            closed: boolean;
             /** @description Told of immediate attention, critical findings and repeat requests */
             contactEmails: string[];
         };
@@ -4070,6 +4341,121 @@ export interface components {
             /** Format: date-time */
             createdAt: string;
         };
+        LikelyDuplicate: {
+            /** Format: uuid */
+            id: string;
+            /** Format: uuid */
+            labId: string;
+            /** @description The ids from the billing entity down to the unit */
+            unitPath: string[];
+            mrn: string;
+            /** @description Empty for a person with one name, which goes in `lastName` */
+            firstName: string;
+            lastName: string;
+            /** Format: date */
+            dateOfBirth: string;
+            /** @default false */
+            dateOfBirthEstimated: boolean;
+            sex: components["schemas"]["Sex"];
+            version: number;
+            likeness: ("name-and-birth-date" | "medicare-card")[];
+        };
+        /** @enum {string} */
+        Sex: "female" | "male" | "other" | "unknown";
+        PatientSummary: {
+            /** Format: uuid */
+            id: string;
+            /** Format: uuid */
+            labId: string;
+            /** @description The ids from the billing entity down to the unit */
+            unitPath: string[];
+            mrn: string;
+            /** @description Empty for a person with one name, which goes in `lastName` */
+            firstName: string;
+            lastName: string;
+            /** Format: date */
+            dateOfBirth: string;
+            /** @default false */
+            dateOfBirthEstimated: boolean;
+            sex: components["schemas"]["Sex"];
+            version: number;
+        };
+        PatientEvent: {
+            /** @description The version of the record that this change made */
+            version: number;
+            /** @enum {string} */
+            action: "register" | "edit" | "merge" | "merged-away" | "unmerge" | "restore" | "link" | "unlink";
+            /** Format: date-time */
+            at: string;
+            actor: components["schemas"]["Actor"];
+            reason: string | null;
+            /** @description The other record of a merge */
+            otherId: string | null;
+            changes: {
+                field: string;
+                before: unknown;
+                after: unknown;
+            }[];
+        };
+        Patient: {
+            /** Format: uuid */
+            id: string;
+            /** Format: uuid */
+            labId: string;
+            /** @description The ids from the billing entity down to the unit */
+            unitPath: string[];
+            mrn: string;
+            /** @description Empty for a person with one name, which goes in `lastName` */
+            firstName: string;
+            lastName: string;
+            /** Format: date */
+            dateOfBirth: string;
+            /** @default false */
+            dateOfBirthEstimated: boolean;
+            sex: components["schemas"]["Sex"];
+            version: number;
+            heightCm: number | null;
+            weightKg: number | null;
+            phone: string | null;
+            email: string | null;
+            address: components["schemas"]["Address"] | null;
+            medicare: components["schemas"]["Medicare"] | null;
+            insurance: components["schemas"]["Insurance"] | null;
+            dateOfDeath: string | null;
+            /** @description The duplicates that were merged into this patient. Their ids and record numbers lead here */
+            mergedRecords: {
+                /** Format: uuid */
+                id: string;
+                mrn: string;
+            }[];
+            /** Format: date-time */
+            createdAt: string;
+            /** Format: date-time */
+            updatedAt: string;
+        };
+        Address: {
+            line1?: string;
+            line2?: string;
+            city?: string;
+            state?: string;
+            postcode?: string;
+            country?: string;
+        };
+        /** @description Australian labs only */
+        Medicare: {
+            number?: string;
+            /** @description The patient's place on the card */
+            referenceNumber?: number;
+            expiry?: string;
+            nameOnCard?: string;
+            noCard?: boolean;
+        };
+        /** @description US labs only */
+        Insurance: {
+            insurer: string;
+            memberId: string;
+            group?: string;
+        };
         Procedure: {
             /** Format: uuid */
             id: string;
@@ -4092,6 +4478,7 @@ export interface components {
                 lastName: string;
                 /** Format: date */
                 dateOfBirth: string;
+                dateOfBirthEstimated?: boolean;
                 /** @enum {string} */
                 sex: "female" | "male" | "other" | "unknown";
             };
@@ -4160,7 +4547,7 @@ export interface components {
             conclusion: string | null;
         };
         /** @enum {string} */
-        ProcedureAction: "create" | "recording" | "replace-recording" | "move-recording" | "send-for-analysis" | "bulk-send" | "resend" | "centre-answered" | "centre-failed" | "analysis" | "request-review" | "complete-review" | "mark-reviewed" | "withdraw-review" | "confirm" | "confirm-on-behalf" | "revise" | "retract" | "retract-on-behalf" | "reopen-for-correction" | "repeat" | "cancel-repeat" | "repeat-recorded" | "reject" | "bulk-reject" | "reject-from-patient" | "unreject" | "edit-conclusion" | "edit-findings" | "undo-edit" | "redo-edit" | "edit" | "edit-from-patient" | "add-note" | "mark-urgent" | "mark-urgent-from-report" | "mark-immediate-attention" | "acknowledge" | "upload-document" | "download-document" | "delete-document" | "download-raw-data" | "download-report" | "correct-patient" | "report-changed" | "reissue";
+        ProcedureAction: "create" | "recording" | "replace-recording" | "move-recording" | "send-for-analysis" | "bulk-send" | "resend" | "centre-answered" | "centre-failed" | "analysis" | "request-review" | "complete-review" | "mark-reviewed" | "withdraw-review" | "confirm" | "confirm-on-behalf" | "revise" | "retract" | "retract-on-behalf" | "reopen-for-correction" | "repeat" | "cancel-repeat" | "repeat-recorded" | "reject" | "bulk-reject" | "reject-from-patient" | "unreject" | "edit-conclusion" | "edit-findings" | "undo-edit" | "redo-edit" | "edit" | "edit-from-patient" | "add-note" | "mark-urgent" | "mark-urgent-from-report" | "mark-immediate-attention" | "acknowledge" | "upload-document" | "download-document" | "delete-document" | "download-raw-data" | "download-report" | "merge-patient" | "unmerge-patient" | "correct-patient" | "report-changed" | "reissue";
         RecordingSummary: {
             format: string;
             leads: string[];
@@ -4222,6 +4609,7 @@ export interface components {
                 lastName: string;
                 /** Format: date */
                 dateOfBirth: string;
+                dateOfBirthEstimated?: boolean;
                 /** @enum {string} */
                 sex: "female" | "male" | "other" | "unknown";
             };
@@ -4257,6 +4645,26 @@ export interface components {
             /** @description What the caller may do to it now */
             allowedActions: components["schemas"]["ProcedureAction"][];
         };
+        OtherRecord: {
+            /** Format: uuid */
+            id: string;
+            /** Format: uuid */
+            labId: string;
+            /** @description The ids from the billing entity down to the unit */
+            unitPath: string[];
+            mrn: string;
+            /** @description Empty for a person with one name, which goes in `lastName` */
+            firstName: string;
+            lastName: string;
+            /** Format: date */
+            dateOfBirth: string;
+            /** @default false */
+            dateOfBirthEstimated: boolean;
+            sex: components["schemas"]["Sex"];
+            version: number;
+            /** @enum {string} */
+            relation: "merged" | "linked";
+        };
         AddressInput: {
             line1?: string;
             line2?: string;
@@ -4290,10 +4698,13 @@ export interface components {
             /** @description The ids from the billing entity down to the unit */
             unitPath: string[];
             mrn: string;
+            /** @description Empty for a person with one name, which goes in `lastName` */
             firstName: string;
             lastName: string;
             /** Format: date */
             dateOfBirth: string;
+            /** @default false */
+            dateOfBirthEstimated: boolean;
             sex: components["schemas"]["Sex"];
             version: number;
             heightCm: number | null;
@@ -4303,78 +4714,19 @@ export interface components {
             address: components["schemas"]["Address"] | null;
             medicare: components["schemas"]["Medicare"] | null;
             insurance: components["schemas"]["Insurance"] | null;
+            dateOfDeath: string | null;
+            /** @description The duplicates that were merged into this patient. Their ids and record numbers lead here */
+            mergedRecords: {
+                /** Format: uuid */
+                id: string;
+                mrn: string;
+            }[];
             /** Format: date-time */
             createdAt: string;
             /** Format: date-time */
             updatedAt: string;
-            /** @description A warning: up to 10 others in the tenant, that you may view, with this name and birth date */
-            likelyDuplicates: components["schemas"]["PatientSummary"][];
-        };
-        /** @enum {string} */
-        Sex: "female" | "male" | "other" | "unknown";
-        Address: {
-            line1?: string;
-            line2?: string;
-            city?: string;
-            state?: string;
-            postcode?: string;
-            country?: string;
-        };
-        /** @description Australian labs only */
-        Medicare: {
-            number?: string;
-            /** @description The patient's place on the card */
-            referenceNumber?: number;
-            expiry?: string;
-            nameOnCard?: string;
-            noCard?: boolean;
-        };
-        /** @description US labs only */
-        Insurance: {
-            insurer: string;
-            memberId: string;
-            group?: string;
-        };
-        PatientSummary: {
-            /** Format: uuid */
-            id: string;
-            /** Format: uuid */
-            labId: string;
-            /** @description The ids from the billing entity down to the unit */
-            unitPath: string[];
-            mrn: string;
-            firstName: string;
-            lastName: string;
-            /** Format: date */
-            dateOfBirth: string;
-            sex: components["schemas"]["Sex"];
-            version: number;
-        };
-        Patient: {
-            /** Format: uuid */
-            id: string;
-            /** Format: uuid */
-            labId: string;
-            /** @description The ids from the billing entity down to the unit */
-            unitPath: string[];
-            mrn: string;
-            firstName: string;
-            lastName: string;
-            /** Format: date */
-            dateOfBirth: string;
-            sex: components["schemas"]["Sex"];
-            version: number;
-            heightCm: number | null;
-            weightKg: number | null;
-            phone: string | null;
-            email: string | null;
-            address: components["schemas"]["Address"] | null;
-            medicare: components["schemas"]["Medicare"] | null;
-            insurance: components["schemas"]["Insurance"] | null;
-            /** Format: date-time */
-            createdAt: string;
-            /** Format: date-time */
-            updatedAt: string;
+            /** @description A warning: up to 10 others in the tenant, that you may view, who may be the same person */
+            likelyDuplicates: components["schemas"]["LikelyDuplicate"][];
         };
         BulkOutcome: {
             /** @description One for each distinct id, in the order given */
@@ -4946,6 +5298,7 @@ export interface components {
                 lastName: string;
                 /** Format: date */
                 dateOfBirth: string;
+                dateOfBirthEstimated?: boolean;
                 /** @enum {string} */
                 sex: "female" | "male" | "other" | "unknown";
             };
@@ -5935,6 +6288,41 @@ export interface operations {
             };
         };
     };
+    "audit.list-actions": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        items: {
+                            action: string;
+                            label: string;
+                        }[];
+                        nextCursor: string | null;
+                    };
+                };
+            };
+            /** @description A problem */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
     "audit.search": {
         parameters: {
             query?: {
@@ -6366,6 +6754,37 @@ export interface operations {
             };
         };
     };
+    "gateway.export-tenant": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/zip": string;
+                };
+            };
+            /** @description A problem */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
     "business-units.get-billing-entity": {
         parameters: {
             query?: never;
@@ -6688,6 +7107,44 @@ export interface operations {
                 content: {
                     "application/json": {
                         items: components["schemas"]["FreeDevice"][];
+                        nextCursor: string | null;
+                    };
+                };
+            };
+            /** @description A problem */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    "devices.list-overdue": {
+        parameters: {
+            query: {
+                limit?: number;
+                cursor?: string;
+                type?: components["schemas"]["ProcedureType"];
+                q?: string;
+                labId: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        items: components["schemas"]["Device"][];
                         nextCursor: string | null;
                     };
                 };
@@ -8509,6 +8966,8 @@ export interface operations {
                     requireReview?: boolean;
                     /** @description Offered to whoever writes a conclusion */
                     conclusionPhrases?: components["schemas"]["ConclusionPhraseInput"][];
+                    /** @description A closed lab takes no enrolments. All else in it goes on */
+                    closed?: boolean;
                     /** @description Told of immediate attention, critical findings and repeat requests */
                     contactEmails?: string[];
                 };
@@ -8608,6 +9067,8 @@ export interface operations {
                     requireReview?: boolean;
                     /** @description Offered to whoever writes a conclusion */
                     conclusionPhrases?: components["schemas"]["ConclusionPhraseInput"][];
+                    /** @description A closed lab takes no enrolments. All else in it goes on */
+                    closed?: boolean;
                     /** @description Told of immediate attention, critical findings and repeat requests */
                     contactEmails?: string[];
                     /** Format: uuid */
@@ -9271,6 +9732,231 @@ export interface operations {
             };
         };
     };
+    "patients.list-likely-duplicates": {
+        parameters: {
+            query: {
+                labId: string;
+                firstName?: string;
+                lastName: string;
+                dateOfBirth: string;
+                dateOfBirthEstimated?: boolean;
+                medicareNumber?: string;
+                medicareReference?: number;
+                exceptId?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        items: components["schemas"]["LikelyDuplicate"][];
+                        nextCursor: string | null;
+                    };
+                };
+            };
+            /** @description A problem */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    "patients.list-names": {
+        parameters: {
+            query?: {
+                ids?: string[];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        items: components["schemas"]["PatientSummary"][];
+                        nextCursor: string | null;
+                    };
+                };
+            };
+            /** @description A problem */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    "patients.list-events": {
+        parameters: {
+            query?: {
+                limit?: number;
+                cursor?: string;
+            };
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        items: components["schemas"]["PatientEvent"][];
+                        nextCursor: string | null;
+                    };
+                };
+            };
+            /** @description A problem */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    "gateway.export-patient": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/zip": string;
+                };
+            };
+            /** @description A problem */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    "patients.link": {
+        parameters: {
+            query?: never;
+            header?: {
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** Format: uuid */
+                    patientId: string;
+                    reason: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Success */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Patient"];
+                };
+            };
+            /** @description A problem */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    "patients.merge": {
+        parameters: {
+            query?: never;
+            header?: {
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** Format: uuid */
+                    duplicateId: string;
+                    reason: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Success */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Patient"];
+                };
+            };
+            /** @description A problem */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
     "procedures.reject-from-patient": {
         parameters: {
             query?: never;
@@ -9400,6 +10086,120 @@ export interface operations {
             };
         };
     };
+    "patients.list-other-records": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        items: components["schemas"]["OtherRecord"][];
+                        nextCursor: string | null;
+                    };
+                };
+            };
+            /** @description A problem */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    "patients.unlink": {
+        parameters: {
+            query?: never;
+            header?: {
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    reason: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Success */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Patient"];
+                };
+            };
+            /** @description A problem */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    "patients.unmerge": {
+        parameters: {
+            query?: never;
+            header?: {
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** Format: uuid */
+                    duplicateId: string;
+                    reason: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Success */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Patient"];
+                };
+            };
+            /** @description A problem */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
     "patients.get": {
         parameters: {
             query?: never;
@@ -9450,11 +10250,13 @@ export interface operations {
                     address?: components["schemas"]["AddressInput"] | null;
                     medicare?: components["schemas"]["MedicareInput"] | null;
                     insurance?: components["schemas"]["InsuranceInput"] | null;
+                    dateOfDeath?: string | null;
                     mrn?: string;
-                    firstName?: string;
+                    firstName?: string | null;
                     lastName?: string;
                     /** Format: date */
                     dateOfBirth?: string;
+                    dateOfBirthEstimated?: boolean;
                     sex?: components["schemas"]["SexInput"];
                     /** @description Needed to correct name, record number, sex or birth date once a report was signed */
                     reason?: string;
@@ -9546,13 +10348,15 @@ export interface operations {
                     address?: components["schemas"]["AddressInput"] | null;
                     medicare?: components["schemas"]["MedicareInput"] | null;
                     insurance?: components["schemas"]["InsuranceInput"] | null;
+                    dateOfDeath?: string | null;
                     /** Format: uuid */
                     labId: string;
                     mrn: string;
-                    firstName: string;
+                    firstName?: string | null;
                     lastName: string;
                     /** Format: date */
                     dateOfBirth: string;
+                    dateOfBirthEstimated?: boolean;
                     sex: components["schemas"]["SexInput"];
                 };
             };
@@ -9590,6 +10394,7 @@ export interface operations {
                 urgent?: boolean;
                 immediateAttention?: boolean;
                 unacknowledgedRepeat?: boolean;
+                overdue?: boolean;
                 critical?: boolean;
                 suggested?: boolean;
                 reviewerId?: string;
@@ -9711,6 +10516,7 @@ export interface operations {
                 urgent?: boolean;
                 immediateAttention?: boolean;
                 unacknowledgedRepeat?: boolean;
+                overdue?: boolean;
                 critical?: boolean;
                 suggested?: boolean;
                 reviewerId?: string;
@@ -12059,6 +12865,7 @@ export interface operations {
                 urgent?: boolean;
                 immediateAttention?: boolean;
                 unacknowledgedRepeat?: boolean;
+                overdue?: boolean;
                 critical?: boolean;
                 suggested?: boolean;
                 reviewerId?: string;

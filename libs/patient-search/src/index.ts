@@ -1,2 +1,3 @@
 export * from './matching';
 export * from './patient-index';
+export { cardsIn } from './terms';

@@ -1,29 +1,31 @@
-import { allOf, type Condition } from '@beatbox/access/sql';
+import { allOf, anyOf, type Condition } from '@beatbox/access/sql';
 import { containing, wordsOf } from '@beatbox/platform';
 import { sql } from 'kysely';
+import { type Term, termsOf } from './terms';
 
 /** Whether a search has a word long enough to match few rows, which a trigram index then finds quickly. */
 export function isNarrow(search: string): boolean {
   return wordsOf(search).some((word) => word.length > 3);
 }
 
-/**
- * `matchingWords` for a column `search` that ends in an ISO birth date. A date such as 3/4/1960 finds both 1960-04-03
- * and 1960-03-04. The trigrams of a date are in most rows, so both halves of its condition have indexes of their own.
- */
-export function matchingPatient(search: string): Condition {
+/** Finds every term of a search in a column `search` that ends in an ISO birth date, with or without apostrophes. */
+export function matchingPatient(search: string, holds: (card: string) => Condition): Condition {
   return allOf(
-    wordsOf(search).map((word) => {
-      const [dates, inText] = [asIsoDates(word), sql`search like ${containing(word)}`];
-      if (dates.length === 0) return inText;
-      return sql`right(search, 10) = any(${dates}) or (${inText} and left(search, -10) ~ '[/.-][0-9]+[/.-]')`;
-    }),
+    termsOf(search).map((term) =>
+      anyOf([
+        inText(term),
+        ...(term.dates.length > 0 ? [sql<boolean>`right(search, 10) = any(${term.dates})`] : []),
+        ...(term.card ? [holds(term.card)] : []),
+      ]),
+    ),
   );
 }
 
-function asIsoDates(word: string): string[] {
-  if (/^\d{4}-\d\d-\d\d$/.test(word)) return [word];
-  const [, first, second, year] =
-    /^(\d\d?)[/.-](\d\d?)[/.-](\d{4})$/.exec(word)?.map((part) => part.padStart(2, '0')) ?? [];
-  return year ? [`${year}-${second}-${first}`, `${year}-${first}-${second}`] : [];
+/** The trigrams of a date are in most rows, so record numbers that look like one have an index of their own. */
+function inText({ words, dates }: Term): Condition {
+  const isInFigures = dates.length > 0 && /^[\d/.-]+$/.test(words.join(' '));
+  return allOf([
+    ...words.map((word): Condition => sql`replace(search, '''', '') like ${containing(word.replaceAll("'", ''))}`),
+    isInFigures && sql`left(search, -10) ~ '[/.-][0-9]+[/.-]'`,
+  ]);
 }

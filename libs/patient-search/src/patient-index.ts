@@ -1,4 +1,4 @@
-import type { PatientSummary } from '@beatbox/contracts';
+import { type PatientSummary, visibleIn } from '@beatbox/contracts';
 import { clip, fold, foldName } from '@beatbox/platform';
 
 type Identity = Pick<PatientSummary, 'firstName' | 'lastName' | 'mrn' | 'dateOfBirth'>;
@@ -12,6 +12,6 @@ export function patientIndex({ firstName, lastName, mrn, dateOfBirth }: Identity
     // In collation "C" two spaces sort before one and a letter, so that "Li, Zoe" comes before "Li Wei, Ann".
     sortName: clip(`${fold(lastName)}  ${fold(firstName)}`),
     // Indexes rely on this ending in the birth date.
-    search: [...[firstName, lastName, mrn].map(foldName), dateOfBirth].join(' '),
+    search: [...[firstName, lastName, mrn].map(visibleIn).map(foldName), dateOfBirth].join(' '),
   };
 }

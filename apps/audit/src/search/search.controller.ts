@@ -1,7 +1,8 @@
 import { unitIdOf } from '@beatbox/access';
-import { type Answer, exportAudit, type Input, searchAudit } from '@beatbox/contracts';
+import { type Answer, exportAudit, type Input, listAuditActions, searchAudit } from '@beatbox/contracts';
 import { Call, Handle } from '@beatbox/platform';
 import { Controller } from '@nestjs/common';
+import { ACTIONS } from './actions';
 import { searchTrail } from './search';
 
 @Controller()
@@ -9,6 +10,11 @@ export class SearchController {
   @Handle(searchAudit)
   search({ query }: Input<typeof searchAudit>, call: Call): Promise<Answer<typeof searchAudit>> {
     return searchTrail(call, query);
+  }
+
+  @Handle(listAuditActions)
+  actions(): Answer<typeof listAuditActions> {
+    return { items: ACTIONS, nextCursor: null };
   }
 
   @Handle(exportAudit)

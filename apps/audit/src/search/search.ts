@@ -7,9 +7,6 @@ import { z } from 'zod';
 import { EntryEntity } from '../chain/entry.entity';
 import type { Row } from '../chain/row';
 
-/** Keeps a page within one message on the bus. */
-const MAX_PAGE_BYTES = 600_000;
-
 /** The details of a refusal that name no unit and no record. */
 const NEUTRAL_DETAIL = ['status', 'code', 'permission'];
 
@@ -61,9 +58,7 @@ export async function searchTrail(call: Call, query: AuditQuery): Promise<Page<A
     order by at desc, id desc limit ${limit + 1}`);
 
   const records = rows.map((row) => present({ ...row, account_units: row.in_reach }, row.whole));
-  let bytes = 0;
-  const over = records.findIndex((record) => (bytes += Buffer.byteLength(JSON.stringify(record))) > MAX_PAGE_BYTES);
-  return toPage(records, over < 0 ? limit : Math.max(1, over), ({ at, id }) => [at, id]);
+  return toPage(records, limit, ({ at, id }) => [at, id]);
 }
 
 function present(row: Row, whole: boolean): AuditRecord {

@@ -12,6 +12,7 @@ const DEFAULTS: Required<Settings> = {
   requireMedicare: false,
   requireReview: false,
   conclusionPhrases: [],
+  closed: false,
   contactEmails: [],
   requireTotp: false,
 };

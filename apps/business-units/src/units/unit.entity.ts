@@ -17,6 +17,7 @@ export type Settings = Partial<
     | 'requireMedicare'
     | 'requireReview'
     | 'conclusionPhrases'
+    | 'closed'
     | 'contactEmails'
   > & { requireTotp: boolean }
 >;

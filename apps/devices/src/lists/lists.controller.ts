@@ -4,6 +4,7 @@ import {
   type Input,
   listDevices,
   listFreeDevices,
+  listOverdueDevices,
   type Page,
   ProcedureType,
   type Wearer,
@@ -54,11 +55,21 @@ export class ListsController {
 
   @Handle(listFreeDevices)
   async listFree({ query }: Input<typeof listFreeDevices>, call: Call): Promise<Page<Device>> {
+    const page = await this.findToEnrol(call, { ...query, enabled: true, worn: false });
+    return { ...page, items: page.items.map(({ device }) => device) };
+  }
+
+  @Handle(listOverdueDevices)
+  async listOverdue({ query }: Input<typeof listOverdueDevices>, call: Call): Promise<Page<Shown>> {
+    const page = await this.findToEnrol(call, { ...query, overdue: true });
+    return { ...page, items: page.items.map(({ device, wearer }) => show(call, device, wearer)) };
+  }
+
+  private async findToEnrol(call: Call, query: Query & { labId: string }): Promise<Page<Listed>> {
     const lab = await this.units.callersLab(call, query.labId);
     const asked = query.type ? [query.type] : ProcedureType.options;
     if (!asked.some((type) => call.can(toEnrol(type), lab))) call.require(toEnrol(asked[0]), lab);
-    const page = await this.find(call, DevicesToEnrolOn, { ...query, enabled: true, worn: false });
-    return { ...page, items: page.items.map(({ device }) => device) };
+    return this.find(call, DevicesToEnrolOn, query);
   }
 
   private async find(call: Call, table: TenantTable<Device>, query: Query): Promise<Page<Listed>> {

@@ -136,6 +136,8 @@ export function actionsIn(clinic: Clinic, spareLab: Made): Record<Permission, Ac
 
     'create:patient': create('/patients', (mrn) => ({ ...patient, mrn })),
     'edit:patient': { prepare: () => procedures.patient().then((id) => ({ method: 'PATCH', path: `/patients/${id}`, body: { heightCm: 170 }, watch: `/patients/${id}` })) },
+    'export:patient': read(async () => `/patients/${await procedures.patient()}/export`),
+    'merge:patient': { prepare: () => Promise.all([procedures.patient(), procedures.patient()]).then(([id, duplicateId]) => ({ method: 'POST', path: `/patients/${id}/merge`, body: { ...reason, duplicateId }, watch: `/patients/${duplicateId}` })) },
     'reject:patient': on('abp', 'enrolled', 'POST /patients/{patientId}/procedures/{id}/reject', reason),
     'view:patient': read(async () => `/patients/${await procedures.patient()}`),
 

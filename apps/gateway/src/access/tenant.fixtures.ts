@@ -63,6 +63,8 @@ export async function furnishedTenant(receiver: URL): Promise<Tenant> {
     logins: await first('/me/logins'),
     'service-accounts': await make('/service-accounts', { name: 'Robot', unitId: lab.id, roles: [] }),
     patients: procedure.patientId,
+    duplicates: await procedures.patient(),
+    elsewhere: await procedures.patient({ labId: outsourcing.id }),
     devices: String(procedure.deviceId),
     procedures: procedure.id,
     enrolled: enrolled.id,
@@ -99,7 +101,8 @@ const KINDS: Record<string, string[]> = {
   labs: ['labId', 'unitId', 'within', 'rootId', 'availableTo'],
   'processing-centres': ['processingCentreId'],
   users: ['userId', 'reviewerId', 'onBehalfOf'],
-  patients: ['patientId', 'recordId'],
+  patients: ['patientId', 'recordId', 'exceptId'],
+  duplicates: ['duplicateId'],
   devices: ['deviceId'],
   procedures: ['procedureId', 'repeatOf', 'earlierId', 'ids'],
   uploads: ['uploadIds'],
@@ -113,6 +116,7 @@ export function kindOf(address: string, name: string): string | undefined {
   if (name === 'id' && /^PATCH \/procedures\/\{id\}$|\/(from-)?uploads/.test(address)) return 'enrolled';
   if (address === 'POST /jobs/{id}/failure') return 'failing-job';
   if (name === 'id' && !path.includes('{')) return path.slice(1);
+  if (address === 'GET /patients/names') return 'patients';
   if (name === 'parentId') return PARENTS[path] ?? 'billing-entities';
   return (
     Object.keys(KINDS).find((kind) => KINDS[kind].includes(name)) ?? RegExp(`([^/]+)/\\{${name}\\}`).exec(path)?.[1]
@@ -145,6 +149,11 @@ export const EXAMPLES: Record<string, (ids: Ids, receiver: URL) => unknown> = {
   'GET /access/who-can': () => ({ permission: 'view:patient' }),
   'POST /service-accounts': ({ labs }) => ({ name: 'Robot', unitId: labs, roles: [{ role: 'viewer', unitId: labs }] }),
   'POST /patients': () => ({ ...person, mrn: unique('MRN'), dateOfBirth: '1960-05-17', sex: 'other' }),
+  'GET /patients/likely-duplicates': ({ labs }) => ({ ...person, labId: labs, dateOfBirth: '1960-05-17' }),
+  'POST /patients/{id}/merge': ({ duplicates }) => ({ ...reason(), duplicateId: duplicates }),
+  'POST /patients/{id}/unmerge': ({ duplicates }) => ({ ...reason(), duplicateId: duplicates }),
+  'POST /patients/{id}/link': ({ elsewhere }) => ({ ...reason(), patientId: elsewhere }),
+  'POST /patients/{id}/unlink': reason,
   'POST /devices': () => ({ type: 'holter', model: 'Recorder', serialNumber: unique('SN') }),
   'POST /devices/{id}/move': ({ labs }) => ({ labId: labs }),
   'POST /patients/{id}/procedures/{procedureId}/reject': reason,

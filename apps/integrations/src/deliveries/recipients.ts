@@ -5,6 +5,7 @@ import { sql } from 'kysely';
 /** The kinds of destination that hear of an event because they were sent the result, whatever they subscribe to. */
 function followersOf({ data }: PublicEvent): DestinationKind[] {
   if (isWithdrawn(data)) return data.event === 'updated' ? [] : ['hl7', 'webhook'];
+  if (data.previousPatientId && data.reportVersion > 0) return ['webhook'];
   return data.action === 'mark-immediate-attention' && data.reportVersion > 0 ? ['hl7'] : [];
 }
 

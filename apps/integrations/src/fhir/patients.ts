@@ -34,34 +34,63 @@ export async function findPatients(
       firstName: readString('given', query.given),
     },
   });
-  return { ...page, items: page.items.map(toPatient) };
+  return { ...page, items: page.items.map((patient) => toMerged(patient, id?.toLowerCase()) ?? toPatient(patient)) };
+}
+
+const DATE_ACCURACY = {
+  url: 'http://hl7.org.au/fhir/StructureDefinition/date-accuracy-indicator',
+  valueCoding: { system: 'https://healthterminologies.gov.au/fhir/CodeSystem/date-accuracy-indicator-1', code: 'EEE' },
+};
+
+function recordNumber(labId: string, value: string, use: 'usual' | 'old'): fhir.Identifier {
+  return { use, type: identifierType('MR'), system: `urn:uuid:${labId}`, value };
+}
+
+/** A resource keeps the id that it was asked by, so a merged record points to its survivor. */
+function toMerged(survivor: Patient, askedFor?: string): fhir.Patient | undefined {
+  const merged = survivor.mergedRecords.find(({ id }) => id === askedFor);
+  return (
+    merged && {
+      resourceType: 'Patient',
+      id: merged.id,
+      active: false,
+      identifier: [recordNumber(survivor.labId, merged.mrn, 'old')],
+      link: [{ type: 'replaced-by', other: { reference: `Patient/${survivor.id}` } }],
+    }
+  );
 }
 
 function toPatient(patient: Patient): fhir.Patient {
-  const { id, labId, mrn, phone, email, address, medicare } = patient;
+  const { id, labId, mrn, phone, email, address, medicare, mergedRecords } = patient;
   const { line1, line2, postcode, ...place } = address ?? {};
   return {
     resourceType: 'Patient',
     id,
     meta: { lastUpdated: patient.updatedAt },
     identifier: some<fhir.Identifier>(
-      { use: 'usual', type: identifierType('MR'), system: `urn:uuid:${labId}`, value: mrn },
+      recordNumber(labId, mrn, 'usual'),
+      ...mergedRecords.map((merged) => recordNumber(labId, merged.mrn, 'old')),
       medicare?.number && {
         type: identifierType('MC'),
         system: MEDICARE,
         value: `${medicare.number}${medicare.referenceNumber ?? ''}`,
       },
     ),
-    name: [{ family: patient.lastName, given: [patient.firstName] }],
+    name: [{ family: patient.lastName, given: some(patient.firstName) }],
     telecom: some<fhir.ContactPoint>(
       phone && { system: 'phone', value: phone },
       email && { system: 'email', value: email },
     ),
     gender: patient.sex,
     birthDate: patient.dateOfBirth,
+    ...(patient.dateOfBirthEstimated && { _birthDate: { extension: [DATE_ACCURACY] } }),
+    deceasedDateTime: patient.dateOfDeath ?? undefined,
     address: some(
       Object.keys(address ?? {}).length > 0 && { line: some(line1, line2), ...place, postalCode: postcode },
     ),
     managingOrganization: { identifier: asIdentifier(labId) },
+    link: some(
+      ...mergedRecords.map((merged) => ({ type: 'replaces' as const, other: { reference: `Patient/${merged.id}` } })),
+    ),
   };
 }

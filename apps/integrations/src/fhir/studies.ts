@@ -51,7 +51,7 @@ export async function findInStudies<Row extends Study, Resource>(
 }
 
 export function subjectOf({ patientId, patient }: Study): Reference<Patient> {
-  return { reference: `Patient/${patientId}`, display: `${patient.firstName} ${patient.lastName}` };
+  return { reference: `Patient/${patientId}`, display: `${patient.firstName} ${patient.lastName}`.trim() };
 }
 
 export function labOf({ labId, labName }: Study): Reference<Organization> {

@@ -1,1 +1,2 @@
 export * from './001-patients';
+export * from './002-merges';

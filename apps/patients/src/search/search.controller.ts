@@ -1,36 +1,87 @@
-import { allOf } from '@beatbox/access/sql';
-import { Id, type Input, listPatients, type Page } from '@beatbox/contracts';
+import { allOf, type Condition } from '@beatbox/access/sql';
+import {
+  type Answer,
+  Id,
+  type Input,
+  type LikelyDuplicate,
+  listLikelyDuplicates,
+  listPatientNames,
+  listPatients,
+  lookUpCardHolders,
+  type Page,
+} from '@beatbox/contracts';
 import { isNarrow, matchingPatient } from '@beatbox/patient-search';
-import { Call, fold, Handle, readCursor, toPage } from '@beatbox/platform';
+import { Call, fold, Handle, readCursor, toPage, UnitsClient } from '@beatbox/platform';
 import { Controller } from '@nestjs/common';
 import { sql } from 'kysely';
 import { z } from 'zod';
-import { audited } from '../records/patients';
-import { type Found, viewablePatients } from './queries';
+import { audited, Patients } from '../records/patients';
+import { likelyDuplicates } from './duplicates';
+import { CARD, type Found, NOT_MERGED, viewablePatients } from './queries';
 
 const Cursor = z.tuple([z.string(), Id]);
 
 @Controller()
 export class SearchController {
+  constructor(private readonly units: UnitsClient) {}
+
   @Handle(listPatients)
   async list({ query }: Input<typeof listPatients>, call: Call): Promise<Page<Found>> {
     const { q, id, labId, lastName, firstName, sex, mrn, dateOfBirth, limit } = query;
     const after = readCursor(query.cursor, Cursor);
-    const wanted = allOf([
-      q && matchingPatient(q),
+    // What a merged record answers to leads to its survivor.
+    const sought = allOf([
+      q && matchingPatient(q, (card) => sql`${CARD} = ${card}`),
       id && sql`id = ${id}`,
+      mrn && sql`plain_mrn(mrn) = plain_mrn(${mrn})`,
+    ]);
+    const filters = allOf([
       // `sort_name` is the folded last name, two spaces and the folded first name.
       lastName && sql`starts_with(sort_name, ${fold(lastName)})`,
       firstName && sql`starts_with(split_part(sort_name, '  ', 2), ${fold(firstName)})`,
       sex && sql`sex = ${sex}`,
       labId && sql`lab_id = ${labId}`,
-      mrn && sql`lower(mrn) = lower(${mrn})`,
       dateOfBirth && sql`right(search, 10) = ${dateOfBirth}`,
       after && sql`(sort_name, id) > (${after[0]}, ${after[1]})`,
     ]);
-    const found = await viewablePatients(call, wanted, limit + 1, isNarrow(q ?? ''));
-    const page = toPage(found, limit, ({ sortName, id }) => [sortName, id]);
-    call.audit.include(...page.items.map(audited));
-    return page;
+    // Few matches are found first and then sorted: the planner takes them to be spread evenly, and would walk the whole
+    // alphabet to reach the Wilsons.
+    const order = isNarrow(q ?? '') ? sql`sort_name || ''` : sql`sort_name`;
+    const wanted: Condition = sql`id = any(
+      array(select id from patients where ${allOf([sought, filters, NOT_MERGED])} order by ${order}, id limit ${limit + 1})
+      || array(select id from patients where ${filters} and id = any(array(
+        select merged_into from patients where merged_into is not null and ${q || id || mrn ? sought : sql`false`}))))`;
+    const page = toPage(await viewablePatients(call, wanted, limit + 1), limit, ({ sortName, id }) => [sortName, id]);
+    return shown(call, page.items, page.nextCursor);
   }
+
+  @Handle(listLikelyDuplicates)
+  async duplicates({ query }: Input<typeof listLikelyDuplicates>, call: Call): Promise<Page<LikelyDuplicate>> {
+    const { labId, firstName = '', dateOfBirthEstimated = false, medicareNumber, medicareReference, exceptId } = query;
+    const { unitPath } = await this.units.callersLab(call, labId);
+    const medicare = { number: medicareNumber || undefined, referenceNumber: medicareReference };
+    const person = { ...query, id: exceptId, unitPath, firstName, dateOfBirthEstimated, medicare };
+    return shown(call, await likelyDuplicates(call, person));
+  }
+
+  @Handle(listPatientNames)
+  async names({ query: { ids = [] } }: Input<typeof listPatientNames>, call: Call): Promise<Page<Found>> {
+    return shown(call, await viewablePatients(call, sql`id = any(${ids}::uuid[])`, ids.length));
+  }
+
+  @Handle(lookUpCardHolders)
+  holders({ cards }: Input<typeof lookUpCardHolders>, call: Call): Promise<Answer<typeof lookUpCardHolders>> {
+    return call
+      .repository(Patients)
+      .rows(sql`select id, ${CARD} as card from patients where ${CARD} = any(${cards}) limit 1000`);
+  }
+}
+
+function shown<Item extends Pick<Found, 'id' | 'unitPath'>>(
+  call: Call,
+  items: Item[],
+  nextCursor: string | null = null,
+): Page<Item> {
+  call.audit.include(...items.map(audited));
+  return { items, nextCursor };
 }

@@ -7,6 +7,7 @@ import { reportPagePermission } from '../lifecycle/rules';
 import { findProcedure, Procedures } from '../procedure/find';
 import type { Procedure } from '../procedure/procedure.entity';
 import { compareFigures } from './figures';
+import { ofPerson } from '../projections/same-person';
 
 @Controller()
 export class ComparisonController {
@@ -39,7 +40,7 @@ function earlierThan(call: Call, { id, patientId, type }: Procedure): Promise<Co
         select p.id, p.status, p.has_findings, p.created_at,
           coalesce((r.summary ->> 'startedAt')::timestamptz, p.hook_up_at, p.created_at) as recorded_at
         from procedures p left join recordings r on r.id = p.recording_id
-        where p.patient_id = ${patientId} and p.type = ${type} and ${call.caller.reach(reportPagePermission(type), 'p')}
+        where ${ofPerson(patientId)} and p.type = ${type} and ${call.caller.reach(reportPagePermission(type), 'p')}
       ) dated
     ) studies
     where has_findings and status not in ('rejected', 'retracted') and (recorded_at, created_at) < (this_recorded_at, this_created_at)

@@ -1,4 +1,12 @@
-import { AbpEdit, EcgEdit, type Edit, type Findings, HolterEdit, type StoredFile } from '@beatbox/contracts';
+import {
+  AbpEdit,
+  EcgEdit,
+  type Edit,
+  type Findings,
+  HolterEdit,
+  type StoredFile,
+  STUDY_NAMES,
+} from '@beatbox/contracts';
 import { conflict, Files, Problem, task } from '@beatbox/platform/worker';
 import { editAbp, editEcg, EditError, editHolter, openRecording } from '@beatbox/signals';
 import type { z } from 'zod';
@@ -62,6 +70,11 @@ function ofType<Own>(schema: z.ZodType<Own>, edits: readonly Edit[], { type }: F
   return edits.map((edit, index) => {
     const own = schema.safeParse(edit);
     if (own.success) return own.data;
-    throw Object.assign(new EditError(`"${edit.op}" is not for ${type} procedures.`), { index });
+    throw Object.assign(
+      new EditError(
+        `"${edit.op}" is not available for ${type === 'supplied' ? 'an outside analysis' : STUDY_NAMES[type]}.`,
+      ),
+      { index },
+    );
   });
 }

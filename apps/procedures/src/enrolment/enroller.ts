@@ -7,6 +7,7 @@ import { apply } from '../lifecycle/apply';
 import { permissionsToAct } from '../lifecycle/rules';
 import { findProcedure, Procedures } from '../procedure/find';
 import { ClinicalDetails, type Procedure } from '../procedure/procedure.entity';
+import { survivorOf } from '../projections/follow';
 import { learnPatient } from '../projections/identity';
 import { learnLab } from '../projections/labs';
 import { UsableDevices } from './usable-devices';
@@ -33,14 +34,21 @@ export class Enroller {
 
     const { labId, unitPath } = patient;
     const device = recorded ? recorded.device : await this.devices.find(call, deviceId, { type, labId });
-    if (repeatOf) requireRepeatRequest(await findProcedure(call, repeatOf), enrolment);
-    await learnLab(call, await this.units.labOf(call, patient));
-    const { identity, version } = await learnPatient(call, patient);
+    const original = repeatOf ? await findProcedure(call, repeatOf) : undefined;
+    if (original) requireRepeatRequest(original, { type, patientId: patient.id });
+    const lab = await this.units.labOf(call, patient);
+    if (lab.closed) throw conflict('lab-closed', 'This lab is closed, and takes no enrolments.');
+    await learnLab(call, lab);
+    // The record may have been merged since it was looked up.
+    const { identity, version } = await survivorOf(call, await learnPatient(call, patient));
+    const home = original?.mergedFrom ?? patient.id;
 
     const now = new Date();
     const isWorn = type !== 'ecg';
     const procedure = call.repository(Procedures).create({
-      ...{ type, labId, patientId, deviceId, device, repeatOf },
+      ...{ type, labId, deviceId, device, repeatOf },
+      patientId: identity.id,
+      mergedFrom: home === identity.id ? null : home,
       id: randomUUID(),
       unitPath: [...unitPath],
       status: 'enrolled',

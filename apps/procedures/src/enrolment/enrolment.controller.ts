@@ -57,7 +57,7 @@ export class EnrolmentController {
   wearers({ deviceIds }: Input<typeof lookUpWearers>, call: Call): Promise<Wearer[]> {
     return call.unscoped.rows(sql`
       select device_id as "deviceId", id as "procedureId", type, patient_id as "patientId",
-        concat(patient ->> 'firstName', ' ', patient ->> 'lastName') as "patientName",
+        btrim(concat(patient ->> 'firstName', ' ', patient ->> 'lastName')) as "patientName",
         hook_up_at as "hookUpAt", hook_up_at + make_interval(hours => planned_duration_hours) as "dueBackAt"
       from procedures where status = 'enrolled' and device_id = any(${deviceIds}::uuid[])`);
   }

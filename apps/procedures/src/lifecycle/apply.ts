@@ -46,6 +46,7 @@ export async function apply(
     ...{ procedureId, action, at, actor },
     sequence: version,
     previousStatus: from,
+    previousPatientId: detail['previousPatientId'],
     deviceId: procedure.deviceId ?? null,
     sendId: procedure.sendId ?? null,
   });

@@ -9,6 +9,7 @@ import {
   type Precondition,
   PRECONDITIONS,
   preconditionsOf,
+  STUDY_NAMES,
 } from '@beatbox/contracts';
 import { conflict, Problem } from '@beatbox/platform';
 import type { Procedure } from '../procedure/procedure.entity';
@@ -122,7 +123,7 @@ export function obstacleTo(
   const { type, status } = state;
   const rule = ruleFor(action, type);
   if (!rule) {
-    return conflict('wrong-type', `"${action}" is not for ${type} procedures. This one is ${status}.`, status);
+    return conflict('wrong-type', `"${action}" is not available for ${STUDY_NAMES[type]}.`, status);
   }
   if (!maySign(rule, actor))
     return new Problem(403, 'not-a-person', 'A service account cannot sign or retract a report.');

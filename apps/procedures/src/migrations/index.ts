@@ -5,3 +5,4 @@ export * from './004-edits';
 export * from './005-required-review';
 export * from './006-signing';
 export * from './007-conclusions';
+export * from './007-merges';

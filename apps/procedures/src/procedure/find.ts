@@ -45,7 +45,7 @@ export function admit(call: Call, procedure: Procedure, action: ProcedureAction,
   const obstacle = obstacleTo(action, stateOf(procedure), call.caller.actor, (name) => call.can(name, procedure));
   if (obstacle) throw obstacle;
   if (seenVersion !== undefined && seenVersion !== procedure.version) {
-    const detail = `The procedure has changed since version ${seenVersion}, and is at ${procedure.version}. Read it again.`;
+    const detail = 'The procedure has changed since you read it. Read it again.';
     throw conflict('stale-version', detail, procedure.status);
   }
   return procedure;

@@ -37,6 +37,8 @@ export const ProcedureEntity = defineEntity({
     /** The worklist's order. Postgres derives it from the flags, by an expression that stands in the migrations. */
     priority: p.smallint().$type<Opt<number>>().generated(IN_MIGRATIONS),
     patientId: p.uuid(),
+    /** The record that it was enrolled on, while that is merged into another. */
+    mergedFrom: p.uuid().nullable(),
     patientVersion: p.integer(),
     patient: storedJson(Identity),
     sortName: p.text().collation('C'),

@@ -18,5 +18,12 @@ export const LabEntity = defineEntity({
 export const PatientEntity = defineEntity({
   name: 'Patient',
   tableName: 'patients',
-  properties: { id: p.uuid().primary(), version: p.integer(), identity: storedJson(Identity), search: p.text() },
+  properties: {
+    id: p.uuid().primary(),
+    version: p.integer(),
+    identity: storedJson(Identity),
+    search: p.text(),
+    mergedInto: p.uuid().nullable(),
+    personId: p.uuid().nullable(),
+  },
 });

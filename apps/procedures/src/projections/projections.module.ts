@@ -2,5 +2,5 @@ import { Module } from '@nestjs/common';
 import { Projections } from './projections';
 import { RebuildController } from './rebuild.controller';
 
-@Module({ controllers: [RebuildController], providers: [Projections] })
+@Module({ controllers: [Projections, RebuildController] })
 export class ProjectionsModule {}

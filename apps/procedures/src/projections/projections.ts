@@ -1,13 +1,11 @@
-import { type EventData, patientChanged, unitChanged } from '@beatbox/contracts';
-import { Consume, type Work } from '@beatbox/platform';
-import { Injectable } from '@nestjs/common';
-import { lockAll } from '../procedure/find';
-import { correctIdentity } from '../signing/correction';
-import { identityOf, learnPatient } from './identity';
+import { type EventData, followPatients, type Input, patientChanged, unitChanged } from '@beatbox/contracts';
+import { type Call, Consume, Handle, type Work } from '@beatbox/platform';
+import { Controller } from '@nestjs/common';
+import { followPatient } from './follow';
 import { learnLab } from './labs';
 
 /** Keeps what the worklist shows of patients and labs, so that a page of it is one query. */
-@Injectable()
+@Controller()
 export class Projections {
   @Consume(unitChanged, { name: 'labs' })
   async takeUnit(unit: EventData<typeof unitChanged>, work: Work): Promise<void> {
@@ -16,11 +14,11 @@ export class Projections {
 
   @Consume(patientChanged, { name: 'patients' })
   async takePatient(patient: EventData<typeof patientChanged>, work: Work): Promise<void> {
-    const [identity, { version }] = [identityOf(patient), patient];
-    await learnPatient(work, patient);
-    for (const procedure of await lockAll(work, { patientId: identity.id, patientVersion: { $lt: version } })) {
-      procedure.patientVersion = version;
-      await correctIdentity(work, procedure, identity, { actor: patient.actor, reason: patient.reason ?? undefined });
-    }
+    await followPatient(work, patient, { actor: patient.actor, reason: patient.reason ?? undefined });
+  }
+
+  @Handle(followPatients)
+  async takePatients({ changes }: Input<typeof followPatients>, call: Call): Promise<void> {
+    for (const change of changes) await call.transaction(() => this.takePatient(change, call));
   }
 }

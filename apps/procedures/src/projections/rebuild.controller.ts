@@ -2,7 +2,7 @@ import {
   type Answer,
   type Input,
   listStatusChanges,
-  type PatientSummary,
+  type PatientState,
   type Rebuild,
   rebuildLabs,
   rebuildPatients,
@@ -13,7 +13,7 @@ import { type Call, Handle, PatientsClient, UnitsClient, type Work } from '@beat
 import { Controller } from '@nestjs/common';
 import { type RawBuilder, sql } from 'kysely';
 import { lockAll } from '../procedure/find';
-import { correctIdentity } from '../signing/correction';
+import { followPatient } from './follow';
 import { learnPatient } from './identity';
 import { learnLab } from './labs';
 import { LabEntity, PatientEntity } from './projection.entities';
@@ -45,8 +45,12 @@ export class RebuildController {
   @Handle(rebuildPatients)
   rebuildPatients({ after }: Input<Rebuild>, call: Call): Promise<Answer<Rebuild>> {
     return forNext(call, 'patient_id', after, async (id) => {
-      const patient = await this.patients.lookUpPatient(call, { id });
-      if (patient) await call.transaction(() => relearn(call, patient));
+      const merged = await call.unscoped.rows(sql<{ id: string }>`
+        select distinct merged_from as id from procedures where patient_id = ${id} and merged_from is not null`);
+      for (const record of [...merged, { id }]) {
+        const patient = await this.patients.lookUpPatient(call, { id: record.id, asStored: true });
+        if (patient) await call.transaction(() => relearn(call, patient));
+      }
     });
   }
 
@@ -81,7 +85,7 @@ async function forNext(
   return { count: rows.length, last: rows.at(-1)?.id ?? null };
 }
 
-async function relearn(work: Work, patient: PatientSummary): Promise<void> {
+async function relearn(work: Work, patient: PatientState): Promise<void> {
   await work.unscoped.em.nativeUpdate(
     PatientEntity,
     { id: patient.id, version: { $lte: patient.version } },
@@ -89,9 +93,10 @@ async function relearn(work: Work, patient: PatientSummary): Promise<void> {
   );
   const { identity, version } = await learnPatient(work, patient);
   if (version > patient.version) return;
+  // A correction or a merge that was missed has its usual consequences. A damaged copy is only mended.
+  await followPatient(work, patient, { actor: null });
+  await work.unscoped.em.flush();
   for (const procedure of await lockAll(work, { patientId: identity.id, patientVersion: { $lte: version } })) {
-    // A correction that was missed has its usual consequences. A damaged copy is only mended.
-    if (procedure.patientVersion < version) await correctIdentity(work, procedure, identity, { actor: null });
     Object.assign(procedure, { patientVersion: version, patient: identity, sortName: patientIndex(identity).sortName });
   }
 }

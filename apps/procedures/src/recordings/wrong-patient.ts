@@ -1,7 +1,9 @@
+import { visibleIn } from '@beatbox/contracts';
 import { advisoryLock, type Call, Problem, type Work } from '@beatbox/platform';
 import { sql } from 'kysely';
 import { DateTime } from 'luxon';
 import type { Procedure } from '../procedure/procedure.entity';
+import { mergedNumbersOf } from '../projections/same-person';
 import type { Contents } from './recordings';
 
 /** None of them quotes the file or names the other patient, whom the caller may have no right to see. */
@@ -41,7 +43,8 @@ async function doubtsAbout(work: Work, procedure: Procedure, { fingerprint, summ
     where r.tenant_id = ${tenantId} and r.fingerprint = ${fingerprint}
       and p.patient_id <> ${procedure.patientId} and p.status <> 'retracted' limit 1`);
   const doubts: Doubt[] = elsewhere ? ['same-content'] : [];
-  if (disagree(summary.stated?.patientId, procedure.patient.mrn)) doubts.push('patient-id');
+  const numbers = [procedure.patient.mrn, ...(await mergedNumbersOf(work, procedure.patientId))];
+  if (numbers.every((mrn) => disagree(summary.stated?.patientId, mrn))) doubts.push('patient-id');
   if (disagree(summary.stated?.deviceSerial, procedure.device?.serialNumber)) doubts.push('device-serial');
   return doubts;
 }
@@ -49,7 +52,7 @@ async function doubtsAbout(work: Work, procedure: Procedure, { fingerprint, summ
 /** EDF has no room for a space in an id, and writes an underscore for it. Carts pad numbers with zeros. */
 function disagree(inFile: string | undefined, onRecord: string | undefined): boolean {
   const plain = (id: string): string =>
-    id
+    visibleIn(id)
       .trim()
       .toLowerCase()
       .replaceAll('_', ' ')

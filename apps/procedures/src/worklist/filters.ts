@@ -1,31 +1,42 @@
 import { allOf, anyOf, type Condition } from '@beatbox/access/sql';
 import {
   CRITICAL_SUGGESTIONS,
+  type lookUpCardHolders,
   type ProcedureAction,
   type ProcedureStatus,
   ProcedureType,
+  type Reply,
   type WorklistFilter,
 } from '@beatbox/contracts';
 import { isNarrow, matchingPatient } from '@beatbox/patient-search';
 import type { Call } from '@beatbox/platform';
 import { sql } from 'kysely';
 import { ruleFor } from '../lifecycle/rules';
+import { ofPatient } from '../projections/same-person';
 
 // In these conditions `p` is the table of procedures.
 
-export function matching(call: Call, filter: WorklistFilter): Condition {
+/** `holders` are the patients on the Medicare cards that the search names. */
+export type Filter = WorklistFilter & { holders?: Reply<typeof lookUpCardHolders> };
+
+export function matching(call: Call, filter: Filter): Condition {
   const { q, labId, patientId, deviceId, type, status, reviewerId, from, to } = filter;
   return allOf([
-    q && ofPatientsMatching(q),
+    q && ofPatientsMatching(q, filter.holders),
     labId && oneOf('p.lab_id', labId),
     type && oneOf('p.type', type),
     status && oneOf('p.status', status),
-    patientId && sql`p.patient_id = ${patientId}`,
+    patientId && ofPatient(patientId),
     deviceId && sql`p.device_id = ${deviceId}`,
     reviewerId && sql`p.review is not null and p.review #>> '{reviewer,id}' = ${reviewerId}`,
     is(filter.urgent, () => sql`p.urgent`),
     is(filter.immediateAttention, () => sql`p.immediate_attention`),
     is(filter.unacknowledgedRepeat, () => sql`p.unacknowledged_repeat`),
+    is(
+      filter.overdue,
+      () =>
+        sql`p.status = 'enrolled' and coalesce(p.hook_up_at + make_interval(hours => p.planned_duration_hours) < now(), false)`,
+    ),
     is(filter.critical, () => sql`p.suggestions && ${[...CRITICAL_SUGGESTIONS]}::text[]`),
     is(filter.suggested, () => sql`p.suggestions <> '{}'`),
     is(filter.needsMyAction, () => needsActionOf(call)),
@@ -35,8 +46,10 @@ export function matching(call: Call, filter: WorklistFilter): Condition {
 }
 
 /** An array has the few patients of a narrow search found first. Sorted by name, a join could walk the whole alphabet. */
-function ofPatientsMatching(search: string): Condition {
-  const found = sql`select id from patients where ${matchingPatient(search)}`;
+function ofPatientsMatching(search: string, holders: Filter['holders'] = []): Condition {
+  const holds = (card: string): Condition =>
+    sql`id = any(${holders.filter((holder) => holder.card === card).map(({ id }) => id)}::uuid[])`;
+  const found = sql`select coalesce(merged_into, id) from patients where ${matchingPatient(search, holds)}`;
   return isNarrow(search) ? sql`p.patient_id = any(array(${found}))` : sql`p.patient_id in (${found})`;
 }
 

@@ -15,6 +15,7 @@ import { type RawBuilder, sql } from 'kysely';
 import { STATUS_REASON } from '../history/status-reason';
 import { reportPagePermission } from '../lifecycle/rules';
 import { Procedures } from '../procedure/find';
+import { ofPatient } from '../projections/same-person';
 
 const COLUMNS = sql.raw(`
   p.id, p.type, p.unit_path as "unitPath", p.lab_id as "labId", p.patient_id as "patientId", p.device_id as "deviceId",
@@ -59,7 +60,7 @@ function pageWhere(query: StudyQuery, conditions: Condition[]): RawBuilder<unkno
   const { ids, patientIds, types, updated, startAt, limit } = query;
   const wanted = allOf([
     ...ids.map((id): Condition => sql`p.id = ${id}`),
-    ...patientIds.map((id): Condition => sql`p.patient_id = ${id}`),
+    ...patientIds.map(ofPatient),
     sql`p.type = any(${types})`,
     within(sql`p.updated_at`, updated),
     startAt && sql`(p.created_at, p.id) <= (${new Date(startAt[0])}, ${startAt[1]})`,

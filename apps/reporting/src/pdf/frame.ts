@@ -89,7 +89,10 @@ function drawPatient(canvas: Canvas, page: Page, top: number, report: ReportDocu
   const { firstName, lastName, mrn, dateOfBirth, sex } = report.patient;
   const name = [lastName, firstName].filter(Boolean).join(', ');
   const age = ageAtStudy(report, clock);
-  const born = calendarDate(dateOfBirth) + (age === undefined ? '' : ` (age ${age})`);
+  const born =
+    calendarDate(dateOfBirth) +
+    (report.patient.dateOfBirthEstimated ? ', estimated' : '') +
+    (age === undefined ? '' : ` (age ${age})`);
   const identifiers = `MRN: ${mrn} · Born: ${born} · Sex: ${capitalise(sex)}`;
 
   const width = page.width - 2 * PADDING;

@@ -40,6 +40,7 @@ export interface ReportPatient {
   mrn: string;
   /** A calendar date, `YYYY-MM-DD`. */
   dateOfBirth: string;
+  dateOfBirthEstimated?: boolean;
   sex: string;
 }
 

@@ -20,10 +20,16 @@ export type AuditRecord = z.infer<typeof AuditRecord>;
 
 export const searchAudit = route('audit.search', 'GET /audit', {
   summary: 'Search the audit trail, newest first',
-  description: 'A page of large entries can be shorter than `limit`. The list ends where `nextCursor` is null.',
   access: 'view:audit',
   query: AuditQuery,
   reply: pageOf(AuditRecord),
+});
+
+export const listAuditActions = route('audit.list-actions', 'GET /audit/actions', {
+  summary: 'List the actions of the audit trail in plain words',
+  access: 'view:audit',
+  effect: 'lookup',
+  reply: pageOf(z.object({ action: z.string(), label: z.string() })),
 });
 
 const columns = {

@@ -57,6 +57,7 @@ export const LabSummary = Lab.pick({
   timeZone: true,
   unitPath: true,
   requireMedicare: true,
+  closed: true,
 }).meta({ id: 'LabSummary' });
 export type LabSummary = z.infer<typeof LabSummary>;
 

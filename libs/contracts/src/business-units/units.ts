@@ -55,6 +55,7 @@ const labSettings = {
   requireMedicare: z.boolean(),
   requireReview: z.boolean().describe("A report is signed only after a technician's review"),
   conclusionPhrases: z.array(ConclusionPhrase).max(100).describe('Offered to whoever writes a conclusion'),
+  closed: z.boolean().describe('A closed lab takes no enrolments. All else in it goes on'),
   contactEmails: z.array(Email).max(20).describe('Told of immediate attention, critical findings and repeat requests'),
 };
 

@@ -104,6 +104,14 @@ export const listFreeDevices = route('devices.list-free', 'GET /devices/free', {
   ),
 });
 
+export const listOverdueDevices = route('devices.list-overdue', 'GET /devices/overdue', {
+  summary: "List a lab's overdue recorders",
+  description: 'For whoever may enrol. A page can be short although more follow.',
+  access: accessTo('create'),
+  query: z.strictObject({ ...search, labId: Id }),
+  reply: pageOf(Device),
+});
+
 export const DeviceEvent = z
   .object({
     action: z.enum(['registered', 'edited', 'enabled', 'disabled', 'moved', 'enrolled', 'returned']),

@@ -38,6 +38,7 @@ export const PublicEvent = z
       urgent: z.boolean(),
       reportVersion: z.int().describe('The number of the latest signed report, or 0'),
       patientId: Id,
+      previousPatientId: Id.optional().describe('With the actions `merge-patient` and `unmerge-patient`'),
       labId: Id,
       unitPath: UnitPath,
     }),

@@ -3,6 +3,7 @@ import {
   Actor,
   Email,
   domainEvent,
+  Flag,
   Id,
   IdParams,
   Instant,
@@ -12,18 +13,10 @@ import {
   paragraphs,
   route,
   rpc,
-  UnitPath,
+  several,
 } from '../core';
 import { Insurance, Medicare } from './cover';
-
-export const Sex = z.enum(['female', 'male', 'other', 'unknown']).meta({ id: 'Sex' });
-
-/** The date in the first zone to reach it, so that no lab's newborn is refused. */
-const latestToday = (): string => new Date(Date.now() + 14 * 3_600_000).toISOString().slice(0, 10);
-
-const DateOfBirth = z.iso
-  .date({ error: 'Expected a calendar date, such as 1960-05-17', abort: true })
-  .refine((date) => date >= '1890' && date <= latestToday(), 'Must be between 1890 and today');
+import { FirstName, PastDate, PatientState, PatientSummary, RecordNumber, Sex } from './identity';
 
 const Address = z
   .strictObject({
@@ -37,7 +30,14 @@ const Address = z
   .partial()
   .meta({ id: 'Address' });
 
-const identity = { mrn: line(64), firstName: line(100), lastName: line(100), dateOfBirth: DateOfBirth, sex: Sex };
+const identity = {
+  mrn: RecordNumber,
+  firstName: FirstName.nullish(),
+  lastName: line(100),
+  dateOfBirth: PastDate,
+  dateOfBirthEstimated: z.boolean().optional(),
+  sex: Sex,
+};
 
 export const PatientDetails = z.strictObject({
   heightCm: z.number().min(20).max(280).nullable(),
@@ -47,23 +47,33 @@ export const PatientDetails = z.strictObject({
   address: Address.nullable(),
   medicare: Medicare.nullable(),
   insurance: Insurance.nullable(),
+  dateOfDeath: PastDate.nullable(),
 });
 export type PatientDetails = z.infer<typeof PatientDetails>;
 
-export const PatientSummary = z
-  .object({ id: Id, labId: Id, unitPath: UnitPath, ...identity, dateOfBirth: z.iso.date(), version: z.int() })
-  .meta({ id: 'PatientSummary' });
-export type PatientSummary = z.infer<typeof PatientSummary>;
+export const MergedRecords = z
+  .array(z.object({ id: Id, mrn: z.string() }))
+  .describe('The duplicates that were merged into this patient. Their ids and record numbers lead here');
 
-export const Patient = PatientSummary.extend({ ...PatientDetails.shape, createdAt: Instant, updatedAt: Instant }).meta({
+export const Patient = PatientSummary.extend({
+  ...PatientDetails.shape,
+  mergedRecords: MergedRecords,
+  createdAt: Instant,
+  updatedAt: Instant,
+}).meta({
   id: 'Patient',
 });
 export type Patient = z.infer<typeof Patient>;
 
+export const LikelyDuplicate = PatientSummary.extend({
+  likeness: z.array(z.enum(['name-and-birth-date', 'medicare-card'])),
+}).meta({ id: 'LikelyDuplicate' });
+export type LikelyDuplicate = z.infer<typeof LikelyDuplicate>;
+
 const SavedPatient = Patient.extend({
   likelyDuplicates: z
-    .array(PatientSummary)
-    .describe('A warning: up to 10 others in the tenant, that you may view, with this name and birth date'),
+    .array(LikelyDuplicate)
+    .describe('A warning: up to 10 others in the tenant, that you may view, who may be the same person'),
 }).meta({ id: 'SavedPatient' });
 
 export const createPatient = route('patients.create', 'POST /patients', {
@@ -76,6 +86,7 @@ export const createPatient = route('patients.create', 'POST /patients', {
 
 export const getPatient = route('patients.get', 'GET /patients/{id}', {
   summary: 'Read a patient',
+  description: 'The id of a merged record gives the patient that it was merged into, who has another `id`.',
   access: 'view:patient',
   callers: ['procedures'],
   params: IdParams,
@@ -104,13 +115,17 @@ export const listPatients = route('patients.list', 'GET /patients', {
   callers: ['integrations'],
   query: z.strictObject({
     ...paging,
-    q: z.string().max(200).optional().describe('Parts of the name in any order, the record number or the birth date'),
+    q: z
+      .string()
+      .max(200)
+      .optional()
+      .describe('Parts of the name in any order, the record number, the birth date or the Medicare number'),
     id: Id.optional(),
     labId: Id.optional(),
     lastName: line(200).optional().describe('The start of the last name'),
     firstName: line(200).optional().describe('The start of the first name'),
     sex: Sex.optional(),
-    mrn: line(64).optional().describe('The whole record number'),
+    mrn: RecordNumber.optional().describe('The whole record number'),
     dateOfBirth: z.iso
       .date()
       .refine((date) => date >= '0001', 'There is no year 0')
@@ -119,14 +134,48 @@ export const listPatients = route('patients.list', 'GET /patients', {
   reply: pageOf(Patient),
 });
 
-export const lookUpPatient = rpc('patients.look-up', {
-  callers: ['procedures'],
-  input: IdParams,
-  reply: PatientSummary.nullable(),
+export const listLikelyDuplicates = route('patients.list-likely-duplicates', 'GET /patients/likely-duplicates', {
+  summary: 'Look for likely duplicates of a patient',
+  description: "Up to 10 patients of the lab's tenant that you may view.",
+  access: 'view:patient',
+  query: z.strictObject({
+    labId: Id,
+    firstName: FirstName.optional(),
+    lastName: line(100),
+    dateOfBirth: PastDate,
+    dateOfBirthEstimated: Flag.optional(),
+    medicareNumber: z.string().max(20).optional(),
+    medicareReference: z.coerce.number().int().min(1).max(9).optional(),
+    exceptId: Id.optional().describe('Leaves out this patient, and the records that are linked to them'),
+  }),
+  reply: pageOf(LikelyDuplicate),
 });
 
-/** A patient's identity, after each change to it. */
+export const listPatientNames = route('patients.list-names', 'GET /patients/names', {
+  summary: 'Read the names of patients',
+  description: 'Those that you may not view are left out. A merged record has its own name.',
+  access: 'view:patient',
+  query: z.strictObject({ ids: several(Id, 100).optional() }),
+  reply: pageOf(PatientSummary),
+});
+
+/** A merged record's id gives the survivor, unless it is wanted `asStored`. */
+export const lookUpPatient = rpc('patients.look-up', {
+  callers: ['procedures'],
+  input: IdParams.extend({ asStored: z.boolean().optional() }),
+  reply: PatientState.nullable(),
+});
+
+/** The patients on these Medicare cards that the caller may view. The numbers stay in the patients service. */
+export const lookUpCardHolders = rpc('patients.look-up-card-holders', {
+  callers: ['procedures'],
+  access: 'view:patient',
+  input: z.object({ cards: z.array(z.string()).max(20) }),
+  reply: z.array(z.object({ id: Id, card: z.string() })),
+});
+
+/** A patient's identity, after each change to it, and after a merge or a link. */
 export const patientChanged = domainEvent(
   'patients.changed',
-  PatientSummary.extend({ actor: Actor, reason: z.string().nullable() }),
+  PatientState.extend({ actor: Actor, reason: z.string().nullable() }),
 );

@@ -17,6 +17,7 @@ export const procedureChanged = domainEvent(
     type: ProcedureType,
     unitPath: UnitPath,
     patientId: Id,
+    previousPatientId: Id.optional(),
     deviceId: Id.nullable(),
     previousStatus: ProcedureStatus.nullable(),
     status: ProcedureStatus,

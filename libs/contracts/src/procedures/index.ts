@@ -12,3 +12,4 @@ export * from './status-reason';
 export * from './studies';
 export * from './uploads';
 export * from './worklist';
+export * from './merges';

@@ -29,3 +29,10 @@ export const VIEW_REPORT_PAGE = [
   'view-reporting-ecg:reportpage',
   'view-reporting-abp:reportpage',
 ] as const;
+
+/** As a sentence names each type. */
+export const STUDY_NAMES: Record<ProcedureType, string> = {
+  holter: 'a Holter study',
+  ecg: 'a resting ECG',
+  abp: 'a blood pressure study',
+};

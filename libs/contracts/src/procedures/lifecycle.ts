@@ -105,6 +105,8 @@ const ROWS = [
   { action: 'download-raw-data',        types: ['holter'],     from: ANY, permission: 'download-raw-data-holter:procedure', only: 'has-recording' },
   { action: 'download-raw-data',        types: ['ecg', 'abp'], from: ANY, permission: 'create:procedure', only: 'has-recording' },
   { action: 'download-report',                                 from: ANY, permission: 'download-report:procedure', only: 'has-findings' },
+  { action: 'merge-patient',                                   from: ANY, permission: null },
+  { action: 'unmerge-patient',                                 from: ANY, permission: null },
   { action: 'correct-patient',                                 from: ANY, permission: null },
   { action: 'report-changed',                                  from: [...REPORTABLE, 'sent-for-review'], permission: null },
   { action: 'reissue',                                         from: ['finalised'], permission: null },

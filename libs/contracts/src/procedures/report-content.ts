@@ -67,6 +67,7 @@ export const ReportContent = z.object({
     firstName: z.string(),
     lastName: z.string(),
     dateOfBirth: z.iso.date(),
+    dateOfBirthEstimated: z.boolean().optional(),
     sex: z.enum(['female', 'male', 'other', 'unknown']),
   }),
   details: z.object({

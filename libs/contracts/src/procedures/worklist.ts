@@ -5,7 +5,7 @@ import { ProcedureSummary } from './procedure';
 
 export const WorklistFilter = z
   .strictObject({
-    q: line(120).describe("Words of the patient's name, their record number or their date of birth"),
+    q: line(120).describe("Words of the patient's name, or their record number, date of birth or Medicare number"),
     labId: several(Id, 100),
     patientId: Id,
     deviceId: Id,
@@ -14,6 +14,7 @@ export const WorklistFilter = z
     urgent: Flag,
     immediateAttention: Flag,
     unacknowledgedRepeat: Flag,
+    overdue: Flag.describe('Still enrolled after its planned duration'),
     critical: Flag.describe('Whether any suggestion is critical'),
     suggested: Flag.describe('Whether the analysis has suggestions'),
     reviewerId: Id,
@@ -40,12 +41,12 @@ const worklist = {
 };
 
 export const listProcedures = route('procedures.list', 'GET /procedures', {
-  summary: 'The worklist',
+  summary: 'Read the worklist',
   ...worklist,
 });
 
 export const exportProcedures = route('procedures.export', 'GET /procedures.csv', {
-  summary: 'Every row of the worklist, as CSV',
+  summary: 'Export the worklist as CSV',
   ...worklist,
   csv: {
     filename: 'worklist.csv',
@@ -80,6 +81,7 @@ export const countProcedures = route('procedures.count', 'GET /procedures/counts
 
 export const listPatientProcedures = route('procedures.list-of-patient', 'GET /patients/{id}/procedures', {
   summary: "List a patient's procedures, newest first",
+  description: 'With those of linked records that you may view.',
   access: 'view:patient',
   params: IdParams,
   query: z.strictObject(paging),

@@ -13,6 +13,7 @@ import { type BusSettings, connectionOptions } from './connection';
 import type { Credentials, ReplyEnvelope, ReplyPacket, RequestEnvelope } from './envelope';
 import { isSlow, unlessDropped } from './holding';
 import { Names } from './names';
+import { forShorterPage, REPLY_TOO_LARGE } from './shorter-page';
 
 /** Room in a NATS message for its headers. */
 const HEADER_BYTES = 1024;
@@ -68,7 +69,14 @@ export class Bus {
     credentials?: Credentials,
   ): Promise<ReplyEnvelope<Reply<E>>> {
     if (!endpoint.callers.includes(this.self)) throw new TypeError(`${this.self} is not a caller of ${endpoint.name}`);
-    return this.awaited.take(endpoint.name, () => this.send(endpoint, input, credentials));
+    return this.awaited.take(endpoint.name, async () => {
+      for (let question = input; ;) {
+        const reply = await this.send(endpoint, question, credentials);
+        const shorter = reply.problem?.code === REPLY_TOO_LARGE && forShorterPage(endpoint, question);
+        if (!shorter) return reply;
+        question = shorter;
+      }
+    });
   }
 
   /** Whether some replica of the service is ready. */

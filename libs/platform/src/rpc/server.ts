@@ -11,6 +11,7 @@ import { Problem } from '../errors/problem';
 import type { Bus } from '../nats/bus';
 import type { ReplyEnvelope, ReplyPacket, RequestEnvelope } from '../nats/envelope';
 import { whileHolding } from '../nats/holding';
+import { REPLY_TOO_LARGE } from '../nats/shorter-page';
 import { timer } from '../telemetry/metrics';
 import { inSpan } from '../telemetry/tracing';
 import { toProblem } from './problem.filter';
@@ -20,7 +21,7 @@ const recordAnswer = timer<{ subject: string; status: number }>(
   'Requests that a service answered over the bus',
 );
 
-const TOO_LARGE = new Problem(500, 'reply-too-large', 'The reply is too large to send. Ask for less at a time.');
+const TOO_LARGE = new Problem(500, REPLY_TOO_LARGE, 'The reply is too large to send. Ask for less at a time.');
 
 /** Nest's NATS transport, on the process's own connection. It gives each handler a `Call` as its context. */
 export class BusServer extends ServerNats {

@@ -1,0 +1,142 @@
+import * as api from '@beatbox/contracts';
+import { type Download, MAX_FHIR_PAGE, MAX_PAGE_SIZE, type Page, type Patient } from '@beatbox/contracts';
+import { type FileStore, hasStatus } from '@beatbox/platform';
+import type { Exchange } from '../routing/exchange';
+import { safeName, type ZipEntry } from './zip';
+
+type Entries = AsyncIterable<ZipEntry>;
+type Paging = { limit: number; cursor?: string };
+
+interface Bundle {
+  link?: { relation: string; url: string }[];
+  entry?: { fullUrl: string; resource: unknown }[];
+}
+
+const json = (name: string, value: unknown): ZipEntry => ({ name, content: JSON.stringify(value, null, 2) });
+
+export async function* everyItem<Item>(pageAt: (paging: Paging) => Promise<Page<Item>>): AsyncIterable<Item> {
+  let cursor: string | undefined;
+  do {
+    const page = await pageAt({ limit: MAX_PAGE_SIZE, cursor });
+    yield* page.items;
+    cursor = page.nextCursor ?? undefined;
+  } while (cursor);
+}
+
+/** Gathers an export through the ordinary routes, so each part needs its usual permission, and is audited as usual. */
+export class Collector {
+  private readonly omitted: { path: string; why: string }[] = [];
+  private readonly counts = { patients: 0, procedures: 0 };
+
+  constructor(
+    private readonly exchange: Exchange,
+    private readonly store: FileStore,
+  ) {}
+
+  async *of(patients: AsyncIterable<Patient> | Iterable<Patient>): Entries {
+    for await (const patient of patients)
+      yield* this.part(`patients/${patient.id}`, (path) => this.patient(path, patient));
+    yield json('manifest.json', { exportedAt: new Date(), ...this.counts, omitted: this.omitted });
+  }
+
+  private async *patient(folder: string, patient: Patient): Entries {
+    const { exchange } = this;
+    const params = { id: patient.id };
+    const historyOf = (id: string): Promise<unknown[]> =>
+      Array.fromAsync(everyItem((query) => exchange.ask(api.listPatientEvents, { params: { id }, query })));
+    const { items: otherRecords } = await exchange.ask(api.listOtherRecords, { params });
+    this.counts.patients += 1;
+    yield json(`${folder}/patient.json`, { ...patient, otherRecords, history: await historyOf(patient.id) });
+    for (const { id, relation } of otherRecords)
+      if (relation === 'merged') yield json(`${folder}/merged/${id}.json`, { history: await historyOf(id) });
+    yield json(`${folder}/fhir.json`, await this.bundle(`${folder}/fhir.json`, patient.id));
+
+    const list = (paging: Paging): Promise<Page<{ id: string }>> =>
+      exchange.ask(api.listProcedures, { query: { ...paging, patientId: patient.id, sort: 'oldest' } });
+    const procedures = await this.allowed(`${folder}/procedures`, () => Array.fromAsync(everyItem(list)));
+    for (const { id } of procedures ?? [])
+      yield* this.part(`${folder}/procedures/${id}`, (path) => this.procedure(path, id));
+  }
+
+  private async *procedure(folder: string, id: string): Entries {
+    const { exchange } = this;
+    const params = { id };
+    const procedure = await exchange.ask(api.getProcedure, { params });
+    const history = await Array.fromAsync(
+      everyItem((query) => exchange.ask(api.listProcedureEvents, { params, query })),
+    );
+    const { items: documents } = await exchange.ask(api.listDocuments, { params, query: { includeWithdrawn: 'true' } });
+    this.counts.procedures += 1;
+    yield json(`${folder}/procedure.json`, { ...procedure, history, documents });
+
+    for (let version = 1; version <= procedure.reportVersion; version++)
+      yield* this.file(`${folder}/report-${version}.pdf`, () =>
+        exchange.ask(api.downloadReport, { params, query: { version } }),
+      );
+    // What is served by default is a draft, or a signed report that is marked as withdrawn.
+    if (procedure.status !== 'finalised' && procedure.allowedActions.includes('download-report'))
+      yield* this.file(`${folder}/report-${procedure.status}.pdf`, () =>
+        exchange.ask(api.downloadReport, { params, query: {} }),
+      );
+
+    const kinds = [
+      ['raw', api.downloadRawData, procedure.recording?.files ?? []],
+      ['documents', api.downloadDocument, documents],
+    ] as const;
+    for (const [kind, route, files] of kinds) {
+      // A recording's files refer to each other by name, so only a second of one name is told apart.
+      const used = new Set<string>();
+      for (const { id: fileId, name } of files) {
+        const path = `${used.has(safeName(name).toLowerCase()) ? `${fileId}/` : ''}${safeName(name)}`;
+        used.add(path.toLowerCase());
+        yield* this.file(`${folder}/${kind}/${path}`, () => exchange.ask(route, { params: { id, fileId } }));
+      }
+    }
+  }
+
+  private async bundle(path: string, id: string): Promise<object> {
+    const entry: unknown[] = [];
+    const searches = [
+      [api.searchFhirPatients, { _id: id }],
+      [api.searchFhirServiceRequests, { patient: id }],
+      [api.searchFhirDiagnosticReports, { patient: id }],
+      [api.searchFhirObservations, { patient: id }],
+    ] as const;
+    for (const [route, wanted] of searches) {
+      let _cursor: string | undefined;
+      do {
+        const query = { ...wanted, _count: MAX_FHIR_PAGE, _cursor };
+        const page = (await this.allowed(path, () => this.exchange.ask<api.Route>(route, { query }))) as
+          Bundle | undefined;
+        entry.push(...(page?.entry ?? []).map(({ fullUrl, resource }) => ({ fullUrl, resource })));
+        const next = page?.link?.find(({ relation }) => relation === 'next');
+        _cursor = (next && new URL(next.url).searchParams.get('_cursor')) ?? undefined;
+      } while (_cursor);
+    }
+    return { resourceType: 'Bundle', type: 'collection', entry };
+  }
+
+  private async *file(name: string, find: () => Promise<Download>): Entries {
+    const file = await this.allowed(name, find);
+    if (file) yield { name, content: await this.store.read(file.key) };
+  }
+
+  private async *part(path: string, entriesOf: (path: string) => Entries): Entries {
+    try {
+      yield* entriesOf(path);
+    } catch (error) {
+      this.omit(path, error);
+    }
+  }
+
+  private allowed<Value>(path: string, read: () => Promise<Value>): Promise<Value | undefined> {
+    return read().catch((error: unknown) => this.omit(path, error));
+  }
+
+  /** Only a refusal leaves something out. Any other failure fails the export. */
+  private omit(path: string, error: unknown): undefined {
+    if (!hasStatus(error, 403, 404, 409)) throw error;
+    this.omitted.push({ path, why: error.message });
+    return undefined;
+  }
+}

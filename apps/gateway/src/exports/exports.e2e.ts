@@ -1,0 +1,62 @@
+import { Clinic, eventually, form, outcomeOf, pdfFile, Procedures, recordingFor } from '@beatbox/testing';
+import { beforeAll, expect, it } from '@jest/globals';
+import { buffer } from 'node:stream/consumers';
+import { fromBufferPromise } from 'yauzl';
+
+let clinic, procedures, signed, other;
+const [recording] = recordingFor('abp');
+
+beforeAll(async () => {
+  clinic = await Clinic.create();
+  procedures = new Procedures(clinic);
+  const uploaded = await procedures.upload(await procedures.enrol('abp'), [recording]);
+  for (let copy = 0; copy < 2; copy++)
+    await procedures.act(uploaded, 'documents', form([await pdfFile('Referral', 'a: b?.pdf')]));
+  signed = await procedures.confirm(await procedures.conclude(await procedures.read(uploaded)));
+  other = await procedures.enrol('ecg', { labId: (await clinic.addLab()).id });
+  await new Procedures(await Clinic.create()).patient();
+});
+
+async function unpack(as, path: string) {
+  const zip = await fromBufferPromise(await as.get(`${path}/export`));
+  const files: Record<string, Buffer> = {};
+  for await (const entry of zip.eachEntry())
+    files[entry.fileName] = await buffer(await zip.openReadStreamPromise(entry));
+  return { files, read: (name: string) => JSON.parse(files[name].toString()) };
+}
+
+it('exports a patient as FHIR, PDFs and raw files, and audits it', async () => {
+  const admin = await clinic.as('lab-admin');
+  const { files, read } = await unpack(admin, `/patients/${signed.patientId}`);
+  const [patient, study] = [`patients/${signed.patientId}`, `patients/${signed.patientId}/procedures/${signed.id}`];
+
+  expect(read('manifest.json')).toMatchObject({ patients: 1, procedures: 1, omitted: [] });
+  expect(new Set(read(`${patient}/fhir.json`).entry.map(({ resource }) => resource.resourceType))).toEqual(
+    new Set(['Patient', 'ServiceRequest', 'DiagnosticReport', 'Observation']),
+  );
+  expect(read(`${patient}/patient.json`)).toMatchObject({ lastName: 'Example', history: [{ action: 'register' }] });
+  expect(files[`${study}/report-1.pdf`].equals(await admin.get(`/procedures/${signed.id}/report.pdf`))).toBe(true);
+  expect(files[`${study}/raw/${recording.name}`].equals(recording.bytes)).toBe(true);
+  expect(Object.keys(files).filter((name) => name.endsWith('/a_ b_.pdf'))).toHaveLength(2);
+  await eventually(async () =>
+    expect((await admin.get(`/audit?action=gateway.export-patient&patientId=${signed.patientId}`)).items).toMatchObject(
+      [{ actor: { id: admin.id }, outcome: 'success' }],
+    ),
+  );
+});
+
+it("exports all of a tenant and no more, for its own admin alone, and names what they're denied", async () => {
+  const [admin, tenant] = [await clinic.as('billing-entity-admin'), `/billing-entities/${clinic.billingEntity.id}`];
+  await clinic.superuser.put(`/users/${admin.id}/permissions/download-report:procedure/${clinic.lab.id}`, {
+    effect: 'deny',
+  });
+  const { files, read } = await unpack(admin, tenant);
+
+  expect(read('manifest.json')).toMatchObject({
+    patients: 2,
+    procedures: 2,
+    omitted: [{ path: expect.stringContaining('report-1.pdf'), why: expect.stringContaining('download-report') }],
+  });
+  expect(Object.keys(files)).toContain(`patients/${other.patientId}/procedures/${other.id}/procedure.json`);
+  expect(await outcomeOf(await clinic.as('lab-admin'), `GET ${tenant}/export`)).toBe('403 missing-permission');
+});
