@@ -1,6 +1,7 @@
 import type { Judge } from '../../learning';
 import type { BeatTraits } from '../annotations';
 import { CLASS_CODES } from '../beat-series';
+import { forEachRun } from '../numbers';
 import { recurs } from './families';
 import { compareWithNormal, type Standard } from './likeness';
 import { markPaced } from './paced';
@@ -26,6 +27,7 @@ export class Patient {
 }
 
 const { N, S, V, Q } = CLASS_CODES;
+const SURE_OF_A_RUN = 0.75;
 
 export function classify(shapes: Shapes, originals: readonly Original[], patient: Patient, judge: Judge): Classified {
   const { beats, kinds, kindOf } = shapes;
@@ -42,6 +44,7 @@ export function classify(shapes: Shapes, originals: readonly Original[], patient
     if (supraventricular[i] > 0.5) return S;
     return kindOf[i].contrast.bestLeadLikeness < 0.6 && !recurs(beats[i]) ? Q : N;
   });
+  doubtShortRuns(classes, ventricular);
 
   const templates = new Uint16Array(beats.length);
   for (const kind of kinds.toSorted((a, b) => b.members.length - a.members.length)) {
@@ -64,4 +67,17 @@ export function classify(shapes: Shapes, originals: readonly Original[], patient
     ventricularScores: scores(ventricular),
     supraventricularScores: scores(supraventricular),
   };
+}
+
+/** Three beats raise an alarm that two do not, and a doubtful third is often a fusion beat or noise. */
+function doubtShortRuns(classes: Uint8Array, beliefs: Float32Array): void {
+  forEachRun(
+    classes.length,
+    (i) => classes[i] === V,
+    (from, to) => {
+      if (to - from !== 3) return;
+      const weakest = beliefs[from] < beliefs[to - 1] ? from : to - 1;
+      if (beliefs[weakest] < SURE_OF_A_RUN) classes[weakest] = Q;
+    },
+  );
 }

@@ -22,6 +22,9 @@ export class Match {
   }
 }
 
+/** More would cost time, and take out hardly any more noise. */
+const MOST_IN_A_MEAN = 200;
+
 /** The same part of every beat in every lead, such as the QRS complex, each with its mean removed. */
 export class Cuts {
   private readonly match = new Match();
@@ -50,21 +53,27 @@ export class Cuts {
 
   /** The mean of the beats, each counted by its share, laid out as one beat is. */
   mean(shares: Float32Array): Float32Array {
-    const { values, weights, leads, length, count } = this;
+    const { leads, length } = this;
+    const counted: number[] = [];
+    for (let beat = 0; beat < shares.length; beat++) if (shares[beat] > 0) counted.push(beat);
     const mean = new Float32Array(leads * length);
-    for (let lead = 0; lead < leads; lead++) {
-      const to = lead * length;
-      let total = 0;
-      for (let beat = 0; beat < count; beat++) {
-        const weight = shares[beat] * weights[beat * leads + lead];
-        if (!(weight > 0)) continue;
-        total += weight;
-        const from = (beat * leads + lead) * length;
-        for (let i = 0; i < length; i++) mean[to + i] += weight * values[from + i];
-      }
-      for (let i = 0; i < length; i++) mean[to + i] /= total || 1;
+    const totals = new Float32Array(leads);
+    const taken = Math.min(counted.length, MOST_IN_A_MEAN);
+    for (let i = 0; i < taken; i++) {
+      const beat = counted[Math.floor((i * counted.length) / taken)];
+      this.addTo(mean, totals, beat, shares[beat]);
     }
-    return mean;
+    return mean.map((sum, i) => sum / (totals[Math.floor(i / length)] || 1));
+  }
+
+  private addTo(sums: Float32Array, totals: Float32Array, beat: number, share: number): void {
+    const { values, weights, leads, length } = this;
+    for (let lead = 0; lead < leads; lead++) {
+      const weight = share * weights[beat * leads + lead];
+      const from = (beat * leads + lead) * length;
+      totals[lead] += weight;
+      for (let i = 0; i < length; i++) sums[lead * length + i] += weight * values[from + i];
+    }
   }
 
   /** Compares a beat with a mean. The answer is overwritten by the next. */

@@ -42,7 +42,10 @@ export function groupByShape(leads: readonly Lead[], peaks: readonly Peak[]): Co
     let bestFit: Fit = { distance: SAME_FAMILY, centre: peak.at };
     for (const family of open) {
       const fit = fitTemplate(leads, weights, peak.at, family.template);
-      if (fit.distance < bestFit.distance) [best, bestFit] = [family, fit];
+      if (fit.distance < bestFit.distance) {
+        best = family;
+        bestFit = fit;
+      }
       if (bestFit.distance < SAME_FAMILY / 2) break;
     }
     const family = best ?? {
@@ -82,7 +85,8 @@ function absorb(family: Family, leads: readonly Lead[], weights: Float32Array, c
     const { shape } = leads[lead];
     const from = windowStart(shape, centre);
     let mean = 0;
-    for (let i = 0; i < WINDOW; i++) mean += shape[from + i] / WINDOW;
+    for (let i = 0; i < WINDOW; i++) mean += shape[from + i];
+    mean /= WINDOW;
     for (let i = 0, to = lead * WINDOW; i < WINDOW; i++, to++) {
       template.values[to] += pull * (shape[from + i] - mean - template.values[to]);
     }

@@ -40,7 +40,7 @@ export function findPeaks(leads: readonly Lead[], scratch: Scratch): Peak[] {
   for (let at = 1; at < last; at++) {
     const height = envelope[at];
     if (height < FAINT || height <= envelope[at - 1] || height < envelope[at + 1]) continue;
-    const previous = peaks.at(-1);
+    const previous = peaks.length > 0 ? peaks[peaks.length - 1] : undefined;
     if (previous && at - previous.at < REFRACTORY) {
       if (previous.height >= height) continue;
       peaks.pop();
@@ -69,23 +69,28 @@ export function findPeaks(leads: readonly Lead[], scratch: Scratch): Peak[] {
 function jointEnvelope(leads: readonly Lead[], scratch: Scratch): { envelope: Float32Array; noise: Float32Array } {
   const envelope = scratch.take(leads[0].envelope.length);
   const noise = new Float32Array(leads[0].noise.length);
-  for (let cell = 0; cell < noise.length; cell++) {
-    let total = 0;
-    for (const lead of leads) total += leadWeight(lead.noise[cell]);
-    for (const lead of leads) {
-      const weight = leadWeight(lead.noise[cell]) / total;
-      if (!(weight > 0)) continue;
-      noise[cell] += weight * lead.noise[cell];
-      const scale = weight / lead.level[cell];
-      const limit = weight * TALLEST;
-      const own = lead.envelope;
-      for (let i = cell * CELL, to = Math.min(own.length, i + CELL); i < to; i++) {
-        const value = own[i] * scale;
-        envelope[i] += value < limit ? value : limit + 0.05 * (value - limit);
-      }
+  for (let cell = 0; cell < noise.length; cell++) noise[cell] = joinCell(leads, cell, envelope);
+  return { envelope: movingMean(envelope, 2, scratch.take(envelope.length)), noise };
+}
+
+/** Adds up the leads' envelopes in one cell, and returns their joint noise. */
+function joinCell(leads: readonly Lead[], cell: number, envelope: Float32Array): number {
+  let total = 0;
+  let noise = 0;
+  for (const lead of leads) total += leadWeight(lead.noise[cell]);
+  for (const lead of leads) {
+    const weight = leadWeight(lead.noise[cell]) / total;
+    if (!(weight > 0)) continue;
+    noise += weight * lead.noise[cell];
+    const scale = weight / lead.level[cell];
+    const limit = weight * TALLEST;
+    const own = lead.envelope;
+    for (let i = cell * CELL, to = Math.min(own.length, i + CELL); i < to; i++) {
+      const value = own[i] * scale;
+      envelope[i] += value < limit ? value : limit + 0.05 * (value - limit);
     }
   }
-  return { envelope: movingMean(envelope, 2, scratch.take(envelope.length)), noise };
+  return noise;
 }
 
 function measure(leads: readonly Lead[], peak: Peak): void {

@@ -42,17 +42,8 @@ function extremesOf(values: Float32Array): [low: number, high: number] {
  * range to the other and stays there, as no pacing spike does. Then any leap over half of the range is a wrap.
  */
 export function markWrapping({ values, start, step, from }: Piece, spoilt: Uint8Array): void {
-  let low = Infinity;
-  let high = -Infinity;
-  let furthest = 0;
-  for (let i = 1; i < values.length; i++) {
-    const value = values[i];
-    const move = Math.abs(value - values[i - 1]);
-    if (value < low) low = value;
-    if (value > high) high = value;
-    if (move > furthest) furthest = move;
-  }
-  if (!(furthest > 0.9 * (high - low))) return;
+  if (!mayWrap(values)) return;
+  const [low, high] = extremesOf(values);
   const leap = (i: number, reach: number): number => (values[i + reach] - values[i - 1 - reach]) / (high - low);
   const leaps: number[] = [];
   for (let i = 1; i < values.length; i++) if (Math.abs(values[i] - values[i - 1]) > (high - low) / 2) leaps.push(i);
@@ -60,6 +51,21 @@ export function markWrapping({ values, start, step, from }: Piece, spoilt: Uint8
     (i) => Math.abs(leap(i, 0)) > 0.9 && leap(i, 1) / leap(i, 0) > 0.7 && leap(i, 1) / leap(i, 0) < 1,
   );
   if (wraps) for (const i of leaps) spoilt[cellOf(from + Math.max(0, i - start) / step)] = 1;
+}
+
+/** From every fourth sample, which is enough to rule out most recordings. */
+function mayWrap(values: Float32Array): boolean {
+  let low = Infinity;
+  let high = -Infinity;
+  let furthest = 0;
+  for (let i = 4; i < values.length; i += 4) {
+    const value = values[i];
+    const move = Math.abs(value - values[i - 4]);
+    if (value < low) low = value;
+    if (value > high) high = value;
+    if (move > furthest) furthest = move;
+  }
+  return furthest > 0.85 * (high - low);
 }
 
 /** Marks a square wave or a train of square pulses: sheer edges of one size, up and down in turn, at a steady period. */

@@ -29,12 +29,15 @@ export function withoutStrays(leads: readonly Lead[], complexes: readonly Comple
 /** Tall in every lead, by levels that have not sunk. This spares most beats the measuring. */
 function isPlain(leads: readonly Lead[], { at, least }: Complex): boolean {
   const cell = cellOf(at);
-  return leads.every(({ level, heldLevel }) => least * level[cell] > FAINT * heldLevel[cell]);
+  return leads.every(
+    ({ noise, level, heldLevel }) => noise[cell] < Infinity && least * level[cell] > FAINT * heldLevel[cell],
+  );
 }
 
 function heldHeight(leads: readonly Lead[], at: number): number {
   const cell = cellOf(at);
-  let [sum, total] = [0, 0];
+  let sum = 0;
+  let total = 0;
   for (const lead of leads) {
     const weight = leadWeight(lead.heldNoise[cell]);
     if (weight > 0) sum += (weight * peakAt(lead, at)) / lead.heldLevel[cell];

@@ -24,7 +24,8 @@ export function atrialWaves({ envelope, shape }: Lead, beats: readonly Complex[]
 /** The signal's range over the length of a cell, with the baseline's slope taken out. */
 export function waveSize(shape: Float32Array, from: number): number {
   const slope = (shape[from + CELL] - shape[from]) / CELL;
-  let [low, high] = [Infinity, -Infinity];
+  let low = Infinity;
+  let high = -Infinity;
   for (let i = 0; i < CELL; i++) {
     const value = shape[from + i] - slope * i;
     low = Math.min(low, value);
@@ -37,7 +38,9 @@ export function waveSize(shape: Float32Array, from: number): number {
 export function likeness({ shape }: Lead, one: number, other: number): number {
   let best = -1;
   for (let at = one - LARGEST_SHIFT; at <= one + LARGEST_SHIFT; at++) {
-    let [cross, own, others] = [0, 0, 0];
+    let cross = 0;
+    let own = 0;
+    let others = 0;
     for (let i = -HALF_WINDOW; i <= HALF_WINDOW; i++) {
       const a = shape[at + i + 1] - shape[at + i - 1];
       const b = shape[other + i + 1] - shape[other + i - 1];

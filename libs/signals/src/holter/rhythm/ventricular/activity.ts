@@ -19,7 +19,9 @@ export function measureActivity(signal: Float32Array, offset: number, steps: num
   for (let step = 0; step < steps; step++) {
     const from = offset + step * STEP;
     const to = Math.min(signal.length - 5, from + STEP);
-    let [count, sum, squares] = [0, 0, 0];
+    let count = 0;
+    let sum = 0;
+    let squares = 0;
     for (let i = Math.max(0, from); i < to; i += 2) {
       // Sums of three samples all but cancel mains hum.
       const change = Math.abs(
