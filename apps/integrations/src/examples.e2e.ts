@@ -1,35 +1,29 @@
 import { asyncApiDocument, type Page, type Procedure, PublicEvent } from '@beatbox/contracts';
-import { Clinic, eventually, PASSWORD, Procedures, TestStack, unique } from '@beatbox/testing';
+import {
+  blockAfter,
+  Clinic,
+  type Example,
+  integratorsPages,
+  PASSWORD,
+  Procedures,
+  runExample,
+  TestStack,
+  unique,
+} from '@beatbox/testing';
 import { afterEach, beforeAll, describe, expect, it } from '@jest/globals';
-import { type ChildProcess, spawn } from 'node:child_process';
-import { readFileSync, writeFileSync } from 'node:fs';
 import { parseEnv } from 'node:util';
 import { STUDY_CODES } from './results/codes';
 import { MEASURES } from './results/measurements';
 
 const stack = TestStack.shared;
-const pages = ['api', 'events', 'fhir', 'hl7']
-  .map((name) => readFileSync(`docs/integrators/${name}.md`, 'utf8'))
-  .join('');
-const blockAfter = (start: string) => pages.split(`\`\`\`${start}\n`)[1].split('```')[0];
 
-let clinic: Clinic, signed: Procedure, login: object, credentials: object, child: ChildProcess | undefined;
+let clinic: Clinic, signed: Procedure, login: object, credentials: object, example: Example | undefined;
 const sign = () => new Procedures(clinic).at('abp', 'finalised');
 
-/** TypeScript runs from a file in the repository, as the page has it. */
-function argumentsFor(name: string): string[] {
-  if (!name.endsWith('.ts')) return ['--input-type=module', '--eval', blockAfter(`js\n// ${name}`)];
-  writeFileSync(`dist/${name}`, blockAfter(`ts\n// ${name}`));
-  return ['tools/run.mjs', `dist/${name}`];
-}
-
 /** Runs an example, and returns the function that waits for it to print something. */
-function run(name: string, variables: object): (line: string | RegExp) => Promise<string> {
-  const program = spawn(process.execPath, argumentsFor(name), { env: { BEATBOX_URL: stack.url, ...variables } });
-  child = program;
-  let output = '';
-  for (const stream of [program.stdout, program.stderr]) stream.on('data', (chunk) => (output += chunk));
-  return (line) => eventually(() => expect(output).toMatch(line)).then(() => output);
+function run(name: string, variables: object): Example['prints'] {
+  example = runExample(stack, name, variables);
+  return example.prints;
 }
 
 beforeAll(async () => {
@@ -38,7 +32,7 @@ beforeAll(async () => {
   login = { EMAIL: (await clinic.as('organisation-admin')).email, PASSWORD };
   credentials = parseEnv(await run('credentials.mjs', login)(/CLIENT_SECRET=.+\n/));
 });
-afterEach(() => void child?.kill());
+afterEach(() => example?.stop());
 
 describe('an example for integrators', () => {
   it('gets the reports signed before and after it starts, from the live feed', async () => {
@@ -76,6 +70,7 @@ describe('an example for integrators', () => {
 
   it('lists every code that a result can have', () => {
     const codes = [...Object.values(STUDY_CODES), ...Object.values(MEASURES).flat()].map(({ code }) => code);
+    const pages = integratorsPages();
     expect(codes.filter((code) => !pages.includes(`\`${code}\``))).toEqual([]);
   });
 

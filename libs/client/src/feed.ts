@@ -21,6 +21,9 @@ export interface FeedMessage {
 
 type Connect = (after: string | undefined) => Promise<ReadableStream<Uint8Array>>;
 
+/** The gateway writes at least every 15 s, so a connection that is silent for this long is dead. */
+const SILENCE_MS = 45_000;
+
 /** Connects again after any break, from the last position. Only a refusal ends it. */
 export async function* follow(
   connect: Connect,
@@ -52,12 +55,17 @@ async function* messagesOf(stream: ReadableStream<Uint8Array>): AsyncGenerator<E
   const parser = createParser({ onEvent: (message) => parsed.push(message) });
   const decoder = new TextDecoder();
   const reader = stream.getReader();
+  const hangUp = (): Promise<void> => reader.cancel().catch(() => undefined);
+  const read = (): ReturnType<typeof reader.read> => {
+    const timer = setTimeout(() => void hangUp(), SILENCE_MS);
+    return reader.read().finally(() => clearTimeout(timer));
+  };
   try {
-    for (let chunk = await reader.read(); !chunk.done; chunk = await reader.read()) {
+    for (let chunk = await read(); !chunk.done; chunk = await read()) {
       parser.feed(decoder.decode(chunk.value, { stream: true }));
       yield* parsed.splice(0);
     }
   } finally {
-    await reader.cancel().catch(() => undefined);
+    await hangUp();
   }
 }

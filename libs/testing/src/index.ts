@@ -3,6 +3,7 @@ export * from './api';
 export * from './clinic';
 export * from './containers';
 export * from './eventually';
+export * from './examples';
 export * from './given-servers';
 export * from './mailbox';
 export * from './otlp-receiver';

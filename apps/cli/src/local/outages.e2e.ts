@@ -1,5 +1,17 @@
-import { Clinic, eventually, logIn, outcomeOf, Procedures, recordingFor, TestStack } from '@beatbox/testing';
+import { BeatBox } from '@beatbox/client';
+import {
+  Clinic,
+  eventually,
+  logIn,
+  outcomeOf,
+  PASSWORD,
+  Procedures,
+  recordingFor,
+  runExample,
+  TestStack,
+} from '@beatbox/testing';
 import { afterAll, beforeAll, describe, expect, it } from '@jest/globals';
+import { EventSource } from 'eventsource';
 
 let stack, make, doctor;
 
@@ -23,6 +35,59 @@ describe('a service that hangs', () => {
       process.kill(pid, 'SIGCONT');
     }
   });
+});
+
+// A server that the tests are given is not theirs to restart.
+(process.env['NATS_URL'] ? describe.skip : describe)('a restart of NATS', () => {
+  it('is outlasted by the first-event example, the typed client and a bare EventSource', async () => {
+    const hangUp = new AbortController();
+    const example = runExample(stack, 'first-event.mjs', { EMAIL: doctor.email, PASSWORD });
+    const [byClient, bySource, answers]: string[][] = [[], [], []];
+    let source: EventSource | undefined;
+    try {
+      const earlier = await make.at('abp', 'finalised');
+      await example.prints(`finalised ${earlier.id} 200 application/pdf`);
+      const client = new BeatBox({ url: stack.url });
+      await client.logIn({ email: doctor.email, password: PASSWORD });
+      void (async () => {
+        for await (const { event } of client.events({
+          query: { after: '0', events: ['finalised'] },
+          signal: hangUp.signal,
+        }))
+          byClient.push(event.data.procedureId);
+      })();
+      await eventually(() => expect(byClient).toEqual([earlier.id]));
+
+      const restarted = stack.replace('nats', stack.pidsOf('nats')[0], 'SIGKILL');
+      source = new EventSource(`${stack.url}/v1/events?events=finalised&after=0`, {
+        fetch: async (url, init) => {
+          const reply = await fetch(url, {
+            ...init,
+            headers: { ...init.headers, authorization: `Bearer ${doctor.token}` },
+          });
+          void reply
+            .clone()
+            .text()
+            .then(
+              (text) => answers.push(text),
+              () => undefined,
+            );
+          return reply;
+        },
+      });
+      source.onmessage = ({ data }) => bySource.push(JSON.parse(data).subject);
+      await restarted;
+      const later = await make.confirm(await eventually(() => make.at('abp', 'unreviewed')));
+
+      await example.prints(`finalised ${later.id} 200 application/pdf`);
+      await eventually(() => expect([byClient, bySource]).toEqual(Array(2).fill([earlier.id, later.id])));
+      expect(answers[0]).toMatch(/^: 50[34] /);
+    } finally {
+      example.stop();
+      hangUp.abort();
+      source?.close();
+    }
+  }, 300_000);
 });
 
 describe('a stack that is stopped with its analysis service down', () => {

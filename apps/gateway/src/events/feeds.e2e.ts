@@ -93,13 +93,16 @@ describe('the live feed', () => {
     await clinic.superuser.delete(`/users/${viewer.id}/roles/viewer/${clinic.lab.id}`);
     await enrol(clinic.lab);
     expect(await feed.next()).toBeUndefined();
-    expect((await viewer.send('GET', '/events')).status).toBe(403);
+    for (const accept of ['*/*', 'text/event-stream'])
+      expect((await viewer.send('GET', '/events', undefined, { accept })).status).toBe(403);
   });
 
   it('is limited for each caller, and frees the place of one that hangs up', async () => {
     const viewer = await clinic.hire('viewer');
     await Promise.all(Array.from({ length: 20 }, () => follow(viewer)));
     expect((await viewer.send('GET', '/events')).status).toBe(429);
+    const putOff = await viewer.send('GET', '/events', undefined, { accept: 'text/event-stream' });
+    expect([putOff.status, Buffer.from(putOff.bytes).toString()]).toEqual([200, ': 429 too-many-feeds\nretry: 5000\n']);
     hangUp.abort();
     hangUp = new AbortController();
     await eventually(() => follow(viewer));

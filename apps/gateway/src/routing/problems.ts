@@ -1,8 +1,10 @@
-import { FHIR_JSON, isFhirUrl, operationOutcome } from '@beatbox/contracts';
+import { FHIR_JSON, followEvents, isFhirUrl, operationOutcome } from '@beatbox/contracts';
 import { currentTraceId, notFound, Problem, toProblem } from '@beatbox/platform';
 import { type ArgumentsHost, Catch, type ExceptionFilter, HttpException } from '@nestjs/common';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { MAX_BODY_BYTES } from './input';
+
+const EVENT_STREAM = 'text/event-stream';
 
 /** Fastify's and Nest's own messages quote the URL or the body, so their refusals are worded again here. */
 export function httpProblem(error: unknown): Problem {
@@ -23,7 +25,21 @@ export function httpProblem(error: unknown): Problem {
   return toProblem(error);
 }
 
+/** An EventSource closes for good on any status but 200, and connects again after a stream that ends. */
+function putsOffEventSource(reply: FastifyReply, { status, code, extras }: Problem): boolean {
+  const { routeOptions, headers } = reply.request;
+  const isEventSource = routeOptions.url === `/v1${followEvents.http.path}` && headers.accept === EVENT_STREAM;
+  if (!isEventSource || (status < 500 && status !== 429)) return false;
+  // With no blank line, there is no message, which could clear the client's last id.
+  reply
+    .status(200)
+    .type(EVENT_STREAM)
+    .send(`: ${status} ${code}\nretry: ${(extras.retryAfterSeconds ?? 1) * 1000}\n`);
+  return true;
+}
+
 export function sendProblem(reply: FastifyReply, problem: Problem): void {
+  if (putsOffEventSource(reply, problem)) return;
   if (problem.status === 401) reply.header('www-authenticate', 'Bearer');
   if (problem.extras.retryAfterSeconds) reply.header('retry-after', problem.extras.retryAfterSeconds);
   const details = { ...problem.toJSON(), traceId: currentTraceId() };
