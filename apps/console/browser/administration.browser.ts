@@ -1,4 +1,4 @@
-import { Clinic, PASSWORD, Procedures, SUPERUSER, unique } from '@beatbox/testing';
+import { Clinic, eventually, PASSWORD, Procedures, SUPERUSER, unique } from '@beatbox/testing';
 import { expect } from '@playwright/test';
 import { once } from 'node:events';
 import { createServer } from 'node:http';
@@ -65,14 +65,18 @@ test('an admin adds a lab, a webhook whose deliveries are logged, an HL7 destina
   me,
   page,
 }) => {
-  const receiver = createServer((_, response) => response.end())
+  let answer = 410;
+  const receiver = createServer(({ headers }, response) =>
+    response.writeHead(headers['content-type'] === 'application/cloudevents+json' ? answer : 415).end(),
+  )
     .listen(0, '127.0.0.1')
     .unref();
   await once(receiver, 'listening');
   const { port } = receiver.address() as AddressInfo;
   const url = `http://127.0.0.1:${port}/events`;
   const clinic = await Clinic.create();
-  await me.signIn(await clinic.as('organisation-admin'), `/admin/units?unit=${clinic.facility.id}`);
+  const admin = await clinic.as('organisation-admin');
+  await me.signIn(admin, `/admin/units?unit=${clinic.facility.id}`);
 
   await me.click('Add lab');
   await me.fill({ Name: 'Perth Lab', 'Time zone': 'Perth' });
@@ -96,6 +100,8 @@ test('an admin adds a lab, a webhook whose deliveries are logged, an HL7 destina
   await me.click('Add webhook');
   await me.fill({ URL: url });
   await me.choose('Unit', clinic.organisation.name);
+  await me.choose('Content type', 'application/cloudevents');
+  await me.inspect('webhook-form');
   await me.submit('Add');
   await expect(me.dialog.locator('pre')).toHaveText(/^whsec_/);
   await me.submit('Done');
@@ -106,8 +112,14 @@ test('an admin adds a lab, a webhook whose deliveries are logged, an HL7 destina
   await me.submit('Add');
   await me.menu(`Actions for 127.0.0.1:${port}`, 'Pause');
   await expect(me.row('Perth Lab')).toContainText('Paused');
-  await me.inspect('integrations');
   await new Procedures(clinic).at('ecg', 'finalised');
+  await eventually(async () => expect(await admin.get('/webhooks')).toMatchObject({ items: [{ enabled: false }] }));
+  await page.reload();
+  await expect(me.row(url)).toContainText('DisabledThe receiver answered 410 Gone');
+  await me.inspect('integrations');
+  answer = 200;
+  await me.menu(`Actions for ${url}`, 'Resume');
+  await expect(me.row(url)).toContainText('Active');
   await me.menu(`Actions for ${url}`, 'Show deliveries');
   await expect(async () => {
     await me.click('Refresh');

@@ -46,7 +46,8 @@ export function asyncApiDocument(): Record<string, unknown> {
     },
     webhook: {
       title: 'A webhook',
-      description: "A POST to the webhook's own URL, signed as Standard Webhooks. Any 2xx status accepts it.",
+      description:
+        "A POST to the webhook's own URL, in its `contentType` and signed as Standard Webhooks. Any 2xx status accepts it.",
       address: null,
       messages: messages('signedProcedureEvent'),
     },

@@ -4,6 +4,7 @@ import { Injectable, type OnApplicationBootstrap, type OnModuleDestroy } from '@
 import { sql } from 'kysely';
 import { claim, type Claimed, finish } from './queue';
 import { GivenUp, NotReady, type Sender, Undelivered } from './sender';
+import { heedReceiver } from './wishes';
 
 /** Shorter than a process has to stop in, so that it can finish what is under way. */
 const ANSWER_SECONDS = 15;
@@ -64,13 +65,16 @@ export class Courier implements OnApplicationBootstrap, OnModuleDestroy {
     const work = new Work(this.runtime);
     const [at, startedAt] = [new Date().toISOString(), performance.now()];
     const signal = AbortSignal.timeout(ANSWER_SECONDS * 1000);
-    const { isLast, ...outcome } = await sender.send(delivery, signal, work).then(
-      (result) => ({ delivered: true, result, isLast: true }),
-      (error: unknown) => ({ delivered: false, result: describe(error, signal), isLast: error instanceof GivenUp }),
+    const { error, ...outcome } = await sender.send(delivery, signal, work).then(
+      (result) => ({ delivered: true, result, error: undefined }),
+      (error: unknown) => ({ delivered: false, result: describe(error, signal), error }),
     );
     const attempt = { ...outcome, at, durationMs: Math.round(performance.now() - startedAt) };
+    const isLast = outcome.delivered || error instanceof GivenUp;
     const pause = isLast ? undefined : sender.retryAfterSeconds(delivery.failures + 1);
-    await work.transaction(() => finish(work, delivery, attempt, pause));
+    await work.transaction(async () =>
+      finish(work, delivery, attempt, await heedReceiver(work, delivery, error, pause)),
+    );
   }
 }
 

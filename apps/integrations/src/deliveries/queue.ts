@@ -100,7 +100,7 @@ export async function claim(
         limit greatest(0, (${JSON.stringify(connections)}::jsonb ->> d.kind)::integer
           - coalesce((${JSON.stringify(busy)}::jsonb ->> d.id::text)::integer, 0))
         for update skip locked
-      ) delivery where d.enabled)
+      ) delivery where d.enabled and (d.held_until is null or d.held_until <= now()))
     update deliveries set claimed_until = now() + make_interval(secs => ${CLAIM_SECONDS})
     from due where deliveries.id = due.id
     returning due.id as "deliveryId", destination_id as "destinationId", kind, address, settings, event,

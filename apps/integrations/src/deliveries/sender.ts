@@ -19,6 +19,19 @@ export class NotReady extends Undelivered {}
 /** A failure after which the delivery is not tried again. */
 export class GivenUp extends Undelivered {}
 
+/** The receiver wants nothing more, ever. */
+export class Gone extends Undelivered {}
+
+/** The receiver wants nothing for a while. */
+export class TryLater extends Undelivered {
+  constructor(
+    message: string,
+    readonly seconds: number,
+  ) {
+    super(message);
+  }
+}
+
 /** All that a kind of destination adds to the queue, its retries, its log and replay. */
 export interface Sender<Settings = object> {
   /** How many deliveries one replica has under way to one destination. */

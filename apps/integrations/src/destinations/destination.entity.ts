@@ -1,5 +1,5 @@
 import type { DestinationKind, EventName, ProcedureType } from '@beatbox/contracts';
-import { type TenantTable, visibleWith } from '@beatbox/platform';
+import { type AuditedRecord, type TenantTable, visibleWith } from '@beatbox/platform';
 import { defineEntity, type InferEntity, p } from '@mikro-orm/postgresql';
 
 export const DestinationEntity = defineEntity({
@@ -13,6 +13,10 @@ export const DestinationEntity = defineEntity({
     address: p.text(),
     description: p.text().nullable(),
     enabled: p.boolean(),
+    /** When its receiver said that it is gone for good, which disabled it. */
+    goneAt: p.datetime(3).nullable(),
+    /** Its receiver asked to be sent nothing until then. */
+    heldUntil: p.datetime(3).nullable(),
     procedureTypes: p.array().$type<ProcedureType[]>(),
     /** Null for all. */
     events: p.array().$type<EventName[]>().nullable(),
@@ -25,9 +29,13 @@ export type Destination = InferEntity<typeof DestinationEntity>;
 
 export const MANAGE = 'manage:integration';
 
+export function audited({ kind, id, unitPath }: Destination): AuditedRecord {
+  return { type: kind === 'hl7' ? 'hl7-destination' : kind, id, unitPath };
+}
+
 export const Destinations: TenantTable<Destination> = {
   entity: DestinationEntity,
   noun: 'destination',
-  audited: ({ kind, id, unitPath }) => ({ type: kind === 'hl7' ? 'hl7-destination' : kind, id, unitPath }),
+  audited,
   ...visibleWith(MANAGE),
 };

@@ -78,6 +78,9 @@ export class DestinationRecords {
     const denied = await this.denied(call);
     const destination = Object.assign(await call.repository(Destinations).lock(which), changes);
     requireThroughout(call, destination, denied);
+    // A person's word overrides the receiver's.
+    destination.heldUntil = null;
+    if (destination.enabled) destination.goneAt = null;
     await requeue?.();
     // What is pending goes to the address of the day, even if the destination no longer takes its type of procedure.
     const pending = await call.unscoped.rows(sql<{ type: ProcedureType }>`

@@ -4,7 +4,7 @@ import { createHmac, randomBytes } from 'node:crypto';
 
 const PREFIX = 'whsec_';
 
-/** A webhook's settings. Both secrets are sealed. */
+/** Both are sealed. */
 export interface WebhookSecrets {
   current: string;
   previous?: { secret: string; expiresAt: string };

@@ -1,3 +1,4 @@
+import type { WebhookContentType } from '@beatbox/contracts';
 import { SecretBox } from '@beatbox/platform';
 import { Injectable } from '@nestjs/common';
 import http from 'node:http';
@@ -5,10 +6,18 @@ import https from 'node:https';
 import { Courier } from '../deliveries/courier';
 import { type Parcel, RETRY_SECONDS, type Sender, Undelivered } from '../deliveries/sender';
 import { AddressRule } from '../destinations/address-rule';
+import { failureOf } from './answers';
 import { overlapping, signatureHeaders, type WebhookSecrets } from './signing';
 
+export interface WebhookSettings extends WebhookSecrets {
+  contentType?: WebhookContentType;
+}
+
+export const contentTypeOf = ({ contentType }: WebhookSettings): WebhookContentType =>
+  contentType ?? 'application/json';
+
 @Injectable()
-export class WebhookSender implements Sender<WebhookSecrets> {
+export class WebhookSender implements Sender<WebhookSettings> {
   readonly connections = 4;
 
   constructor(
@@ -23,7 +32,7 @@ export class WebhookSender implements Sender<WebhookSecrets> {
     return RETRY_SECONDS.at(failures - 1);
   }
 
-  async send({ address, settings, event }: Parcel<WebhookSecrets>, signal: AbortSignal): Promise<string> {
+  async send({ address, settings, event }: Parcel<WebhookSettings>, signal: AbortSignal): Promise<string> {
     const url = new URL(address);
     const encrypted = url.protocol === 'https:';
     const lookup = await this.addresses.lookupFor(url.hostname, encrypted);
@@ -32,22 +41,23 @@ export class WebhookSender implements Sender<WebhookSecrets> {
       sealed ? this.secrets.open(sealed) : [],
     );
     const headers = {
-      'content-type': 'application/json',
+      'content-type': contentTypeOf(settings),
       'user-agent': 'BeatBox',
       ...signatureHeaders(event.id, body, secrets),
     };
     // Node's own client follows no redirect. With no agent, it shares no connection and uses no proxy.
-    const status = await new Promise<number>((resolve, reject) => {
+    const answer = await new Promise<http.IncomingMessage>((resolve, reject) => {
       (encrypted ? https : http)
         .request(url, { method: 'POST', headers, lookup, signal, agent: false }, (response) => {
-          resolve(response.statusCode ?? 0);
+          resolve(response);
           response.destroy();
         })
         .on('error', reject)
         .on('close', () => reject(new Undelivered('The connection closed with no answer')))
         .end(body);
     });
+    const status = answer.statusCode ?? 0;
     if (status >= 200 && status < 300) return `HTTP ${status}`;
-    throw new Undelivered(`HTTP ${status}${status >= 300 && status < 400 ? ': redirects are not followed' : ''}`);
+    throw failureOf(status, answer.headers['retry-after']);
   }
 }

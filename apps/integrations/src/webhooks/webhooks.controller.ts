@@ -7,7 +7,8 @@ import { retryNow } from '../deliveries/queue';
 import { AddressRule } from '../destinations/address-rule';
 import type { Destination } from '../destinations/destination.entity';
 import { DestinationRecords, presentDestination } from '../destinations/destinations';
-import { newSecret, overlapping, type WebhookSecrets } from './signing';
+import { newSecret, overlapping } from './signing';
+import { contentTypeOf, type WebhookSettings } from './webhook-sender';
 
 type Shown = Answer<typeof api.getWebhook>;
 type WithSecret = Answer<typeof api.createWebhook>;
@@ -24,9 +25,12 @@ export class WebhooksController {
   ) {}
 
   @Handle(api.createWebhook)
-  async create({ body: { url, ...fields } }: Input<typeof api.createWebhook>, call: Call): Promise<WithSecret> {
+  async create(
+    { body: { url, contentType, ...fields } }: Input<typeof api.createWebhook>,
+    call: Call,
+  ): Promise<WithSecret> {
     const secret = newSecret();
-    const settings: WebhookSecrets = { current: this.secrets.seal(secret) };
+    const settings: WebhookSettings = { current: this.secrets.seal(secret), contentType };
     const webhook = await this.destinations.create(call, kind, { ...fields, address: this.checked(url), settings });
     return { ...present(webhook), secret };
   }
@@ -43,12 +47,14 @@ export class WebhooksController {
   }
 
   @Handle(api.editWebhook)
-  async edit({ params: { id }, body: { url, ...fields } }: Input<typeof api.editWebhook>, call: Call): Promise<Shown> {
+  async edit({ params: { id }, body }: Input<typeof api.editWebhook>, call: Call): Promise<Shown> {
+    const { url, contentType, ...fields } = body;
     const webhook = await this.destinations.change(
       call,
       { id, kind },
       { ...fields, ...(url && { address: this.checked(url) }) },
     );
+    if (contentType) webhook.settings = { ...settingsOf(webhook), contentType } satisfies WebhookSettings;
     await retryNow(call, id);
     this.courier.wakeAfter(call);
     return present(webhook);
@@ -65,9 +71,10 @@ export class WebhooksController {
     const secret = newSecret();
     const expiresAt = new Date(Date.now() + body.overlapHours * 3_600_000).toISOString();
     webhook.settings = {
+      ...settingsOf(webhook),
       current: this.secrets.seal(secret),
-      previous: body.overlapHours > 0 ? { secret: secretsOf(webhook).current, expiresAt } : undefined,
-    } satisfies WebhookSecrets;
+      previous: body.overlapHours > 0 ? { secret: settingsOf(webhook).current, expiresAt } : undefined,
+    } satisfies WebhookSettings;
     return { ...present(webhook), secret };
   }
 
@@ -80,8 +87,8 @@ export class WebhooksController {
   }
 }
 
-function secretsOf(webhook: Destination): WebhookSecrets {
-  return webhook.settings as WebhookSecrets;
+function settingsOf(webhook: Destination): WebhookSettings {
+  return webhook.settings as WebhookSettings;
 }
 
 function present(webhook: Destination): Shown {
@@ -89,6 +96,9 @@ function present(webhook: Destination): Shown {
     ...presentDestination(webhook),
     url: webhook.address,
     events: webhook.events ?? null,
-    previousSecretExpiresAt: overlapping(secretsOf(webhook))?.expiresAt ?? null,
+    contentType: contentTypeOf(settingsOf(webhook)),
+    goneAt: webhook.goneAt ?? null,
+    heldUntil: webhook.heldUntil && webhook.heldUntil > new Date() ? webhook.heldUntil : null,
+    previousSecretExpiresAt: overlapping(settingsOf(webhook))?.expiresAt ?? null,
   };
 }

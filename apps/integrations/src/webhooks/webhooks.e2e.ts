@@ -1,6 +1,7 @@
-import type { Delivery, Lab, Page, PublicEvent, WebhookWithSecret } from '@beatbox/contracts';
+import type { AuditRecord, Delivery, Lab, Page, PublicEvent, WebhookWithSecret } from '@beatbox/contracts';
 import { Clinic, eventually, type Person, procedureEvents, publishEvents, TestStack, unique } from '@beatbox/testing';
 import { afterAll, beforeAll, describe, expect, it } from '@jest/globals';
+import { type CloudEvent, HTTP } from 'cloudevents';
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
@@ -14,12 +15,12 @@ interface Received {
 }
 
 const stack = TestStack.shared;
-const receivers = new Map<string, { got: Received[]; answer: () => number | Promise<number> }>();
+const receivers = new Map<string, { got: Received[]; answer: () => number | Promise<number>; headers?: object }>();
 const server = createServer(async (request, response) => {
   const receiver = receivers.get(request.url!)!;
   const body = await text(request);
   receiver.got.push({ body, headers: request.headers as Record<string, string>, event: JSON.parse(body) });
-  response.writeHead(await receiver.answer(), { location: '/moved' }).end();
+  response.writeHead(await receiver.answer(), { location: '/moved', ...receiver.headers }).end();
 });
 
 let clinic: Clinic, other: Clinic, admin: Person;
@@ -36,7 +37,7 @@ const urlOf = (path: string) => `http://localhost:${(server.address() as Address
 /** A webhook of a new lab, unless `fields` names another unit, with a receiver that accepts everything. */
 async function subscribe(fields: object = {}, by: Person = admin) {
   const [lab, path] = [await clinic.addLab(), `/${unique('hook')}`];
-  const receiver = { got: [] as Received[], answer: (): number | Promise<number> => 204 };
+  const receiver = { got: [] as Received[], answer: (): number | Promise<number> => 204, headers: {} };
   receivers.set(path, receiver);
   const webhook = await by.post<WebhookWithSecret>('/webhooks', { unitId: lab.id, url: urlOf(path), ...fields });
   const log = async () => (await by.get<Page<Delivery>>(`/deliveries?destinationId=${webhook.id}`)).items.reverse();
@@ -184,6 +185,72 @@ describe('a webhook', () => {
     expect(receiver.got).toEqual([]);
     await admin.patch(path, { enabled: true });
     await logged([DELIVERED]);
+  });
+
+  it('can be read by the CloudEvents SDK once it asks for that content type, which outlasts a rotation', async () => {
+    const { lab, receiver, webhook, logged, path } = await subscribe();
+    const contentType = 'application/cloudevents+json';
+    const fromStart = await subscribe({ unitId: lab.id, contentType });
+    await enrol(lab);
+    await logged([DELIVERED]);
+    await admin.patch(path, { contentType });
+    const rotated = await admin.post<WebhookWithSecret>(`${path}/rotate-secret`);
+    expect([webhook.contentType, rotated.contentType]).toEqual(['application/json', contentType]);
+    await enrol(lab);
+    for (const hook of [{ logged }, fromStart]) await hook.logged([DELIVERED, DELIVERED]);
+
+    const [plain, structured] = receiver.got;
+    expect(plain.headers['content-type']).toBe('application/json');
+    expect(verifies(rotated.secret, structured)).toBe(true);
+    for (const received of [structured, ...fromStart.receiver.got]) {
+      const read = HTTP.toEvent(received) as CloudEvent;
+      expect(read.validate()).toBe(true);
+      expect(JSON.parse(JSON.stringify(read))).toEqual(received.event);
+    }
+  });
+
+  it('is disabled by a 410, even on a last try, with an audit entry and no event lost', async () => {
+    const { lab, receiver, webhook, logged, path } = await subscribe({ enabled: false });
+    const [first, second] = procedureEvents(lab, {}, {});
+    await publishEvents(stack, [first]);
+    await logged([{ status: 'pending' }]);
+    await stack.query('update integrations.deliveries set failures = 13 where destination_id = $1', [webhook.id]);
+    receiver.answer = () => 410;
+    await admin.patch(path, { enabled: true });
+    await logged([{ status: 'pending', attempts: [{ result: 'HTTP 410: the receiver is gone' }] }]);
+    expect(await admin.get(path)).toMatchObject({ enabled: false, goneAt: expect.any(String) });
+    await eventually(async () => {
+      const { items } = await admin.get<Page<AuditRecord>>('/audit?action=integrations.disable-gone-webhook');
+      expect(items).toMatchObject([{ recordIds: [webhook.id] }]);
+    });
+    await publishEvents(stack, [second]);
+    await logged([{ attempts: [{}] }, { attempts: [] }]);
+
+    receiver.answer = () => 204;
+    expect(await admin.patch(path, { enabled: true })).toMatchObject({ enabled: true, goneAt: null });
+    await logged([DELIVERED, DELIVERED]);
+    expect(receiver.got.map(({ event }) => event.id)).toEqual([first.id, first.id, second.id]);
+  });
+
+  it('is sent nothing, of any procedure, until Retry-After has passed', async () => {
+    const { lab, receiver, webhook, log, logged, path } = await subscribe();
+    const witness = await subscribe({ unitId: lab.id });
+    Object.assign(receiver, { answer: () => 429, headers: { 'retry-after': '7200' } });
+    await enrol(lab);
+    await logged([{ attempts: [{ result: 'HTTP 429: waiting 7200 s for Retry-After' }] }]);
+    const [{ nextAttemptAt, attempts }] = await log();
+    const { heldUntil } = await admin.get<WebhookWithSecret>(path);
+    for (const until of [nextAttemptAt, heldUntil])
+      expect((Date.parse(until!) - Date.parse(attempts[0].at)) / 3_600_000).toBeCloseTo(2, 1);
+    receiver.answer = () => 204;
+    await enrol(lab);
+    await witness.logged([DELIVERED, DELIVERED]);
+    expect(receiver.got).toHaveLength(1);
+
+    await stack.query('update integrations.destinations set held_until = now() where id = $1', [webhook.id]);
+    await logged([{ status: 'pending' }, DELIVERED]);
+    await admin.patch(path, {});
+    await logged([DELIVERED, DELIVERED]);
   });
 
   it('needs a plain web URL', async () => {

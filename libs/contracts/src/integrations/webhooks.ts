@@ -5,14 +5,26 @@ import { EventName } from './events';
 
 const access = 'manage:integration';
 
+/** The most of a receiver's Retry-After that is heeded. */
+export const LONGEST_RETRY_AFTER_HOURS = 12;
+
+export const WebhookContentType = z.enum(['application/json', 'application/cloudevents+json']);
+export type WebhookContentType = z.infer<typeof WebhookContentType>;
+
 const WebhookFields = DestinationFields.extend({
   url: line(2000).describe('https, at a public address, unless the operator allows its range'),
   events: z.array(EventName).min(1).max(EventName.options.length).nullable().optional().describe('By default, all'),
+  contentType: WebhookContentType.optional().describe('By default, application/json. The body is the same in both'),
 });
 
 export const Webhook = Destination.extend({
   url: z.string(),
   events: z.array(EventName).nullable(),
+  contentType: WebhookContentType,
+  goneAt: Instant.nullable().describe(
+    'When its receiver answered 410, which disabled it. Null once it is enabled again',
+  ),
+  heldUntil: Instant.nullable().describe("Nothing is sent until then, because of its receiver's Retry-After"),
   previousSecretExpiresAt: Instant.nullable().describe('Until then, a delivery is signed with the secret before too'),
 }).meta({ id: 'Webhook' });
 export type Webhook = z.infer<typeof Webhook>;

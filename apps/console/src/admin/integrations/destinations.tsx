@@ -1,11 +1,12 @@
 import { Checkbox, Group, TextInput } from '@mantine/core';
 import type { UseFormReturnType } from '@mantine/form';
-import { Pause } from 'lucide-react';
+import { Ban, Clock, Pause } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useLocation } from 'wouter';
 import { api } from '../../api/client';
 import { type Pages, perform } from '../../api/queries';
 import { type ProcedureType, TYPE_NAMES, TYPES } from '../../procedures/vocabulary';
+import { useSession } from '../../session/session';
 import { type MenuChoice, MoreMenu } from '../../ui/controls';
 import { askFirst } from '../../ui/form';
 import { Aside, Tag } from '../../ui/layout';
@@ -19,6 +20,8 @@ export interface Destination {
   unitId: string;
   description: string | null;
   enabled: boolean;
+  goneAt?: string | null;
+  heldUntil?: string | null;
   procedureTypes: ProcedureType[];
 }
 
@@ -50,6 +53,34 @@ export function DestinationFields({ field, units }: FieldsProps): ReactNode {
           ))}
         </Group>
       </Checkbox.Group>
+    </>
+  );
+}
+
+function Status({ enabled, goneAt, heldUntil }: Destination): ReactNode {
+  const calendar = useSession().calendar();
+  if (goneAt && !enabled)
+    return (
+      <>
+        <Tag tone="red" icon={Ban}>
+          Disabled
+        </Tag>
+        <Aside>The receiver answered 410 Gone on {calendar.moment(goneAt)}. Events wait until you resume it.</Aside>
+      </>
+    );
+  if (!enabled)
+    return (
+      <Tag tone="amber" icon={Pause}>
+        Paused
+      </Tag>
+    );
+  if (!heldUntil) return <Tag tone="green">Active</Tag>;
+  return (
+    <>
+      <Tag tone="amber" icon={Clock}>
+        Waiting
+      </Tag>
+      <Aside>The receiver asked for nothing until {calendar.moment(heldUntil)}.</Aside>
     </>
   );
 }
@@ -126,18 +157,7 @@ export function DestinationRows<Row extends Destination>({
           width: 160,
           cell: ({ procedureTypes }) => procedureTypes.map((type) => TYPE_NAMES[type]).join(', '),
         },
-        {
-          title: 'Status',
-          width: 110,
-          cell: ({ enabled }) =>
-            enabled ? (
-              <Tag tone="green">Active</Tag>
-            ) : (
-              <Tag tone="amber" icon={Pause}>
-                Paused
-              </Tag>
-            ),
-        },
+        { title: 'Status', width: 230, cell: (row) => <Status {...row} /> },
         {
           title: 'Actions',
           heading: null,

@@ -1,5 +1,5 @@
 import type { Schemas } from '@beatbox/client';
-import { MultiSelect, TextInput } from '@mantine/core';
+import { MultiSelect, Select, TextInput } from '@mantine/core';
 import { useForm } from '@mantine/form';
 import { Plus, Webhook as WebhookIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
@@ -17,12 +17,19 @@ import { RotateForm } from './rotate-form';
 
 type Webhook = Schemas['Webhook'];
 
+const CONTENT_TYPES: Webhook['contentType'][] = ['application/json', 'application/cloudevents+json'];
+
 const secretOf = ({ secret }: { secret: string }): Record<string, string> => ({ 'Signing secret': secret });
 
 function WebhookForm({ webhook }: { webhook?: Webhook }): ReactNode {
   const units = useDirectory().where('manage:integration');
   const form = useForm({
-    initialValues: { ...destinationValues(webhook), url: webhook?.url ?? '', events: webhook?.events ?? [] },
+    initialValues: {
+      ...destinationValues(webhook),
+      url: webhook?.url ?? '',
+      events: webhook?.events ?? [],
+      contentType: webhook?.contentType ?? CONTENT_TYPES[0],
+    },
   });
   const { unitId, description, events, ...rest } = form.values;
   const body = { ...rest, description: orNull(description), events: events.length > 0 ? events : null };
@@ -52,6 +59,13 @@ function WebhookForm({ webhook }: { webhook?: Webhook }): ReactNode {
         placeholder={events.length > 0 ? undefined : 'All events'}
         data={choices([...STATUSES, 'updated'])}
         {...form.getInputProps('events')}
+      />
+      <Select
+        label="Content type"
+        description="The CloudEvents SDKs need application/cloudevents+json"
+        data={CONTENT_TYPES}
+        allowDeselect={false}
+        {...form.getInputProps('contentType')}
       />
     </DialogForm>
   );
