@@ -22,8 +22,12 @@ const released = await buildRelease();
 const folder = mkdtempSync(join(tmpdir(), 'beatbox-upgrade-'));
 const [data, backup] = [join(folder, 'data'), join(folder, 'backup.tar.gz')];
 const release = new ReleasedStack(data);
-// The receivers of deliveries listen on loopback.
-const environment: Record<string, string> = { BEATBOX_ALLOWED_RANGES: '127.0.0.1/32' };
+const environment: Record<string, string> = {
+  // The receivers of deliveries listen on loopback.
+  BEATBOX_ALLOWED_RANGES: '127.0.0.1/32',
+  // As the upgrade steps say, for programs that read the release's FHIR extensions.
+  BEATBOX_FHIR_URN_EXTENSIONS: 'on',
+};
 const logins = new Logins();
 const checks = new Map<string, Check>();
 const cleanUps: (() => unknown)[] = [];

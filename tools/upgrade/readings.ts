@@ -19,7 +19,11 @@ export const NOT_READ: Record<string, string> = {
 };
 
 /** The fields that need not read the same, as `<route> <field>`. A corrected result goes here and in the upgrade steps. */
-const MAY_DIFFER: RegExp[] = [/^\/fhir\/ServiceRequest.*\bpriority$/];
+const MAY_DIFFER: RegExp[] = [
+  /^\/fhir\/ServiceRequest.*\bpriority$/,
+  // A reissue has its own time, which a case checks, and a study with no time gains a note.
+  /^\/fhir\/(DiagnosticReport|Observation).*\.(issued|note)$/,
+];
 
 /** What each role reads, so that nobody sees more or less after the upgrade. */
 const READ_BY_ALL = ['/me', '/me/permissions', '/me/labs', '/procedures', '/patients', '/devices', '/users'];

@@ -729,7 +729,7 @@ export interface paths {
         };
         /**
          * Follow procedure events, as server-sent events
-         * @description Each message holds a `PublicEvent` of a procedure that you can view. Send `Last-Event-ID` to resume. The stream ends when your rights change.
+         * @description Each message holds a `PublicEvent` of a procedure that you can view. Send `Last-Event-ID` to resume. The stream ends when your rights change. With `Accept: text/event-stream`, a 429 or 5xx comes as a stream that ends at once, so that an EventSource tries again.
          *
          *     Needs `view-holter:procedure` or `view-ecg:procedure` or `view-abp:procedure`.
          */
@@ -1014,6 +1014,26 @@ export interface paths {
          * @description Needs `view-holter:procedure` or `view-ecg:procedure` or `view-abp:procedure`.
          */
         get: operations["integrations.search-fhir-service-request"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/fhir/StructureDefinition/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read the definition of one of BeatBox's FHIR extensions
+         * @description Needs no login.
+         */
+        get: operations["integrations.read-fhir-extension"];
         put?: never;
         post?: never;
         delete?: never;
@@ -5976,6 +5996,12 @@ export interface components {
             createdAt: string;
             url: string;
             events: components["schemas"]["EventName"][] | null;
+            /** @enum {string} */
+            contentType: "application/json" | "application/cloudevents+json";
+            /** @description When its receiver answered 410, which disabled it. Null once it is enabled again */
+            goneAt: string | null;
+            /** @description Nothing is sent until then, because of its receiver's Retry-After */
+            heldUntil: string | null;
             /** @description Until then, a delivery is signed with the secret before too */
             previousSecretExpiresAt: string | null;
             /** @description Shown only this once */
@@ -6000,6 +6026,12 @@ export interface components {
             createdAt: string;
             url: string;
             events: components["schemas"]["EventName"][] | null;
+            /** @enum {string} */
+            contentType: "application/json" | "application/cloudevents+json";
+            /** @description When its receiver answered 410, which disabled it. Null once it is enabled again */
+            goneAt: string | null;
+            /** @description Nothing is sent until then, because of its receiver's Retry-After */
+            heldUntil: string | null;
             /** @description Until then, a delivery is signed with the secret before too */
             previousSecretExpiresAt: string | null;
         };
@@ -8209,6 +8241,49 @@ export interface operations {
             };
         };
     };
+    "integrations.read-fhir-extension": {
+        parameters: {
+            query?: {
+                _format?: string;
+            };
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/fhir+json": {
+                        /** @constant */
+                        resourceType: "StructureDefinition";
+                    } & {
+                        [key: string]: unknown;
+                    };
+                };
+            };
+            /** @description A problem */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/fhir+json": {
+                        /** @constant */
+                        resourceType: "OperationOutcome";
+                    } & {
+                        [key: string]: unknown;
+                    };
+                };
+            };
+        };
+    };
     "integrations.get-fhir-capabilities": {
         parameters: {
             query?: {
@@ -10298,6 +10373,8 @@ export interface operations {
                 firstName?: string;
                 sex?: components["schemas"]["Sex"];
                 mrn?: string;
+                medicare?: string;
+                identifier?: string;
                 dateOfBirth?: string;
             };
             header?: never;
@@ -14351,6 +14428,11 @@ export interface operations {
                     url?: string;
                     /** @description By default, all */
                     events?: components["schemas"]["EventNameInput"][] | null;
+                    /**
+                     * @description By default, application/json. The body is the same in both
+                     * @enum {string}
+                     */
+                    contentType?: "application/json" | "application/cloudevents+json";
                 };
             };
         };
@@ -14432,6 +14514,11 @@ export interface operations {
                     url: string;
                     /** @description By default, all */
                     events?: components["schemas"]["EventNameInput"][] | null;
+                    /**
+                     * @description By default, application/json. The body is the same in both
+                     * @enum {string}
+                     */
+                    contentType?: "application/json" | "application/cloudevents+json";
                     /** Format: uuid */
                     unitId: string;
                 };

@@ -41,7 +41,11 @@ describe('every endpoint', () => {
         open.push(`${route.http.method} ${route.http.path}`);
     }
     expect(open).toContain('POST /auth/login');
-    expect(open.filter((address) => !/^(\w+ \/auth\/|OPTIONS |GET \/fhir\/metadata$)/.test(address))).toEqual([]);
+    expect(
+      open.filter(
+        (address) => !/^(\w+ \/auth\/|OPTIONS |GET \/fhir\/(metadata|StructureDefinition\/\{id\})$)/.test(address),
+      ),
+    ).toEqual([]);
   });
 
   it('is in the OpenAPI document with its permission, and every reference there resolves', async () => {

@@ -6,7 +6,8 @@ export type Change = EventData<typeof procedureChanged>;
 /** `knownReport` is the number of the latest signed report that subscribers have been told of. */
 export function toPublicEvent(id: string, change: Change, knownReport: number): PublicEvent {
   const { status, previousStatus, reportVersion } = change;
-  const isReissue = status === 'finalised' && reportVersion > knownReport;
+  // A reissue that comes late is no news by its number, but the events that overtook it may have sent no report.
+  const isReissue = change.action === 'reissue' || (status === 'finalised' && reportVersion > knownReport);
   const event = status !== previousStatus || isReissue ? status : 'updated';
   // Parsing keeps only what the public contract names.
   return PublicEvent.parse({

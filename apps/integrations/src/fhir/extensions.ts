@@ -1,8 +1,8 @@
-import { readSettings, Switch } from '@beatbox/platform';
-import type { Extension } from '@medplum/fhirtypes';
+import { notFound, readSettings, Switch } from '@beatbox/platform';
+import type { Extension, StructureDefinition } from '@medplum/fhirtypes';
 import { apiUrl, some } from './elements';
 
-export interface Definition {
+interface Definition {
   description: string;
   type: 'positiveInt' | 'string';
   repeats?: boolean;
@@ -11,7 +11,7 @@ export interface Definition {
 }
 
 /** Our own extensions, which are all of DiagnosticReport. */
-export const EXTENSIONS = {
+const EXTENSIONS = {
   'report-version': {
     description: 'Counts the signed versions of the report from 1',
     type: 'positiveInt',
@@ -30,7 +30,7 @@ type Value = string | number;
 const { BEATBOX_FHIR_URN_EXTENSIONS } = readSettings({ BEATBOX_FHIR_URN_EXTENSIONS: Switch.default(false) });
 
 /** An extension is named by the address of its definition. */
-export const extensionUrl = (name: string): string => apiUrl(`/fhir/StructureDefinition/${name}`);
+const extensionUrl = (name: string): string => apiUrl(`/fhir/StructureDefinition/${name}`);
 
 /** One extension for each value that there is. URNs come first, where a program written for 0.1.0 found them. */
 export function extensions(
@@ -48,4 +48,32 @@ export function extensions(
         : [];
     });
   return some(...(withUrns ? named((_, { urn }) => urn) : []), ...named(extensionUrl));
+}
+
+export function definitionOf(name: string): StructureDefinition {
+  if (!Object.hasOwn(EXTENSIONS, name)) throw notFound('extension');
+  const { description, type, repeats }: Definition = EXTENSIONS[name as Name];
+  const url = extensionUrl(name);
+  const elements = {
+    Extension: { definition: description, max: repeats ? '*' : '1' },
+    'Extension.extension': { max: '0' },
+    'Extension.url': { fixedUri: url },
+    'Extension.value[x]': { min: 1, type: [{ code: type }] },
+  };
+  return {
+    resourceType: 'StructureDefinition',
+    id: name,
+    url,
+    name: name.replace(/(?:^|-)(.)/g, (_, letter: string) => letter.toUpperCase()),
+    status: 'active',
+    description,
+    fhirVersion: '4.0.1',
+    kind: 'complex-type',
+    abstract: false,
+    context: [{ type: 'element', expression: 'DiagnosticReport' }],
+    type: 'Extension',
+    baseDefinition: 'http://hl7.org/fhir/StructureDefinition/Extension',
+    derivation: 'constraint',
+    differential: { element: Object.entries(elements).map(([path, rules]) => ({ id: path, path, ...rules })) },
+  };
 }

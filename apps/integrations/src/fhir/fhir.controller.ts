@@ -6,6 +6,7 @@ import { Controller } from '@nestjs/common';
 import { toBundle } from './bundle';
 import { capabilityStatement } from './capabilities';
 import { findDevices } from './devices';
+import { definitionOf } from './extensions';
 import { findPatients } from './patients';
 import { findObservations, findReports } from './results';
 import { findServiceRequests } from './service-requests';
@@ -27,6 +28,11 @@ export class FhirController {
   @Handle(api.getFhirCapabilities)
   capabilities(): fhir.CapabilityStatement {
     return capabilityStatement();
+  }
+
+  @Handle(api.readFhirExtension)
+  readExtension({ params }: ById): fhir.StructureDefinition {
+    return definitionOf(params.id);
   }
 
   @Handle(api.readFhirPatient)

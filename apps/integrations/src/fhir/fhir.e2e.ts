@@ -7,6 +7,7 @@ import type * as fhir from '@medplum/fhirtypes';
 import { Client } from 'fhir-kit-client';
 
 const stack = TestStack.shared;
+const MEDICARE = 'http://ns.electronichealth.net.au/id/medicare-number';
 const TYPES = Object.keys(FHIR_SEARCHES);
 
 let clinic: Clinic, other: Clinic, procedures: Procedures, admin: Person;
@@ -120,6 +121,12 @@ describe('FHIR', () => {
       [`Patient?_id=${patientId}`]: [patientId],
       [`Patient?identifier=urn:uuid:${clinic.lab.id}|A\\|1\\,2`]: [patientId],
       [`Patient?identifier=urn:uuid:${other.lab.id}|A\\|1\\,2`]: [],
+      [`Patient?identifier=${MEDICARE}|21234567011`]: [patientId],
+      [`Patient?identifier=${MEDICARE}|21234567012`]: [],
+      [`Patient?identifier=${MEDICARE}|A\\|1\\,2`]: [],
+      [`Patient?identifier=urn:uuid:${clinic.lab.id}|21234567011`]: [],
+      'Patient?identifier=21234567011': [patientId],
+      'Patient?identifier=A\\|1\\,2': [patientId],
       'Patient?name=zoe nguyen': [patientId],
       'Patient?family=nguy': [patientId],
       'Patient?family=zoe': [],
@@ -166,6 +173,7 @@ describe('FHIR', () => {
   it('shows another tenant nothing, by search or by id', async () => {
     const stranger = await other.as('billing-entity-admin');
     expect(await everything(stranger)).toEqual([]);
+    expect(await search('Patient?identifier=21234567011', stranger)).toEqual([]);
     for (const type of TYPES) {
       const [id] = await idsAt(type);
       const refusal = await get<fhir.OperationOutcome>(`${type}/${id}`, stranger, 404);
@@ -227,6 +235,41 @@ describe('FHIR', () => {
     expect([write.status, valid(write.body).issue[0].code]).toEqual([405, 'not-supported']);
   });
 
+  it('names each extension by the URL of its definition', async () => {
+    const { extension = [] } = await get<fhir.DiagnosticReport>(`DiagnosticReport/${holter.id}`);
+    expect(extension[0]).toEqual({
+      url: `${stack.url}/v1/fhir/StructureDefinition/report-version`,
+      valuePositiveInt: 1,
+    });
+    for (const { url } of extension)
+      expect(await get(url.replace(`${stack.url}/v1/fhir/`, ''), stack.anonymous)).toMatchObject({
+        url,
+        type: 'Extension',
+      });
+    await get('StructureDefinition/constructor', stack.anonymous, 404);
+  });
+
+  it('dates an ECG that has no time by its upload, and a reissue by when it was made, so that a poll finds it', async () => {
+    const own = new Procedures(await Clinic.create());
+    const [signed, by] = [await own.at('ecg', 'finalised'), await own.clinic.as('doctor')];
+    const { id, patientId, recording } = signed;
+    const first = await get<fhir.DiagnosticReport>(`DiagnosticReport/${id}`, by);
+    expect([recording!.startedAt, first.effectiveDateTime]).toEqual([null, recording!.uploadedAt]);
+    expect(await idsAt(`DiagnosticReport?date=${recording!.uploadedAt}`, by)).toEqual([id]);
+    const poll = `DiagnosticReport?issued=gt${first.issued}`;
+    expect(await idsAt(poll, by)).toEqual([]);
+
+    await own.clinic.superuser.patch(`/patients/${patientId}`, { lastName: 'Sample', reason: 'Misspelt.' });
+    const { updatedAt: issued } = await own.until(signed, ({ reportVersion }) => reportVersion === 2);
+    await own.act(signed, 'mark-urgent', { urgent: true });
+    expect(await search(poll, by)).toMatchObject([{ id, issued, status: 'amended' }]);
+    expect(await get(`Observation/${id}.8867-4`, by)).toMatchObject({
+      issued,
+      effectiveDateTime: recording!.uploadedAt,
+      note: expect.arrayContaining([{ text: expect.stringContaining('that of its upload') }]),
+    });
+  });
+
   it('keeps to the signed report during a revision, and then shows it as amended', async () => {
     const doctor = await clinic.as('doctor');
     const reopened = await doctor.post<Procedure>(`/procedures/${abp.id}/revise`, { reason: 'Misread.' });
@@ -244,17 +287,16 @@ describe('FHIR', () => {
 
 it('gives a retracted report, its figures and its request as entered in error', async () => {
   const own = await Clinic.create();
-  const [{ id }, by] = [await new Procedures(own).at('abp', 'retracted'), await own.as('doctor')];
+  const [{ id, updatedAt }, by] = [await new Procedures(own).at('abp', 'retracted'), await own.as('doctor')];
   const report = await get<fhir.DiagnosticReport>(`DiagnosticReport/${id}`, by);
   expect(report).toMatchObject({
     status: 'entered-in-error',
     presentedForm: [{ url: expect.stringMatching(/report\.pdf$/) }],
   });
-  expect(report.extension?.find(({ url }) => url === 'urn:beatbox:withdrawal')?.valueString).toContain(
-    'The wrong patient.',
-  );
+  expect(report.extension?.find(({ url }) => url.endsWith('/withdrawal'))?.valueString).toContain('The wrong patient.');
   expect(await get(`Observation/${id}.96608-5`, by)).toMatchObject({ status: 'entered-in-error' });
   expect(await get(`ServiceRequest/${id}`, by)).toMatchObject({ status: 'entered-in-error' });
+  expect(await idsAt(`DiagnosticReport?issued=ge${updatedAt}`, by)).toEqual([id]);
   expect(await idsAt('DiagnosticReport?status=final,amended', by)).toEqual([]);
   expect(await idsAt('DiagnosticReport?status=entered-in-error', by)).toEqual([id]);
 });

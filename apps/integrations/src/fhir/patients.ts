@@ -10,13 +10,21 @@ import type { Sources } from './sources';
 const MEDICARE = 'http://ns.electronichealth.net.au/id/medicare-number';
 const GENDERS = 'http://hl7.org/fhir/administrative-gender';
 
+/** With no system, a value can be either of the numbers that a Patient lists. */
+function readIdentifier(text?: string): { labId?: string; mrn?: string; medicare?: string; identifier?: string } {
+  const { system, code } = readToken('identifier', text) ?? {};
+  if (system === undefined) return { identifier: code || undefined };
+  if (system !== MEDICARE) return { labId: system.replace(/^urn:uuid:/, ''), mrn: code || undefined };
+  if (!code) throw invalid('identifier', 'Expected a Medicare number after its system');
+  return { medicare: code };
+}
+
 export async function findPatients(
   { call, patients }: Sources,
   query: FhirQuery<'Patient'>,
 ): Promise<Page<fhir.Patient>> {
   const { _id: id, _count: limit, _cursor: cursor } = query;
-  const { system, code: mrn } = readToken('identifier', query.identifier) ?? {};
-  const labId = system?.replace(/^urn:uuid:/, '');
+  const { labId, ...number } = readIdentifier(query.identifier);
   const dateOfBirth = query.birthdate?.replace(/^eq/, '');
   if (!z.iso.date().optional().safeParse(dateOfBirth).success)
     throw invalid('birthdate', 'Expected one whole date, such as 1960-05-17');
@@ -27,7 +35,7 @@ export async function findPatients(
   const page = await patients.listPatients(call, {
     query: {
       ...{ id, labId, dateOfBirth, limit, cursor },
-      mrn: mrn || undefined,
+      ...number,
       sex: query.gender ? sexes[0] : undefined,
       q: readString('name', query.name),
       lastName: readString('family', query.family),

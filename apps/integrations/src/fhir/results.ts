@@ -14,6 +14,7 @@ import { cartStatementsOf, SERVICE_SECTIONS, statementsOf, STUDY_CODES } from '.
 import { cautionsOf, type Measure, type Measurement, measurementsOf, MEASURES } from '../results/measurements';
 import { NOTHING } from './bundle';
 import { apiUrl, asIdentifier, codingOf, conceptOf, some, TERMINOLOGY } from './elements';
+import { extensions } from './extensions';
 import { admits, readPeriod, readReference } from './parameters';
 import type { Sources } from './sources';
 import { findInStudies, labOf, subjectOf } from './studies';
@@ -94,7 +95,7 @@ function sharedBy(
     status: study.withdrawal ? WITHDRAWN : statusOf(study.signature.version > 1),
     subject: subjectOf(study),
     effectiveDateTime: study.recordedAt ?? undefined,
-    issued: study.signature.signedAt,
+    issued: study.issuedAt,
     performer: [labOf(study)],
   };
 }
@@ -110,14 +111,14 @@ function toReport(study: SignedStudy, mayDownload: boolean): DiagnosticReport {
     resourceType: 'DiagnosticReport',
     id,
     ...sharedBy(study),
-    extension: some(
-      { url: 'urn:beatbox:report-version', valuePositiveInt: version },
-      amendment && { url: 'urn:beatbox:amendment', valueString: amendment },
-      withdrawal && { url: 'urn:beatbox:withdrawal', valueString: warningOf(withdrawal) },
-      attentionNote && { url: 'urn:beatbox:immediate-attention', valueString: attentionNote },
-      ...cartStatementsOf(findings).map((valueString) => ({ url: 'urn:beatbox:cart-statement', valueString })),
-      ...cautionsOf(findings, study.synthetic).map((valueString) => ({ url: 'urn:beatbox:caution', valueString })),
-    ),
+    extension: extensions({
+      'report-version': version,
+      amendment,
+      withdrawal: withdrawal && warningOf(withdrawal),
+      'immediate-attention': attentionNote,
+      'cart-statement': cartStatementsOf(findings),
+      caution: cautionsOf(findings, study.synthetic, study.untimed),
+    }),
     identifier: [asIdentifier(id)],
     category: [{ coding: [sectionOf(type)] }],
     code: conceptOf(STUDY_CODES[type]),
@@ -150,7 +151,7 @@ function toObservation(study: SignedStudy, measurement: Measurement): Observatio
     category: [{ coding: [categoryOf(measurement)] }],
     code: conceptOf(measurement),
     valueQuantity: { value, unit, system: 'http://unitsofmeasure.org', code: unit },
-    note: some(...cautionsOf(study.findings, study.synthetic).map((text) => ({ text }))),
+    note: some(...cautionsOf(study.findings, study.synthetic, study.untimed).map((text) => ({ text }))),
     device: study.deviceId ? { reference: `Device/${study.deviceId}` } : undefined,
   };
 }

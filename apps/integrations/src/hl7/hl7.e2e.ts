@@ -1,8 +1,18 @@
 import type { AuditRecord, Delivery, Hl7Destination, Page, Procedure, ReportPage } from '@beatbox/contracts';
-import { Clinic, eventually, pdfText, type Person, Procedures, TestStack } from '@beatbox/testing';
+import {
+  Clinic,
+  eventually,
+  pdfText,
+  type Person,
+  procedureEvents,
+  Procedures,
+  publishEvents,
+  TestStack,
+} from '@beatbox/testing';
 import { afterAll, beforeAll, describe, expect, it } from '@jest/globals';
 import { Hl7Message } from '@medplum/core';
 import { Hl7Connection, Hl7Server } from '@medplum/hl7';
+import { DateTime } from 'luxon';
 import { Message } from 'node-hl7-client';
 import { spawnSync } from 'node:child_process';
 import { once } from 'node:events';
@@ -106,6 +116,9 @@ describe('an HL7 destination', () => {
       'OBX.5': conclusion,
     };
     expect(Object.fromEntries(Object.keys(expected).map((at) => [at, read(first, at)]))).toEqual(expected);
+    const uploadedAt = DateTime.fromISO(signed.recording!.uploadedAt, { zone: clinic.lab.timeZone });
+    expect(read(first, 'OBR.7')).toBe(uploadedAt.toFormat('yyyyMMddHHmmssZZZ'));
+    expect(first.toString()).toMatch('The time given is that of its upload.');
     expect(read(first, 'OBR.22')).toMatch(/^\d{14}\+1[01]00$/);
     const { findings } = await admin.get<ReportPage>(`/procedures/${signed.id}/report`);
     expect(findings).toMatchObject({ measured: { qtMs: Number(observations(first)['8634-8'].toString()) } });
@@ -189,6 +202,43 @@ describe('an HL7 destination', () => {
     await admin.post(`/deliveries/${first.id}/replay`);
     await logged([{ attempts: [{}, {}] }]);
     expect(receiver.got.map((message) => read(message, 'OBR.25'))).toEqual(['F', 'C']);
+    await admin.delete(path);
+  });
+
+  it('gets a reissue that comes over an hour late, after a later event has told of its version', async () => {
+    const signed = await procedures.at('abp', 'finalised');
+    const { id: procedureId, patientId } = signed;
+    await admin.patch(`/patients/${patientId}`, { lastName: 'Sample', reason: 'Misspelt.' });
+    const { version } = await procedures.until(signed, ({ reportVersion }) => reportVersion === 2);
+    const oneRow = (query: string, values: unknown[]) =>
+      eventually(async () => expect(await stack.query(query, values)).toHaveLength(1));
+    // Its events are forgotten, and told again in another order.
+    await oneRow('delete from integrations.published where procedure_id = $1 and sequence = $2 returning 1', [
+      procedureId,
+      version,
+    ]);
+    const receiver = new Receiver();
+    const { logged, path } = await connectTo(await receiver.listen(), { includePdf: false });
+    const [first, late, third] = procedureEvents(
+      clinic.lab,
+      { procedureId, patientId, type: 'abp', action: 'confirm', status: 'finalised', reportVersion: 1 },
+      { action: 'reissue', reportVersion: 2 },
+      { action: 'revise', status: 'reviewed' },
+    );
+    await publishEvents(stack, [first]);
+    await logged([DELIVERED]);
+    await publishEvents(stack, [third]);
+    await oneRow(
+      `update integrations.held_changes set held_at = now() - interval '2 hours' where fact_id = $1 returning 1`,
+      [third.id],
+    );
+    await oneRow('select from integrations.published where procedure_id = $1 and sequence = 3', [procedureId]);
+    await publishEvents(stack, [late]);
+    await logged([DELIVERED, DELIVERED]);
+    expect(receiver.got.map((message) => `${read(message, 'OBR.25')} ${read(message, 'PID.5.1')}`)).toEqual([
+      'F Example',
+      'C Sample',
+    ]);
     await admin.delete(path);
   });
 

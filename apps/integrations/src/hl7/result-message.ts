@@ -51,14 +51,15 @@ export function resultMessage(result: Result): string {
   const recordNumber = (mrn: string): Field => [mrn, null, null, [receiver.assigningAuthority, labId, 'UUID'], 'MR'];
   const earlierNumbers = [...new Set(earlierPatients.map(({ mrn }) => mrn))].filter((mrn) => mrn !== patient.mrn);
   const earlierNames = [...new Set(earlierPatients.map(identify))].filter((name) => name !== identify(patient));
-  const observedAt = time(recording?.startedAt ?? details.hookUpAt);
+  const statedTime = recording?.startedAt ?? details.hookUpAt;
+  const observedAt = time(statedTime ?? recording?.uploadedAt);
   const { signer, onBehalfOf, amendment, version } = signature;
   const doctor = onBehalfOf ?? signer;
 
   const notes = [
     ...(withdrawal ? [warningOf(withdrawal)] : []),
     ...(attention ? [`IMMEDIATE ATTENTION: ${attention.note}`] : []),
-    ...cautionsOf(findings, recording?.synthetic),
+    ...cautionsOf(findings, recording?.synthetic, !statedTime),
     `Electronically signed by ${signatureLine(signer)}${onBehalfOf ? ` on behalf of ${signatureLine(onBehalfOf)}` : ''}`,
     ...(version > 1 ? [`Version ${version} replaces all earlier versions. ${amendment ?? ''}`.trim()] : []),
     ...earlierNames.map((name) => `An earlier version was issued for ${name}`),

@@ -123,7 +123,7 @@ function take<From>(rows: Row<From>[], from: From): Measurement[] {
 }
 
 /** What the PDF warns of, and a reader of the figures alone must be told too. */
-export function cautionsOf(findings: FindingsSummary | null, synthetic = false): string[] {
+export function cautionsOf(findings: FindingsSummary | null, synthetic = false, untimed = false): string[] {
   return [
     ...(synthetic ? ['Synthetic recording: generated data that comes from no patient. Not for clinical use.'] : []),
     ...(findings?.type === 'holter' ? holterCautions(findings) : []),
@@ -131,6 +131,7 @@ export function cautionsOf(findings: FindingsSummary | null, synthetic = false):
     ...(findings?.type === 'abp' && !findings.valid
       ? [`Not a valid study: ${findings.invalidBecause.join('; ')}`]
       : []),
+    ...(untimed ? ['The recording has no time. The time given is that of its upload.'] : []),
   ];
 }
 

@@ -21,19 +21,27 @@ import { CARD, type Found, NOT_MERGED, viewablePatients } from './queries';
 
 const Cursor = z.tuple([z.string(), Id]);
 
+/** The whole of it, so that it never finds another member of the family. */
+function hasMedicare(whole: string): Condition {
+  return sql`${CARD} = ${whole.slice(0, 9)}
+    and concat(details #>> '{medicare,number}', details #>> '{medicare,referenceNumber}') = ${whole}`;
+}
+
 @Controller()
 export class SearchController {
   constructor(private readonly units: UnitsClient) {}
 
   @Handle(listPatients)
   async list({ query }: Input<typeof listPatients>, call: Call): Promise<Page<Found>> {
-    const { q, id, labId, lastName, firstName, sex, mrn, dateOfBirth, limit } = query;
+    const { q, id, labId, lastName, firstName, sex, mrn, medicare, identifier, dateOfBirth, limit } = query;
     const after = readCursor(query.cursor, Cursor);
     // What a merged record answers to leads to its survivor.
     const sought = allOf([
       q && matchingPatient(q, (card) => sql`${CARD} = ${card}`),
       id && sql`id = ${id}`,
       mrn && sql`plain_mrn(mrn) = plain_mrn(${mrn})`,
+      medicare && hasMedicare(medicare),
+      identifier && sql`plain_mrn(mrn) = plain_mrn(${identifier}) or ${hasMedicare(identifier)}`,
     ]);
     const filters = allOf([
       // `sort_name` is the folded last name, two spaces and the folded first name.
@@ -50,7 +58,7 @@ export class SearchController {
     const wanted: Condition = sql`id = any(
       array(select id from patients where ${allOf([sought, filters, NOT_MERGED])} order by ${order}, id limit ${limit + 1})
       || array(select id from patients where ${filters} and id = any(array(
-        select merged_into from patients where merged_into is not null and ${q || id || mrn ? sought : sql`false`}))))`;
+        select merged_into from patients where merged_into is not null and ${q || id || mrn || medicare || identifier ? sought : sql`false`}))))`;
     const page = toPage(await viewablePatients(call, wanted, limit + 1), limit, ({ sortName, id }) => [sortName, id]);
     return shown(call, page.items, page.nextCursor);
   }

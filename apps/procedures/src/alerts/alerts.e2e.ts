@@ -60,7 +60,9 @@ describe('immediate attention', () => {
       /IMMEDIATE ATTENTION.*Heart block\. \(referring doctor told/s,
     );
     expect(await superuser.get(`/fhir/DiagnosticReport/${id}`)).toMatchObject({
-      extension: expect.arrayContaining([{ url: 'urn:beatbox:immediate-attention', valueString: 'Heart block.' }]),
+      extension: expect.arrayContaining([
+        { url: expect.stringMatching(/\/immediate-attention$/), valueString: 'Heart block.' },
+      ]),
     });
   });
 });

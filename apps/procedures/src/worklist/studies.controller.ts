@@ -23,7 +23,13 @@ const COLUMNS = sql.raw(`
   (select name from labs where id = p.lab_id) as "labName"`);
 
 const IS_WITHDRAWN = sql`p.status = any(${[...WITHDRAWN_STATUSES]})`;
-const RECORDED_AT = sql`coalesce(r.content #>> '{recording,startedAt}', r.content #>> '{details,hookUpAt}')::timestamptz`;
+const STATED_TIME = sql`coalesce(r.content #>> '{recording,startedAt}', r.content #>> '{details,hookUpAt}')`;
+const RECORDED_AT = sql`coalesce(${STATED_TIME}, r.content #>> '{recording,uploadedAt}')::timestamptz`;
+
+/** A reissue, a flag and a withdrawal each change the result, and leave the time of its signature as it was. */
+const ISSUED_AT = sql`greatest((r.signature ->> 'signedAt')::timestamptz, (
+  select max(at) from history where procedure_id = p.id and (action in ('reissue', 'mark-immediate-attention')
+    or (from_status <> to_status and to_status = any(${[...WITHDRAWN_STATUSES]})))))`;
 
 @Controller()
 export class StudiesController {
@@ -43,6 +49,7 @@ export class StudiesController {
         case when ${IS_WITHDRAWN} then ${STATUS_REASON} end as withdrawal,
         coalesce(p.attention_note, r.content #>> '{attention,note}') as "attentionNote",
         ${RECORDED_AT} as "recordedAt", (r.content #>> '{recording,synthetic}') is not distinct from 'true' as synthetic,
+        ${STATED_TIME} is null as untimed, ${ISSUED_AT} as "issuedAt",
         (r.content ->> 'findings')::jsonb - '{trend,hourly,events,readings}'::text[] as findings
       from procedures p join signed_reports r on r.procedure_id = p.id and r.version = p.report_version
       ${pageWhere(query, [
@@ -51,7 +58,7 @@ export class StudiesController {
         ),
         sql`case when ${IS_WITHDRAWN} then ${query.withdrawn}::boolean else (r.version > 1) = any(${query.amended}::boolean[]) end`,
         within(RECORDED_AT, query.recorded),
-        within(sql`(r.signature ->> 'signedAt')::timestamptz`, query.signed),
+        within(ISSUED_AT, query.signed),
       ])}`);
   }
 }

@@ -50,7 +50,10 @@ export type FhirResultSearch = z.output<typeof ResultSearch>;
 
 export const FHIR_SEARCHES = {
   Patient: Search.extend({
-    identifier: parameter('token', 'The record number. Its system is urn:uuid: and the id of the lab'),
+    identifier: parameter(
+      'token',
+      'The Medicare number, or the record number, whose system is urn:uuid: and the id of the lab',
+    ),
     name: parameter('string', 'Parts of the name, in any order'),
     family: parameter('string', 'The start of the last name'),
     given: parameter('string', 'The start of the first name'),
@@ -58,7 +61,7 @@ export const FHIR_SEARCHES = {
     gender: parameter('token', 'One gender'),
   }),
   ServiceRequest: StudySearch.extend({ authored: period('The enrolment') }),
-  DiagnosticReport: ResultSearch.extend({ issued: period('The signature') }),
+  DiagnosticReport: ResultSearch.extend({ issued: period('The signature, or a later change such as a reissue') }),
   Observation: ResultSearch,
   Device: Search.extend({ identifier: parameter('token', 'The serial number') }),
 };
@@ -121,4 +124,13 @@ export const getFhirCapabilities = route('integrations.get-fhir-capabilities', '
   effect: 'lookup',
   query: Format,
   reply: fhirResource('CapabilityStatement'),
+});
+
+export const readFhirExtension = route('integrations.read-fhir-extension', 'GET /fhir/StructureDefinition/{id}', {
+  summary: "Read the definition of one of BeatBox's FHIR extensions",
+  access: 'public',
+  effect: 'lookup',
+  params: Params,
+  query: Format,
+  reply: fhirResource('StructureDefinition'),
 });

@@ -126,6 +126,10 @@ export const listPatients = route('patients.list', 'GET /patients', {
     firstName: line(200).optional().describe('The start of the first name'),
     sex: Sex.optional(),
     mrn: RecordNumber.optional().describe('The whole record number'),
+    medicare: line(200)
+      .optional()
+      .describe('The Medicare number, followed by the reference number if the patient has one'),
+    identifier: line(200).optional().describe('Either `mrn` or `medicare`'),
     dateOfBirth: z.iso
       .date()
       .refine((date) => date >= '0001', 'There is no year 0')

@@ -55,6 +55,9 @@ export const listOrders = rpc('procedures.list-orders', {
 /** A procedure with its latest signed report, which also gives the patient's identity. */
 export const SignedStudy = Study.extend({
   recordedAt: Instant.nullable(),
+  /** Neither the recording nor a hook-up has a time, so `recordedAt` is that of the upload. */
+  untimed: z.boolean(),
+  issuedAt: Instant,
   synthetic: z.boolean(),
   findings: FindingsSummary.nullable(),
   conclusion: ReportContent.shape.conclusion,
