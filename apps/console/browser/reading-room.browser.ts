@@ -103,11 +103,14 @@ test('a technician corrects a study by keyboard, and the corrections are in the 
     await me.submit('Change it');
     await expect(totals).toContainText('1 pause');
     await expect(selection).toContainText('Pause at');
-    await press('Home', '.', 'd');
+    await press('Home');
+    const start = await trace.getAttribute('aria-label');
+    await press('.', 'd');
     await done('Remove the beat');
     await expect(totals).toContainText(`${beatCount - 1} beats`);
     await press(',', 'a', 'n');
     await done('Add a beat');
+    await expect(trace).toHaveAttribute('aria-label', start!);
     const moved = (await beats()).map((seconds, index) => Math.abs(seconds - found[index]));
     expect(moved).toHaveLength(beatCount);
     expect(Math.max(...moved)).toBeLessThan(0.03);
@@ -122,7 +125,7 @@ test('a technician corrects a study by keyboard, and the corrections are in the 
     await me.inspect('room-rhythm');
     await me.submit('Set rhythm');
     await done('Atrial flutter');
-    expect((await findings()).atrialFlutter).toMatchObject({ episodes: 1, totalSeconds: 30 });
+    expect.soft((await findings()).atrialFlutter).toMatchObject({ episodes: 1, totalSeconds: 30 });
   });
 
   await test.step('a symptom and the strips', async () => {

@@ -17,9 +17,9 @@ interface Case {
 const PAUSE: SyntheticEvent = { kind: 'pause', seconds: 200, durationSeconds: 4.2 };
 const FIBRILLATION: SyntheticEvent = { kind: 'fibrillation', seconds: 240, durationSeconds: 180 };
 /** Something to sort through in the reading room. */
-const ECTOPY = Array.from({ length: 24 }, (_, i): SyntheticEvent => ({
+const ECTOPY = Array.from({ length: 80 }, (_, i): SyntheticEvent => ({
   kind: i % 4 === 3 ? 'supraventricular' : 'ventricular',
-  seconds: 14 + 24 * i,
+  seconds: 14 + 44 * i,
 }));
 
 // prettier-ignore
@@ -43,9 +43,17 @@ export async function fillWorklist({ labId, staff }: DemoClinic): Promise<void> 
     const device = await tech.post('/devices', {
       body: { labId, type, model: 'Demo Recorder', serialNumber: `DEMO-000${index + 2}` },
     });
-    const { id } = await tech.post('/procedures', { body: { type, patientId, deviceId: device.id, indications } });
+    const { id } = await tech.post('/procedures', {
+      body: {
+        type,
+        patientId,
+        deviceId: device.id,
+        indications,
+        ...(type === 'holter' && { plannedDurationHours: 1 }),
+      },
+    });
     const path = { id };
-    if (reaches !== 'enrolled') await tech.uploadRecording(id, generated(type, index + 2, 10, events));
+    if (reaches !== 'enrolled') await tech.uploadRecording(id, generated(type, index + 2, 60, events));
     if (urgent) await tech.post('/procedures/{id}/mark-urgent', { path, body: { urgent } });
     if (reaches !== 'analysed') continue;
     await tech.post('/procedures/{id}/send-for-analysis', { path });

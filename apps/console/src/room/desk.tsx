@@ -7,22 +7,18 @@ import { GAINS, moveByKey, useTrace } from '../signal/use-trace';
 import { ErrorNote } from '../ui/form';
 import { useSize } from '../ui/use-size';
 import { ActionBar } from './action-bar';
-import { PANES, useRhythms, useRoom, useStudy } from './context';
+import { PANES, useRhythms, useRoom } from './context';
 import type { EditQueue } from './edit-queue';
 import { spanOf, stretchBetween } from './selection';
 import { useCommands } from './shortcuts';
 import { Held, StatusLine } from './status';
 import { Toolbar } from './toolbar';
 import { Trend } from './trend';
-import { useCursor } from './use-cursor';
-import { RHYTHMS, SELECTION_COLOUR } from './vocabulary';
+import { useBeats, useCursor } from './use-cursor';
+import { RHYTHMS } from './vocabulary';
 
 /** By the number of leads. */
 const LEAD_MM = { short: [32, 20, 15], tall: [35, 25, 20] };
-/** Beats are read in steps of this length, from one step before the view. */
-const BEATS_STEP_SECONDS = 30;
-/** Enough for three minutes at 300 a minute, which covers the widest view. */
-const BEATS_READ = 900;
 const BEAT_BAND_SECONDS = 0.1;
 
 /** The top of the room, which stays whichever tab is open: the trace, what can be done to it, and the trend. */
@@ -34,10 +30,8 @@ export function Desk({ queue }: { queue: EditQueue }): ReactNode {
   const view = useTrace(room, leads, width, focus);
   const { fromSeconds, span, scale } = view;
 
-  const beatsFrom = Math.max(0, (Math.floor(view.settled / BEATS_STEP_SECONDS) - 1) * BEATS_STEP_SECONDS);
-  const beatsRead = useStudy('/procedures/{id}/beats', { fromSeconds: beatsFrom, limit: BEATS_READ });
+  const { beats, error } = useBeats(view);
   const rhythms = useRhythms();
-  const beats = beatsRead.data?.items ?? [];
   const { at, pick } = useCursor(view, beats);
 
   const move = (_: number, key: string): void => void moveByKey(view, key);
@@ -64,27 +58,25 @@ export function Desk({ queue }: { queue: EditQueue }): ReactNode {
   }));
   const reach = selection?.type === 'stretch' ? 0 : BEAT_BAND_SECONDS;
   const marks: Marks = {
-    beats: beats.filter(
-      ({ seconds }, index) =>
-        (beats[index + 1]?.seconds ?? seconds) > fromSeconds && (beats[index - 1]?.seconds ?? 0) < fromSeconds + span,
+    // With one more on each side, for the intervals that cross the edges.
+    beats: (beats ?? []).filter(
+      (_, index, all) =>
+        (all[index + 1]?.seconds ?? Infinity) > fromSeconds && (all[index - 1]?.seconds ?? 0) < fromSeconds + span,
     ),
     cursor: focus.seconds,
-    bands: [
-      ...(rhythms.data ?? [])
-        .filter((one) => one.toSeconds > fromSeconds && one.fromSeconds < fromSeconds + span)
-        .map((one) => ({ ...one, colour: `${RHYTHMS[one.rhythm].colour}1f`, label: RHYTHMS[one.rhythm].name })),
-      ...[...around, ...(stretch ? [stretch] : [])].map((one) => ({
-        fromSeconds: one.fromSeconds - reach,
-        toSeconds: one.toSeconds + reach,
-        colour: SELECTION_COLOUR,
-      })),
-    ],
+    bands: (rhythms.data ?? [])
+      .filter((one) => one.toSeconds > fromSeconds && one.fromSeconds < fromSeconds + span)
+      .map((one) => ({ ...one, colour: `${RHYTHMS[one.rhythm].colour}1f`, label: RHYTHMS[one.rhythm].name })),
+    selected: [...around, ...(stretch ? [stretch] : [])].map((one) => ({
+      fromSeconds: one.fromSeconds - reach,
+      toSeconds: one.toSeconds + reach,
+    })),
   };
 
   return (
     <div className="room-desk">
       <Toolbar view={view} at={at} />
-      <div ref={frame}>
+      <div ref={frame} aria-busy={!beats && !error}>
         <Trace
           view={view}
           timeline={timeline}
@@ -94,7 +86,7 @@ export function Desk({ queue }: { queue: EditQueue }): ReactNode {
           onStretch={(from, to) => change({ selection: stretchBetween(from, to, findings.durationSeconds) })}
         />
       </div>
-      <ErrorNote error={beatsRead.error ?? rhythms.error} />
+      <ErrorNote error={error ?? rhythms.error} />
       <Held queue={queue} />
       <div className="room-controls">
         <div>

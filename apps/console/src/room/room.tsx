@@ -1,5 +1,5 @@
 import { Tabs } from '@mantine/core';
-import { type ComponentType, type ReactNode, useEffect, useState } from 'react';
+import { type ComponentType, type ReactNode, useEffect, useLayoutEffect, useState } from 'react';
 import { allows } from '../procedures/vocabulary';
 import { useSession } from '../session/session';
 import { MOST_LEADS, type Pane, PANES, type Place, type Room, RoomContext, type Study } from './context';
@@ -64,6 +64,11 @@ export default function ReadingRoom(study: Study): ReactNode {
   const [place, setPlace] = useState(() => firstPlace(study));
   const [opened, setOpened] = useState<string[]>([]);
   if (!opened.includes(place.pane)) setOpened([...opened, place.pane]);
+  // It ends with the window, however many notices lie above it.
+  useLayoutEffect(() => {
+    if (element && !place.isFull)
+      element.style.setProperty('--above', `${element.getBoundingClientRect().top + scrollY}px`);
+  });
   const queue = queueFor(id, useSession().me.id);
   const change = (next: Partial<Place>): void => setPlace((now) => ({ ...now, ...next }));
   const room: Room = {

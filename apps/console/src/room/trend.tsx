@@ -46,7 +46,8 @@ export function Trend({ view, stretch }: { view: TraceView; stretch?: Span }): R
     shade({ fromSeconds: 0, toSeconds: durationSeconds }, '#f5f7f9');
     // A short episode must show on a long recording, but specks of noise must not add up to a grey day.
     for (const one of rhythms) shade(one, `${RHYTHMS[one.rhythm].colour}40`, one.rhythm === 'artefact' ? 0 : 1.5);
-    if (stretch) shade(stretch, SELECTION_COLOUR, 1);
+    Object.assign(pen, { strokeStyle: SELECTION_COLOUR, lineWidth: 2 });
+    if (stretch) pen.strokeRect(x(stretch.fromSeconds), 1, x(stretch.toSeconds - stretch.fromSeconds), bottom - 2);
 
     const rates = trend.heartRate.filter((rate) => rate !== null);
     const [low, high] = [Math.floor(Math.min(50, ...rates) / 10) * 10, Math.ceil(Math.max(100, ...rates) / 10) * 10];

@@ -30,7 +30,7 @@ export const RHYTHMS: Record<Rhythm | 'silence', { name: string; colour: string 
   artefact: { name: 'Artefact', colour: '#697780' },
 };
 
-export const SELECTION_COLOUR = '#1b809233';
+export const SELECTION_COLOUR = '#1b8092';
 
 /** The most serious first. */
 const EVENT_NAMES: Record<HolterEvent['kind'], string> = {

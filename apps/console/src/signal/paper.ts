@@ -27,7 +27,8 @@ export interface Span {
 /** What is drawn on a Holter's trace. */
 export interface Marks {
   beats: Schemas['Beat'][];
-  bands: (Span & { colour: string; label?: string })[];
+  bands: (Span & { colour: string; label: string })[];
+  selected: Span[];
   cursor?: number;
 }
 
@@ -149,12 +150,16 @@ export class Paper {
     if (right > left) this.pen.fillRect(left, 0, right - left, this.height);
   }
 
-  private marks({ beats, bands, cursor }: Marks): void {
+  private marks({ beats, bands, selected, cursor }: Marks): void {
     const { pen, height } = this;
     for (const { fromSeconds, toSeconds, label } of bands)
-      if (label && this.x(toSeconds) > 0)
-        this.text(label, Math.max(10, this.x(fromSeconds) + 1), height - 5, '#17242b', 700);
-    pen.fillStyle = '#0f6b7a';
+      if (this.x(toSeconds) > 0) this.text(label, Math.max(10, this.x(fromSeconds) + 1), height - 5, '#17242b', 700);
+    // A frame, since a tint over a rhythm's own would make another rhythm's colour.
+    Object.assign(pen, { fillStyle: '#0f6b7a', strokeStyle: '#1b8092', lineWidth: 0.6 });
+    for (const { fromSeconds, toSeconds } of selected) {
+      const [left, right] = [Math.max(-1, this.x(fromSeconds)), Math.min(this.width + 1, this.x(toSeconds))];
+      if (right > left) pen.strokeRect(left, 0.3, right - left, height - 0.6);
+    }
     if (cursor !== undefined) pen.fillRect(this.x(cursor) - 0.1, MARGIN_MM, 0.2, height);
     pen.textAlign = 'center';
     for (const [index, beat] of beats.entries()) {

@@ -41,7 +41,7 @@ function pathOf({ leads }: Waveform, microvoltsPerLead: number): string {
 }
 
 /** A row that is this many times the usual peak has room for the taller ectopic beats. */
-const HEADROOM = 2.6;
+const HEADROOM = 2.2;
 
 export function rowFor(usual: Waveform[] = []): number {
   const peaks = usual.map(({ leads }) =>

@@ -15,6 +15,7 @@ interface Props {
 
 const [LEFT, TOP, BOTTOM] = [34, 16, 14];
 const ROOM_FOR_FOUR_TICKS = 200;
+const BRUSH = `${SELECTION_COLOUR}2a`;
 const COLOURS = { ...BEAT_COLOURS, N: '#8a969e' };
 
 /** Turns pixels into whole bins and back. The last bin has no upper edge. */
@@ -111,7 +112,7 @@ export function Histogram(props: Props): ReactNode {
         pen.fillStyle = COLOURS[name];
         pen.fillRect(axis.pixel(bin.intervalMs), y(bin[name]), axis.binPixels, floor - y(bin[name]));
       }
-    pen.fillStyle = SELECTION_COLOUR;
+    pen.fillStyle = BRUSH;
     if ((min ?? max) !== undefined)
       pen.fillRect(axis.pixel(min ?? 0), TOP, axis.pixel(max ?? Infinity) - axis.pixel(min ?? 0), floor - TOP);
   }
@@ -150,7 +151,7 @@ export function Poincare(props: Props): ReactNode {
     const { minIntervalMs, maxIntervalMs, minNextIntervalMs, maxNextIntervalMs } = bounds;
     if ((minIntervalMs ?? maxIntervalMs ?? minNextIntervalMs ?? maxNextIntervalMs) === undefined) return;
     const [x, y] = [across.pixel(minIntervalMs ?? 0), up.pixel(minNextIntervalMs ?? 0)];
-    Object.assign(pen, { fillStyle: SELECTION_COLOUR, globalAlpha: 1 });
+    Object.assign(pen, { fillStyle: BRUSH, globalAlpha: 1 });
     pen.fillRect(x, y, across.pixel(maxIntervalMs ?? Infinity) - x, up.pixel(maxNextIntervalMs ?? Infinity) - y);
   }
   return <Sketch label="Poincaré plot" className="fill" paint={paint} {...brush} />;

@@ -66,6 +66,14 @@ export class PagePainter {
     );
   }
 
+  frame(span: Span, strokeStyle: string): void {
+    const { pen, lineHeight } = this;
+    Object.assign(pen, { strokeStyle, lineWidth: 1.5 });
+    this.eachLine(span, (line, from, to) =>
+      pen.strokeRect(this.x(line, from), line * lineHeight, this.x(line, to) - this.x(line, from), lineHeight),
+    );
+  }
+
   times(clock: (seconds: number) => string, until: number): void {
     this.pen.fillStyle = LABEL_COLOUR;
     this.eachLine({ fromSeconds: 0, toSeconds: until }, (line, from) =>

@@ -60,7 +60,7 @@ export function Pages(): ReactNode {
     const painter = new PagePainter(pen, size, layout);
     for (const span of rhythms) painter.shade(span, `${RHYTHMS[span.rhythm].colour}2a`);
     const stretch = spanOf(selection);
-    if (stretch) painter.shade(stretch, SELECTION_COLOUR);
+    if (stretch) painter.frame(stretch, SELECTION_COLOUR);
     painter.times((seconds) => timeline.clock(seconds), durationSeconds - 0.001);
     if (waveform.data && level) painter.trace(waveform.data, level, beats.data?.items ?? []);
     painter.shade({ fromSeconds: focus.seconds, toSeconds: focus.seconds }, '#0f6b7a');
