@@ -1,5 +1,4 @@
-import { syntheticEcg } from '@beatbox/signals';
-import { Clinic, pdfPageTexts, Procedures } from '@beatbox/testing';
+import { Clinic, ecgFiles, pdfPageTexts, Procedures } from '@beatbox/testing';
 import { expect } from '@playwright/test';
 import { test } from './visitor';
 
@@ -14,15 +13,13 @@ test('a technician corrects an ECG and a pressure study, and a doctor compares a
   const make = new Procedures(clinic);
   const patientId = await make.patient();
   const earlier = await make.enrol('ecg', { patientId, hookUpAt: '2024-03-01T09:00:00Z' });
-  await make.act(
-    await make.upload(earlier, syntheticEcg({ seed: 1, heartRate: 60, axisDegrees: 60 }).files),
-    'request-review',
-    { note: 'Later.' },
-  );
+  await make.act(await make.upload(earlier, ecgFiles({ seed: 1, heartRate: 60, axisDegrees: 60 })), 'request-review', {
+    note: 'Later.',
+  });
   const abp = await make.upload(await make.enrol('abp'));
   const ecg = await make.upload(
     await make.enrol('ecg', { patientId }),
-    syntheticEcg({ seed: 2, heartRate: 75, qrsMs: 110, axisDegrees: -50 }).files,
+    ecgFiles({ seed: 2, heartRate: 75, qrsMs: 110, axisDegrees: -50 }),
   );
 
   await me.signIn(await clinic.as('cardiac-tech'), `/procedures/${ecg.id}`);
@@ -81,7 +78,7 @@ test('a technician corrects an ECG and a pressure study, and a doctor compares a
   await page.screenshot({ path: 'dist/browser/screens/conclusion-aids.desktop.png', animations: 'disabled' });
   await draft.click();
   await me.menu('Insert', 'Suggest cardiology review.');
-  await expect(me.field('Conclusion')).toHaveValue(/^Sinus rhythm\.\n[^]+\nSuggest cardiology review\.$/);
+  await expect(me.field('Conclusion')).toHaveValue(/^Sinus rhythm\. .+\nSuggest cardiology review\.$/);
   await me.click('Confirm report');
   await me.submit('Confirm and open next');
   // The pressure study still awaits its review.

@@ -30,6 +30,8 @@ export function recordingFor(type: ProcedureType, holter: Partial<SyntheticHolte
   return type === 'ecg' ? syntheticEcg({ seed }).files : [syntheticAbp({ seed })];
 }
 
+export const ecgFiles = (values: Parameters<typeof syntheticEcg>[0]): TestFile[] => syntheticEcg(values).files;
+
 export async function pdfFile(text: string = unique('Page'), name = 'report.pdf'): Promise<TestFile> {
   const { PDFDocument } = await import('@cantoo/pdf-lib');
   const document = await PDFDocument.create();

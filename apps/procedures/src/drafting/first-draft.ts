@@ -2,13 +2,16 @@ import type { AbpFindings, EcgFindings, Findings } from '@beatbox/contracts';
 import { holterDraft } from './holter-draft';
 import { counted, figure, listed, type Sentence } from './wording';
 
-/** The findings in sentences, one to a line. It says what was found, and leaves every judgement to the doctor. */
+/** The findings in sentences. It says what was found, and leaves every judgement to the doctor. */
 export function firstDraft(findings: Findings | null): string {
-  return sentencesOf(findings)
-    .flatMap((sentence) =>
-      sentence ? `${sentence[0].toUpperCase()}${sentence.slice(1).replace(/(?<![.!?])$/, '.')}` : [],
-    )
-    .join('\n');
+  return (
+    sentencesOf(findings)
+      .flatMap((sentence) =>
+        sentence ? `${sentence[0].toUpperCase()}${sentence.slice(1).replace(/(?<![.!?])$/, '.')}` : [],
+      )
+      // An ECG's page has room for few lines beneath the tracing.
+      .join(findings?.type === 'ecg' ? ' ' : '\n')
+  );
 }
 
 function sentencesOf(findings: Findings | null): Sentence[] {

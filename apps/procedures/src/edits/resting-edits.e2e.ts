@@ -1,6 +1,5 @@
 import type { AbpFindings, Comparison, ConclusionAids, EcgFindings, Procedure } from '@beatbox/contracts';
-import { syntheticEcg } from '@beatbox/signals';
-import { Clinic, outcomeOf, pdfPageTexts, type Person, Procedures } from '@beatbox/testing';
+import { Clinic, ecgFiles, outcomeOf, pdfPageTexts, type Person, Procedures } from '@beatbox/testing';
 import { beforeAll, describe, expect, it } from '@jest/globals';
 
 let make: Procedures;
@@ -31,7 +30,7 @@ describe('a resting ECG', () => {
     );
     expect(await aidsOf(procedure)).toEqual({
       draft: expect.stringMatching(
-        /^Sinus rhythm\.\nFirst-degree AV block\.\nPoor R wave progression\.\nRate 6\d bpm, PR 280 ms, /,
+        /^Sinus rhythm\. First-degree AV block\. Poor R wave progression\. Rate 6\d bpm, PR 280 ms, /,
       ),
       phrases: ['Suggest review.'],
     });
@@ -90,7 +89,7 @@ it('compares a study with the same patient’s earlier ones of its type, as they
   const ecg = async (year: number, heartRate: number, of = patientId): Promise<Procedure> =>
     make.upload(
       await make.enrol('ecg', { patientId: of, hookUpAt: `${year}-03-01T09:00:00Z` }),
-      syntheticEcg({ seed: year, heartRate }).files,
+      ecgFiles({ seed: year, heartRate }),
     );
   // Enrolled out of order: it is the time of the study that counts.
   const current = await ecg(2024, 80);

@@ -12,7 +12,8 @@ export const ECG_RANGES = {
   axisDegrees: [-180, 180],
 } as const;
 
-const within = ([min, max]: readonly [number, number]) => z.int().min(min).max(max).nullable().optional();
+const within = ([min, max]: readonly [number, number]): z.ZodOptional<z.ZodNullable<z.ZodInt>> =>
+  z.int().min(min).max(max).nullable().optional();
 const statement = {
   code: z
     .enum(ECG_STATEMENTS.map(({ code }) => code))

@@ -1,5 +1,6 @@
 import { ecgCaveat, type EcgFindings, type EcgMeasurements } from '@beatbox/contracts';
 import { keyFigures } from '../layout/blocks';
+import { isolated } from '../layout/direction';
 import { figure } from '../layout/format';
 import { BODY, LABEL, NOTE } from '../layout/style';
 import { type Context, drawConclusion, drawDetails, findingsHeading } from '../sections';
@@ -59,10 +60,10 @@ function drawStatements({ sheet, report }: Context, findings: EcgFindings): void
   const { statements = [], cartStatements = [] } = findings;
   if (statements.length > 0) {
     const title = report.signature ? 'Statements' : 'Preliminary statements';
-    sheet.paragraph(`${title}: ${statements.map(({ text }) => text).join(' · ')}`, { ...BODY, bold: true });
+    sheet.paragraph(`${title}: ${statements.map(({ text }) => isolated(text)).join(' · ')}`, { ...BODY, bold: true });
   }
   if (cartStatements.length > 0)
-    sheet.paragraph(`Cart’s own statements, unconfirmed: ${cartStatements.join(' · ')}`, NOTE);
+    sheet.paragraph(`Cart’s own statements, unconfirmed: ${cartStatements.map(isolated).join(' · ')}`, NOTE);
   sheet.paragraph(ecgCaveat(findings), NOTE);
   sheet.y += 2;
 }
