@@ -1,6 +1,6 @@
 import * as api from '@beatbox/contracts';
-import { type Download, MAX_FHIR_PAGE, MAX_PAGE_SIZE, type Page, type Patient } from '@beatbox/contracts';
-import { type FileStore, hasStatus } from '@beatbox/platform';
+import { type Download, MAX_FHIR_PAGE, MAX_PAGE_SIZE, type Page, type Patient, type Procedure } from '@beatbox/contracts';
+import { type FileStore, forbidden, hasStatus } from '@beatbox/platform';
 import type { Exchange } from '../routing/exchange';
 import { safeName, type ZipEntry } from './zip';
 
@@ -14,7 +14,7 @@ interface Bundle {
 
 const json = (name: string, value: unknown): ZipEntry => ({ name, content: JSON.stringify(value, null, 2) });
 
-export async function* everyItem<Item>(pageAt: (paging: Paging) => Promise<Page<Item>>): AsyncIterable<Item> {
+async function* everyItem<Item>(pageAt: (paging: Paging) => Promise<Page<Item>>): AsyncIterable<Item> {
   let cursor: string | undefined;
   do {
     const page = await pageAt({ limit: MAX_PAGE_SIZE, cursor });
@@ -32,6 +32,16 @@ export class Collector {
     private readonly exchange: Exchange,
     private readonly store: FileStore,
   ) {}
+
+  async *patientsOf(within: string): AsyncIterable<Patient> {
+    const { exchange } = this;
+    for await (const lab of everyItem((paging) => exchange.peek(api.listLabs, { query: { ...paging, within } }))) {
+      const { ability } = (await exchange.lease()).caller;
+      const lacking = (['export:patient', 'view:patient'] as const).find((permission) => !ability.can(permission, lab));
+      if (lacking) this.omit(`The patients of the lab ${lab.id}`, forbidden(lacking));
+      else yield* everyItem((paging) => exchange.ask(api.listPatients, { query: { ...paging, labId: lab.id } }));
+    }
+  }
 
   async *of(patients: AsyncIterable<Patient> | Iterable<Patient>): Entries {
     for await (const patient of patients)
@@ -66,18 +76,13 @@ export class Collector {
       everyItem((query) => exchange.ask(api.listProcedureEvents, { params, query })),
     );
     const { items: documents } = await exchange.ask(api.listDocuments, { params, query: { includeWithdrawn: 'true' } });
+    const conclusions = await this.allowed(`${folder}/procedure.json`, () =>
+      Array.fromAsync(everyItem((query) => exchange.ask(api.listConclusions, { params, query }))),
+    );
     this.counts.procedures += 1;
-    yield json(`${folder}/procedure.json`, { ...procedure, history, documents });
+    yield json(`${folder}/procedure.json`, { ...procedure, history, conclusions, documents });
 
-    for (let version = 1; version <= procedure.reportVersion; version++)
-      yield* this.file(`${folder}/report-${version}.pdf`, () =>
-        exchange.ask(api.downloadReport, { params, query: { version } }),
-      );
-    // What is served by default is a draft, or a signed report that is marked as withdrawn.
-    if (procedure.status !== 'finalised' && procedure.allowedActions.includes('download-report'))
-      yield* this.file(`${folder}/report-${procedure.status}.pdf`, () =>
-        exchange.ask(api.downloadReport, { params, query: {} }),
-      );
+    yield* this.reports(folder, procedure);
 
     const kinds = [
       ['raw', api.downloadRawData, procedure.recording?.files ?? []],
@@ -92,6 +97,15 @@ export class Collector {
         yield* this.file(`${folder}/${kind}/${path}`, () => exchange.ask(route, { params: { id, fileId } }));
       }
     }
+  }
+
+  /** What is served by default is a draft, or is marked as withdrawn. The stored PDFs of a withdrawn report are not marked. */
+  private async *reports(folder: string, procedure: Procedure): Entries {
+    const { id, status, reportVersion, allowedActions } = procedure;
+    const report = (name: string | number, version?: number): Entries =>
+      this.file(`${folder}/report-${name}.pdf`, () => this.exchange.ask(api.downloadReport, { params: { id }, query: { version } }));
+    if (!api.isWithdrawn(procedure)) for (let version = 1; version <= reportVersion; version++) yield* report(version, version);
+    if (status !== 'finalised' && (reportVersion > 0 || allowedActions.includes('download-report'))) yield* report(status);
   }
 
   private async bundle(path: string, id: string): Promise<object> {

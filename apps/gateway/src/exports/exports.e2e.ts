@@ -1,4 +1,4 @@
-import { Clinic, eventually, form, outcomeOf, pdfFile, Procedures, recordingFor } from '@beatbox/testing';
+import { Clinic, eventually, form, outcomeOf, pdfFile, pdfText, Procedures, recordingFor } from '@beatbox/testing';
 import { beforeAll, expect, it } from '@jest/globals';
 import { buffer } from 'node:stream/consumers';
 import { fromBufferPromise } from 'yauzl';
@@ -59,4 +59,13 @@ it("exports all of a tenant and no more, for its own admin alone, and names what
   });
   expect(Object.keys(files)).toContain(`patients/${other.patientId}/procedures/${other.id}/procedure.json`);
   expect(await outcomeOf(await clinic.as('lab-admin'), `GET ${tenant}/export`)).toBe('403 missing-permission');
+});
+
+it('exports a retracted report only with its mark', async () => {
+  const { id, patientId } = await procedures.at('abp', 'finalised');
+  await (await clinic.as('doctor')).post(`/procedures/${id}/retract`, { reason: 'Not this patient.' });
+  const { files } = await unpack(await clinic.as('lab-admin'), `/patients/${patientId}`);
+  const pdfs = Object.keys(files).filter((name) => name.endsWith('.pdf'));
+  expect(pdfs).toEqual([`patients/${patientId}/procedures/${id}/report-retracted.pdf`]);
+  expect(await pdfText(files[pdfs[0]])).toMatch(/retracted/i);
 });

@@ -1,6 +1,5 @@
 import { z } from 'zod';
 import { Actor, Id, IdParams, Instant, pageOf, paging, paragraphs, route } from '../core';
-import { PatientSummary } from './identity';
 import { Patient } from './patients';
 
 /** Of records that are merged into one, and of those that are linked. */
@@ -36,7 +35,7 @@ export const unlinkPatient = route('patients.unlink', 'POST /patients/{id}/unlin
   body: z.strictObject({ reason }),
 });
 
-export const OtherRecord = PatientSummary.extend({ relation: z.enum(['merged', 'linked']) }).meta({
+export const OtherRecord = Patient.extend({ relation: z.enum(['merged', 'linked']) }).meta({
   id: 'OtherRecord',
 });
 
