@@ -4682,6 +4682,24 @@ export interface components {
             dateOfBirthEstimated: boolean;
             sex: components["schemas"]["Sex"];
             version: number;
+            heightCm: number | null;
+            weightKg: number | null;
+            phone: string | null;
+            email: string | null;
+            address: components["schemas"]["Address"] | null;
+            medicare: components["schemas"]["Medicare"] | null;
+            insurance: components["schemas"]["Insurance"] | null;
+            dateOfDeath: string | null;
+            /** @description The duplicates that were merged into this patient. Their ids and record numbers lead here */
+            mergedRecords: {
+                /** Format: uuid */
+                id: string;
+                mrn: string;
+            }[];
+            /** Format: date-time */
+            createdAt: string;
+            /** Format: date-time */
+            updatedAt: string;
             /** @enum {string} */
             relation: "merged" | "linked";
         };

@@ -1,5 +1,12 @@
 import * as api from '@beatbox/contracts';
-import { type Download, MAX_FHIR_PAGE, MAX_PAGE_SIZE, type Page, type Patient, type Procedure } from '@beatbox/contracts';
+import {
+  type Download,
+  MAX_FHIR_PAGE,
+  MAX_PAGE_SIZE,
+  type Page,
+  type Patient,
+  type Procedure,
+} from '@beatbox/contracts';
 import { type FileStore, forbidden, hasStatus } from '@beatbox/platform';
 import type { Exchange } from '../routing/exchange';
 import { safeName, type ZipEntry } from './zip';
@@ -103,9 +110,13 @@ export class Collector {
   private async *reports(folder: string, procedure: Procedure): Entries {
     const { id, status, reportVersion, allowedActions } = procedure;
     const report = (name: string | number, version?: number): Entries =>
-      this.file(`${folder}/report-${name}.pdf`, () => this.exchange.ask(api.downloadReport, { params: { id }, query: { version } }));
-    if (!api.isWithdrawn(procedure)) for (let version = 1; version <= reportVersion; version++) yield* report(version, version);
-    if (status !== 'finalised' && (reportVersion > 0 || allowedActions.includes('download-report'))) yield* report(status);
+      this.file(`${folder}/report-${name}.pdf`, () =>
+        this.exchange.ask(api.downloadReport, { params: { id }, query: { version } }),
+      );
+    if (!api.isWithdrawn(procedure))
+      for (let version = 1; version <= reportVersion; version++) yield* report(version, version);
+    if (status !== 'finalised' && (reportVersion > 0 || allowedActions.includes('download-report')))
+      yield* report(status);
   }
 
   private async bundle(path: string, id: string): Promise<object> {

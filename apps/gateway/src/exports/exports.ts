@@ -34,6 +34,8 @@ async function send(exchange: Exchange, record: AuditedRecord, entries: AsyncIte
   const { ability } = (await exchange.lease()).caller;
   if (!ability.can('export:patient', record)) throw forbidden('export:patient');
   await exchange.audit({ action: exchange.route.name }, [record]);
-  exchange.reply.type('application/zip').header('content-disposition', contentDisposition(`${record.type}-${record.id}.zip`));
+  exchange.reply
+    .type('application/zip')
+    .header('content-disposition', contentDisposition(`${record.type}-${record.id}.zip`));
   return zipOf(entries, (error) => log.error({ err: error }, 'An export broke off'));
 }

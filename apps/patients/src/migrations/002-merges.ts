@@ -24,6 +24,7 @@ export const merges: SqlMigration = {
     drop index patients_search;
     update patients set search = regexp_replace(search, '${INVISIBLE}', '', 'g') where search ~ '${INVISIBLE}';
     create index patients_search on patients using gin (replace(search, '''', '') gin_trgm_ops);
+    analyze patients;
 
     create table history (
       patient_id uuid not null references patients deferrable initially deferred,

@@ -16,5 +16,6 @@ export const merges: SqlMigration = {
     drop index patients_search;
     update patients set search = regexp_replace(search, '${INVISIBLE}', '', 'g') where search ~ '${INVISIBLE}';
     create index patients_search on patients using gin (replace(search, '''', '') gin_trgm_ops);
+    analyze patients;
   `,
 };

@@ -49,7 +49,9 @@ export function matching(call: Call, filter: Filter): Condition {
 function ofPatientsMatching(search: string, holders: Filter['holders'] = []): Condition {
   const holds = (card: string): Condition =>
     sql`id = any(${holders.filter((holder) => holder.card === card).map(({ id }) => id)}::uuid[])`;
-  const found = sql`select coalesce(merged_into, id) from patients where ${matchingPatient(search, holds)}`;
+  const matches = matchingPatient(search, holds);
+  const survivors = sql`array(select merged_into from patients where merged_into is not null and ${matches})`;
+  const found = sql`select id from patients where ${matches} or id = any(${survivors})`;
   return isNarrow(search) ? sql`p.patient_id = any(array(${found}))` : sql`p.patient_id in (${found})`;
 }
 
