@@ -23,7 +23,7 @@ export class Studies {
 
   /** As it stands, or as a signed version froze it. */
   async open(call: Call, id: string, version?: number): Promise<Report> {
-    const report = await this.procedures.readReport(call, { params: { id }, version });
+    const report = await this.procedures.readReport(call, { params: { id }, version, forSignal: true });
     call.require(`view-reporting-${report.content.type}:reportpage`, report.content);
     return report;
   }

@@ -9,6 +9,15 @@ import type { Procedure } from './procedure.entity';
 
 /** The whole procedure, as this caller may see it. */
 export async function present(call: Call, procedure: Procedure): Promise<Shown> {
+  const shown = await presentWithoutNotices(call, procedure);
+  const notices = [
+    ...(await noticesOf(call, procedure, shown.recording)),
+    ...(await replacementNotices(call, procedure)),
+  ];
+  return { ...shown, notices };
+}
+
+export async function presentWithoutNotices(call: Call, procedure: Procedure): Promise<Shown> {
   const [{ labName, recording }] = await call.unscoped.rows(
     prepared(sql<Pick<Shown, 'labName' | 'recording'>>`
     select
@@ -22,7 +31,7 @@ export async function present(call: Call, procedure: Procedure): Promise<Shown> 
     triage: triageOf(procedure.suggestions),
     labName,
     recording,
-    notices: [...(await noticesOf(call, procedure, recording)), ...(await replacementNotices(call, procedure))],
+    notices: [],
     deviceId: procedure.deviceId ?? null,
     device: procedure.device ?? null,
     repeatOf: procedure.repeatOf ?? null,

@@ -1,6 +1,7 @@
-import { type Input, moveRecording, type Procedure as Shown } from '@beatbox/contracts';
+import { type Input, isCritical, moveRecording, type Procedure as Shown } from '@beatbox/contracts';
 import { type Call, conflict, Handle, UnitsClient } from '@beatbox/platform';
 import { Controller } from '@nestjs/common';
+import { raiseAlert } from '../alerts/alerts';
 import { flagAttention } from '../alerts/attention';
 import { clearResult, readAnalysis } from '../analysis/results';
 import { Enroller } from '../enrolment/enroller';
@@ -38,10 +39,16 @@ export class MoveController {
     if (!contents) throw new TypeError('The lifecycle let a procedure with no recording move it');
     const result = source.type === 'holter' ? undefined : await readAnalysis(call, source);
     const { deviceId, attentionNote, attentionSentTo } = source;
+    const wasCritical = source.suggestions.some(isCritical);
     await giveUpRecording(call, source, reason, target.id);
     const detail = { movedFrom: source.id };
     await receive(call, target, { action: 'recording', contents, result, timeZone, reason, overrideReason, detail });
     if (!body.procedureId) target.deviceId = deviceId;
+    if (wasCritical) {
+      // It has yet to be analysed again, and this is the patient who is in danger.
+      target.unacknowledgedCritical = true;
+      await raiseAlert(call, target, 'critical');
+    }
     if (attentionNote) {
       const flagged = await flagAttention(call, target, attentionNote, attentionSentTo ?? []);
       await apply(call, target, 'mark-immediate-attention', {

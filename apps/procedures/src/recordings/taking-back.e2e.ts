@@ -84,6 +84,12 @@ describe('moving a recording', () => {
     await make.analyse(moved);
   });
 
+  it('raises a critical finding for the other patient, before it is analysed again', async () => {
+    const files = recordingFor('holter', { seconds: 60, events: [{ kind: 'pause', seconds: 30, durationSeconds: 8 }] });
+    const from = await make.analyse(await make.upload(await make.enrol('holter'), files));
+    expect(await move(from, { patientId: await make.patient() })).toMatchObject({ unacknowledgedCritical: true });
+  });
+
   it('is guarded like an upload, and stays in its lab', async () => {
     const from = await make.upload(await make.enrol('holter', { patient: { mrn: 'M-1' } }), [edfOf('M-1')]);
     const [patientId, elsewhere] = await Promise.all([

@@ -13,10 +13,17 @@ import { Controller } from '@nestjs/common';
 import { attentionOf } from '../alerts/attention';
 import { statusReasonOf } from '../history/status-reason';
 import { findProcedure } from '../procedure/find';
-import { present } from '../procedure/present';
+import { present, presentWithoutNotices } from '../procedure/present';
 import { type Procedure, ProcedureEntity } from '../procedure/procedure.entity';
 import { withCurrentContext } from './context';
-import { draftOf, signaturesOf, signedIdentities, signedReport, versionThatSigned } from './reports';
+import {
+  draftOf,
+  draftWithoutWarnings,
+  signaturesOf,
+  signedIdentities,
+  signedReport,
+  versionThatSigned,
+} from './reports';
 
 type Reading = Answer<typeof readReport>;
 
@@ -25,14 +32,16 @@ export class ReadingController {
   constructor(private readonly units: UnitsClient) {}
 
   @Handle(readReport)
-  async read({ params, version }: Input<typeof readReport>, call: Call): Promise<Reading> {
+  async read({ params, version, forSignal }: Input<typeof readReport>, call: Call): Promise<Reading> {
     const seen = await findProcedure(call, params.id);
-    if (version !== undefined || isSettled(seen)) return readSigned(call, seen, version ?? seen.reportVersion);
+    const [show, draft] = forSignal ? [presentWithoutNotices, draftWithoutWarnings] : [present, draftOf];
+    if (version !== undefined || isSettled(seen))
+      return readSigned(call, seen, await show(call, seen), version ?? seen.reportVersion);
     const lab = await this.units.labOf(call, seen);
-    const procedure = await withCurrentContext(call, seen, lab);
+    const procedure = forSignal ? seen : await withCurrentContext(call, seen, lab);
     return {
-      procedure: await present(call, procedure),
-      content: await draftOf(call, procedure, lab),
+      procedure: await show(call, procedure),
+      content: await draft(call, procedure, lab),
       signatures: await signaturesOf(call, procedure),
     };
   }
@@ -62,9 +71,13 @@ export class ReadingController {
 
 const isSettled = (procedure: Procedure): boolean => procedure.status === 'finalised' || isWithdrawn(procedure);
 
-async function readSigned(call: Call, procedure: Procedure, version: number): Promise<Reading> {
+async function readSigned(
+  call: Call,
+  procedure: Procedure,
+  shown: Reading['procedure'],
+  version: number,
+): Promise<Reading> {
   const content = await signedReport(call, procedure.id, version);
-  const shown = await present(call, procedure);
   if (!isSettled(procedure)) {
     // The present version stands for a draft that this reader has not seen.
     shown.version = await versionThatSigned(call, procedure.id, version);

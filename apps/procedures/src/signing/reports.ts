@@ -11,6 +11,14 @@ import { SignedReportEntity } from './signed-report.entity';
 
 /** The report as it would be if it were signed now. */
 export async function draftOf(work: Work, procedure: Procedure, lab: LabProfile): Promise<ReportContent> {
+  return {
+    ...(await draftWithoutWarnings(work, procedure, lab)),
+    notices: await noticesOf(work, procedure, (await readRecording(work, procedure))?.summary),
+    attention: await attentionOf(work, procedure),
+  };
+}
+
+export async function draftWithoutWarnings(work: Work, procedure: Procedure, lab: LabProfile): Promise<ReportContent> {
   const { id, type, unitPath, patient, device, hookUpAt } = procedure;
   const recording = await readRecording(work, procedure);
   return {
@@ -30,8 +38,8 @@ export async function draftOf(work: Work, procedure: Procedure, lab: LabProfile)
         }
       : null,
     ...(await readResult(work, procedure)),
-    notices: await noticesOf(work, procedure, recording?.summary),
-    attention: await attentionOf(work, procedure),
+    notices: [],
+    attention: null,
     conclusion: procedure.conclusion ?? null,
     signature: null,
   };

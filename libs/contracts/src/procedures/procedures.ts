@@ -102,7 +102,11 @@ export const readReport = rpc('procedures.read-report', {
   callers: ['reporting', 'analysis'],
   access: VIEW_PROCEDURE,
   effect: 'read',
-  input: z.object({ params: IdParams, version: z.int().optional() }),
+  input: z.object({
+    params: IdParams,
+    version: z.int().optional(),
+    forSignal: z.boolean().optional().describe('A window of signal needs no notices, and is no reading of the report'),
+  }),
   reply: z.object({ procedure: Procedure, content: ReportContent, signatures: z.array(Signature) }),
 });
 
