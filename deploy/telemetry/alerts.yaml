@@ -66,6 +66,6 @@ groups:
         annotations: { summary: 'A recording has waited too long for analysis ({{ $labels.centre }}).' }
 
       - alert: ResultUnacknowledged
-        expr: max(beatbox_alerts_age_seconds{kind="immediate-attention"}) > 4 * 3600
+        expr: max(beatbox_alerts_age_seconds{kind=~"immediate-attention|critical"}) > 4 * 3600
         labels: { severity: page }
         annotations: { summary: A result that needs immediate attention has not been acknowledged for four hours. }

@@ -67,6 +67,7 @@ export const exportProcedures = route('procedures.export', 'GET /procedures.csv'
       'Hook-up': 'hookUpAt',
       Enrolled: 'createdAt',
       'Last change': 'updatedAt',
+      Triage: 'triage',
     },
   },
 });
