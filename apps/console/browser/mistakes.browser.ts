@@ -38,6 +38,7 @@ test('a recording is replaced and moved, signed beside its notices, and its repo
   await me.fill({ Note: 'Very high at night.' });
   await me.submit('Flag immediate attention');
   await expect(me.text(`Mailed to ${admin.email}.`)).toBeVisible();
+  await expect(me.text('Immediate attention.')).toBeVisible();
   await me.fill({ Conclusion: 'Raised at night.' });
   await me.click('Confirm report');
   await expect(me.dialog.getByRole('note')).toContainText('before the hook-up');
