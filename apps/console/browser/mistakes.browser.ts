@@ -1,4 +1,4 @@
-import { Clinic, form, pdfFile, Procedures, recordingFor } from '@beatbox/testing';
+import { Clinic, edfOf, form, pdfFile, Procedures, recordingFor } from '@beatbox/testing';
 import { expect } from '@playwright/test';
 import { test } from './visitor';
 
@@ -46,6 +46,11 @@ test('a recording is replaced and moved, signed beside its notices, and its repo
   await me.submit('Confirm');
   await expect(me.text('Signed by Dr Test Doctor (provider number 2426621B)')).toBeVisible();
 
+  await me.tab('Documents');
+  await me.menu('Actions for diary.pdf', 'Withdraw');
+  await me.submit('Withdraw');
+  await expect(me.text(/^Withdrawn by Test Doctor/)).toBeVisible();
+
   await me.menu('More', 'Retract report');
   await me.fill({ Reason: 'It was hers after all.' });
   await me.submit('Retract report');
@@ -54,4 +59,20 @@ test('a recording is replaced and moved, signed beside its notices, and its repo
   await expect(page.getByRole('tabpanel', { name: 'History' })).toContainText('Raised at night.');
   await me.tab('Signed PDF');
   await me.inspect('retracted');
+});
+
+test('the guard shows what the file says, and a rejection its reason', async ({ me }) => {
+  const procedures = new Procedures(await Clinic.create());
+  const holter = await procedures.enrol('holter');
+  me.excuse(/409/);
+  await me.signIn(await procedures.clinic.as('doctor'), `/procedures/${holter.id}`);
+  await me.drop([edfOf('MRN-2', '', 'M 02-AUG-1951 Other_Sam')]);
+  await me.click('Upload');
+  await expect(me.text(/The file says: Other.Sam · Male · born 2 Aug 1951 · patient id MRN-2/)).toBeVisible();
+  await me.inspect('guard');
+
+  await me.menu('More', 'Reject');
+  await me.fill({ Reason: 'Enrolled by mistake.' });
+  await me.submit('Reject');
+  await expect(me.text(/^Rejected by Test Doctor, .* Enrolled by mistake\.$/)).toBeVisible();
 });

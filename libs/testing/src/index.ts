@@ -2,6 +2,7 @@ export * from '@beatbox/unit-testing';
 export * from './api';
 export * from './clinic';
 export * from './containers';
+export * from './edf';
 export * from './eventually';
 export * from './examples';
 export * from './given-servers';

@@ -1,6 +1,5 @@
-import { Clinic, outcomeOf, Procedures } from '@beatbox/testing';
+import { Clinic, edfOf, outcomeOf, Procedures } from '@beatbox/testing';
 import { beforeAll, expect, it } from '@jest/globals';
-import { edfOf } from '../recordings/edf.fixtures';
 
 let clinic, procedures, staff;
 beforeAll(async () => {

@@ -1,6 +1,7 @@
 import type { Procedure } from '@beatbox/contracts';
 import {
   Clinic,
+  edfOf,
   form,
   outcomeOf,
   pdfFile,
@@ -11,7 +12,6 @@ import {
   type TestFile,
 } from '@beatbox/testing';
 import { beforeAll, describe, expect, it } from '@jest/globals';
-import { edfOf } from '../recordings/edf.fixtures';
 
 let make: Procedures, doctor: Person;
 

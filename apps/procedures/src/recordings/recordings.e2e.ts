@@ -1,6 +1,7 @@
 import type { AuditRecord, Findings, Page, Procedure, ProcedureEvent, SupportDocument } from '@beatbox/contracts';
 import {
   Clinic,
+  edfOf,
   eventually,
   form,
   hasSharedData,
@@ -20,7 +21,6 @@ import { globSync, readFileSync } from 'node:fs';
 import { request } from 'node:http';
 import { join } from 'node:path';
 import { crc32 } from 'node:zlib';
-import { edfOf } from './edf.fixtures';
 
 const stack = TestStack.shared;
 let clinic: Clinic;

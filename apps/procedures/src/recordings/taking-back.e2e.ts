@@ -1,7 +1,6 @@
 import type { Page, Procedure, ReportPage } from '@beatbox/contracts';
-import { Clinic, form, outcomeOf, type Person, Procedures, recordingFor } from '@beatbox/testing';
+import { Clinic, edfOf, form, outcomeOf, type Person, Procedures, recordingFor } from '@beatbox/testing';
 import { beforeAll, describe, expect, it } from '@jest/globals';
-import { edfOf } from './edf.fixtures';
 
 let clinic: Clinic, make: Procedures, doctor: Person;
 

@@ -1,4 +1,5 @@
-import { recordingFor, type TestFile } from '@beatbox/testing';
+import type { TestFile } from './api';
+import { recordingFor } from './procedures';
 
 /** Twenty seconds of one channel, in a file that names its patient and recorder. `person` is their sex, birth date and name. */
 export function edfOf(patientId: string, serial = '', person = 'F X X'): TestFile {
