@@ -1,7 +1,7 @@
 import type { Judge } from '../../learning';
 import type { BeatTraits } from '../annotations';
 import { CLASS_CODES } from '../beat-series';
-import { forEachRun } from '../numbers';
+import { forEachRun, median } from '../numbers';
 import { recurs } from './families';
 import { compareWithNormal, type Standard } from './likeness';
 import { markPaced } from './paced';
@@ -28,6 +28,8 @@ export class Patient {
 
 const { N, S, V, Q } = CLASS_CODES;
 const SURE_OF_A_RUN = 0.75;
+const ON_TIME = 0.85;
+const NEIGHBOURS = 8;
 
 export function classify(shapes: Shapes, originals: readonly Original[], patient: Patient, judge: Judge): Classified {
   const { beats, kinds, kindOf } = shapes;
@@ -44,7 +46,7 @@ export function classify(shapes: Shapes, originals: readonly Original[], patient
     if (supraventricular[i] > 0.5) return S;
     return kindOf[i].contrast.bestLeadLikeness < 0.6 && !recurs(beats[i]) ? Q : N;
   });
-  doubtShortRuns(classes, ventricular);
+  doubtShortRuns(classes, ventricular, shapes.intervals);
 
   const templates = new Uint16Array(beats.length);
   for (const kind of kinds.toSorted((a, b) => b.members.length - a.members.length)) {
@@ -69,15 +71,16 @@ export function classify(shapes: Shapes, originals: readonly Original[], patient
   };
 }
 
-/** Three beats raise an alarm that two do not, and a doubtful third is often a fusion beat or noise. */
-function doubtShortRuns(classes: Uint8Array, beliefs: Float32Array): void {
+/** Three beats raise an alarm that two do not, and a doubtful third that comes on time is a fusion beat. */
+function doubtShortRuns(classes: Uint8Array, beliefs: Float32Array, intervals: Float32Array): void {
   forEachRun(
     classes.length,
     (i) => classes[i] === V,
     (from, to) => {
       if (to - from !== 3) return;
       const weakest = beliefs[from] < beliefs[to - 1] ? from : to - 1;
-      if (beliefs[weakest] < SURE_OF_A_RUN) classes[weakest] = Q;
+      const usual = median(intervals.subarray(Math.max(0, from - NEIGHBOURS), to + NEIGHBOURS));
+      if (beliefs[weakest] < SURE_OF_A_RUN && intervals[weakest] > ON_TIME * usual) classes[weakest] = Q;
     },
   );
 }

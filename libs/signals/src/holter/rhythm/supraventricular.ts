@@ -1,6 +1,6 @@
 import { CLASS_CODES, type BeatSeries } from '../beat-series';
 import { findSpells, type Spell } from '../beats/timing';
-import { median } from '../numbers';
+import { median, quantile } from '../numbers';
 
 const { N, S, V } = CLASS_CODES;
 /** Seconds between beats at 100 a minute. */
@@ -8,6 +8,8 @@ const RATE_100 = 0.6;
 const FEWEST_BEATS = 6;
 /** A tachycardia is judged by this many beats at its start, where the change from sinus rhythm shows. */
 const ONSET_BEATS = 20;
+/** No sinus node speeds up by this factor within a beat, and stays there. */
+const LEAP = 1.4;
 
 /** Settles the supraventricular beats by what only the whole recording shows. */
 export function markSupraventricular({ classes, intervals }: BeatSeries, fibrillation: Uint8Array): void {
@@ -26,5 +28,8 @@ function isEctopicTachycardia({ from, to, pace }: Spell, classes: Uint8Array, in
   if (to - from < FEWEST_BEATS || !(pace < RATE_100)) return false;
   const onset = classes.subarray(from, Math.min(to, from + ONSET_BEATS));
   const closing = median(intervals.subarray(to - FEWEST_BEATS, to));
-  return 2 * onset.filter((code) => code === S).length > onset.length && closing < Math.min(RATE_100, 1.2 * pace);
+  const slowBefore = quantile(intervals.subarray(Math.max(0, from - FEWEST_BEATS), from), 0.2);
+  const leaps = onset.length === ONSET_BEATS && slowBefore > LEAP * median(intervals.subarray(from, from + FEWEST_BEATS));
+  const startsEctopic = leaps || 2 * onset.filter((code) => code === S).length > onset.length;
+  return startsEctopic && closing < Math.min(RATE_100, 1.2 * pace);
 }
