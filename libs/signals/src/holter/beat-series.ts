@@ -35,21 +35,22 @@ export function allocateTraits(count: number): BeatTraits {
   };
 }
 
-export const joinSeries = (parts: readonly BeatSeries[]): BeatSeries =>
-  fill(allocateSeries(parts.reduce((count, part) => count + part.seconds.length, 0)), parts);
+/** Views of the beats from `from` up to `to`. */
+export function seriesWithin(series: BeatSeries, from: number, to: number): BeatSeries {
+  return {
+    seconds: series.seconds.subarray(from, to),
+    intervals: series.intervals.subarray(from, to),
+    classes: series.classes.subarray(from, to),
+    paced: series.paced.subarray(from, to),
+    templates: series.templates.subarray(from, to),
+    noise: series.noise.subarray(from, to),
+  };
+}
 
-export const joinTraits = (parts: readonly BeatTraits[]): BeatTraits =>
-  fill(allocateTraits(parts.reduce((count, part) => count + part.ventricularScores.length, 0)), parts);
-
-type Column = Float64Array | Float32Array | Uint16Array | Uint8Array | Int8Array;
-
-function fill<Columns extends Record<keyof Columns, Column>>(whole: Columns, parts: readonly Columns[]): Columns {
-  for (const column of Object.keys(whole) as (keyof Columns)[]) {
-    let offset = 0;
-    for (const part of parts) {
-      whole[column].set(part[column], offset);
-      offset += part[column].length;
-    }
-  }
-  return whole;
+export function traitsWithin(traits: BeatTraits, from: number, to: number): BeatTraits {
+  return {
+    shapes: traits.shapes.subarray(from * SHAPE_SIZE, to * SHAPE_SIZE),
+    ventricularScores: traits.ventricularScores.subarray(from, to),
+    supraventricularScores: traits.supraventricularScores.subarray(from, to),
+  };
 }

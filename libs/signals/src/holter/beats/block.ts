@@ -34,9 +34,9 @@ export async function readBlock(
   first: number,
   count: number,
   inspect?: (piece: Piece) => void,
+  block: Float32Array[] = recording.leads.map(() => new Float32Array(count)),
 ): Promise<Float32Array[]> {
   const step = recording.sampleRate / RATE;
-  const block = recording.leads.map(() => new Float32Array(count));
   const perRead = Math.ceil(VALUES_PER_READ / step / block.length);
   for (let done = 0; done < count; done += perRead) {
     const start = (first + done) * step;

@@ -1,7 +1,14 @@
 import { byModel, type Judge } from '../../learning';
 import type { Recording } from '../../recording';
 import { SHAPE_SIZE, type BeatTraits } from '../annotations';
-import { allocateSeries, allocateTraits, joinSeries, joinTraits, type BeatSeries, type Stretch } from '../beat-series';
+import {
+  allocateSeries,
+  allocateTraits,
+  seriesWithin,
+  traitsWithin,
+  type BeatSeries,
+  type Stretch,
+} from '../beat-series';
 import { clamp, forEachRun } from '../numbers';
 import { CELL, CELL_SECONDS, LONGEST_PAUSE_SECONDS, RATE } from './block';
 import { Patient } from './classify';
@@ -17,7 +24,10 @@ export interface Scan {
   unreadable: Stretch[];
 }
 
-/** Leads at the analysis rate as they were read, from sample `first` on, with the beats from `from` up to `to`. */
+/**
+ * Leads at the analysis rate as they were read, from sample `first` on, with the beats from `from` up to `to`. The next
+ * block overwrites the leads.
+ */
 export interface ScannedBlock {
   signals: readonly Float32Array[];
   first: number;
@@ -43,10 +53,13 @@ export async function scanRecording(
   const step = Math.ceil(cells / Math.ceil(cells / BLOCK_CELLS));
   // An analysis sample stands for the middle of the span that it averages.
   const lag = 0.5 / RATE - 0.5 / recording.sampleRate;
-  const parts: BeatSeries[] = [];
+  // Room for the fastest possible heart. Pages that are never written take no memory, and nothing has to be joined.
+  const room = Math.ceil(length / REFRACTORY) + 2 * Math.ceil(cells / step);
+  const series = allocateSeries(room);
+  let count = 0;
   const unreadable: Stretch[] = [];
   let lastBeat = -Infinity;
-  const traits: BeatTraits[] = [];
+  const traits = allocateTraits(room);
   const patient = new Patient();
   const scratch = new Scratch();
 
@@ -74,20 +87,25 @@ export async function scanRecording(
       lastBeat = at;
       return true;
     });
-    const part = seriesOf(block, kept, (mark) => clamp((first + mark) / RATE + lag, 0, duration));
-    parts.push(part);
-    traits.push(traitsOf(block, kept));
+    const part = seriesWithin(series, count, count + kept.length);
+    copyBeats(block, kept, part, (mark) => clamp((first + mark) / RATE + lag, 0, duration));
+    copyTraits(block, kept, traitsWithin(traits, count, count + kept.length));
+    count += kept.length;
     const to = Math.min(length, (cell + step) * CELL);
     visit?.({ signals: signals.values, first, from: cell * CELL, to, beats: part });
   }
 
-  const beats = joinSeries(parts);
+  const beats = seriesWithin(series, 0, count);
   measureIntervals(beats, unreadable);
-  return { beats, traits: joinTraits(traits), unreadable };
+  return { beats, traits: traitsWithin(traits, 0, count), unreadable };
 }
 
-function seriesOf(block: Examined, kept: readonly number[], secondsOf: (mark: number) => number): BeatSeries {
-  const series = allocateSeries(kept.length);
+function copyBeats(
+  block: Examined,
+  kept: readonly number[],
+  series: BeatSeries,
+  secondsOf: (mark: number) => number,
+): void {
   kept.forEach((beat, i) => {
     series.seconds[i] = secondsOf(block.marks[beat]);
     series.classes[i] = block.classes[beat];
@@ -95,17 +113,14 @@ function seriesOf(block: Examined, kept: readonly number[], secondsOf: (mark: nu
     series.templates[i] = block.templates[beat];
     series.noise[i] = 100 * clamp(block.beats[beat].noise, 0, 1);
   });
-  return series;
 }
 
-function traitsOf(block: Examined, kept: readonly number[]): BeatTraits {
-  const traits = allocateTraits(kept.length);
+function copyTraits(block: Examined, kept: readonly number[], traits: BeatTraits): void {
   kept.forEach((beat, i) => {
     for (let k = 0; k < SHAPE_SIZE; k++) traits.shapes[i * SHAPE_SIZE + k] = block.shapes[beat * SHAPE_SIZE + k];
     traits.ventricularScores[i] = block.ventricularScores[beat];
     traits.supraventricularScores[i] = block.supraventricularScores[beat];
   });
-  return traits;
 }
 
 function measureIntervals({ seconds, intervals }: BeatSeries, unreadable: readonly Stretch[]): void {

@@ -1,5 +1,5 @@
 import type { Recording } from '../../recording';
-import { CELL, RATE, readBlock } from './block';
+import { CELL, RATE, readBlock, type Piece } from './block';
 import type { Scratch } from './scratch';
 import { markCalibration, markClipping, markWrapping } from './spoilt';
 
@@ -35,11 +35,18 @@ export async function readSignals(
     .slice(0, Math.max(1, MOST_ORIGINAL_VALUES / length))
     .map(() => ({ values: scratch.take(length), start: (first * step) % 1, step }));
   const spoilt = recording.leads.map(() => new Uint8Array(Math.ceil(count / CELL)));
-  const values = await readBlock(recording, first, count, (piece) => {
+  const inspect = (piece: Piece): void => {
     const offset = Math.floor((first + piece.from) * step) - Math.floor(first * step);
     originals.at(piece.lead)?.values.set(piece.values, offset);
     markWrapping(piece, spoilt[piece.lead]);
-  });
+  };
+  const values = await readBlock(
+    recording,
+    first,
+    count,
+    inspect,
+    recording.leads.map(() => scratch.take(count)),
+  );
   values.forEach((signal, lead) => {
     markClipping(signal, spoilt[lead]);
     markCalibration(signal, spoilt[lead]);

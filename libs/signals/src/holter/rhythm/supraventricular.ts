@@ -29,7 +29,8 @@ function isEctopicTachycardia({ from, to, pace }: Spell, classes: Uint8Array, in
   const onset = classes.subarray(from, Math.min(to, from + ONSET_BEATS));
   const closing = median(intervals.subarray(to - FEWEST_BEATS, to));
   const slowBefore = quantile(intervals.subarray(Math.max(0, from - FEWEST_BEATS), from), 0.2);
-  const leaps = onset.length === ONSET_BEATS && slowBefore > LEAP * median(intervals.subarray(from, from + FEWEST_BEATS));
+  const leaps =
+    onset.length === ONSET_BEATS && slowBefore > LEAP * median(intervals.subarray(from, from + FEWEST_BEATS));
   const startsEctopic = leaps || 2 * onset.filter((code) => code === S).length > onset.length;
   return startsEctopic && closing < Math.min(RATE_100, 1.2 * pace);
 }
