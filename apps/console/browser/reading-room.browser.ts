@@ -179,7 +179,7 @@ test('a technician corrects a study by keyboard, and the corrections are in the 
   await pdf.saveAs('dist/browser/screens/room.pdf');
   const text = await pdfText(await readFile(await pdf.path()));
   for (const words of [
-    'Signed by',
+    'Electronically signed by',
     'Findings edited by',
     'Sinus at hook-up',
     'Dizzy on the stairs',
