@@ -26,7 +26,7 @@ export const SHEET = {
     aim:       { keys: ['A'],                                    does: 'The place of a missed beat, after this one' },
     nudge:     { keys: ['Shift+ArrowLeft', 'Shift+ArrowRight'],  does: 'Move the cursor by 20 ms', repeats: true },
     intervals: { keys: ['I'],                                    does: "Within this template, by its beats' intervals" },
-    clear:     { keys: ['Escape'],                               does: 'Nothing' },
+    clear:     { keys: ['Escape'],                               does: 'Clear the selection' },
   },
   'Change what is selected': {
     N:         { keys: ['N'],                                    does: 'Normal' },

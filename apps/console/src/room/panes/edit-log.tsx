@@ -27,7 +27,7 @@ export function EditLog(): ReactNode {
     const seconds = momentOf(edit);
     const text = describeEdit(edit, timeline);
     return (
-      <Text key={index} className="typed">
+      <Text key={index} inherit className="typed">
         {seconds === undefined ? (
           text
         ) : (
@@ -52,7 +52,7 @@ export function EditLog(): ReactNode {
             empty={<Empty title="No edits" hint="The findings are as the analysis left them." />}
             columns={[
               { title: 'Edit', cell: ({ edits }) => edits.map(line) },
-              { title: 'By', cell: ({ actor }) => actor.name },
+              { title: 'By', tight: true, cell: ({ actor }) => actor.name },
               { title: 'When', tight: true, cell: ({ at }) => calendar.moment(at) },
               { title: 'State', cell: state },
             ]}

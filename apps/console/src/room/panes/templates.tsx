@@ -110,7 +110,11 @@ function Card({ template, scale, isFirst, isOpen, isSelected, isNew, onClick }: 
   const others = CLASSES.filter((name) => name !== template.class && counts[name] > 0).map(
     (name) => `${number(counts[name])} ${name}`,
   );
-  const notes = [...others, ...(paced > 0 ? [paced === beats ? 'Paced' : `${number(paced)} paced`] : [])];
+  const notes = [
+    ...(isNew ? ['New'] : []),
+    ...others,
+    ...(paced > 0 ? [paced === beats ? 'Paced' : `${number(paced)} paced`] : []),
+  ];
   return (
     <button
       ref={isOpen || isNew ? keepInView : undefined}
@@ -120,6 +124,7 @@ function Card({ template, scale, isFirst, isOpen, isSelected, isNew, onClick }: 
 
       aria-pressed={isSelected}
       aria-current={isOpen}
+      data-new={isNew || undefined}
       aria-busy={traces.isLoading}
       onClick={onClick}
     >
@@ -129,9 +134,7 @@ function Card({ template, scale, isFirst, isOpen, isSelected, isNew, onClick }: 
       <span ref={ref} className="card-line" aria-hidden>
         <b data-class={template.class}>{template.class}</b>
         <strong>{number(beats)}</strong>
-        <span>
-          {isNew && <em>New</em>} {id === 0 ? 'Added' : `#${id}`}
-        </span>
+        <span>{id === 0 ? 'Added' : `#${id}`}</span>
       </span>
       <BeatPicture
         traces={traces.data}
