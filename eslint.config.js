@@ -19,6 +19,7 @@ const layers = {
   'patient-search': ['access', 'contracts', 'platform'],
   service: ['access', 'contracts', 'signals', 'platform', 'patient-search'],
   cli: ['access', 'contracts', 'signals', 'platform', 'client'],
+  connector: ['client'],
   web: ['access', 'client'],
 };
 

@@ -1,7 +1,8 @@
 // `npm run test:install [tarball|git]`: installs the last commit as a user would, from its tarball and from a git URL,
 // each into an empty temporary folder, and runs `npx beatbox up` and `demo` there on the host's own Node.
 import assert from 'node:assert/strict';
-import { execFileSync, spawn } from 'node:child_process';
+import { execFileSync, spawn, spawnSync } from 'node:child_process';
+import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -51,6 +52,11 @@ async function check(name, source) {
     for (const path of ['/health/ready', '/openapi.json', '/docs', '/']) await answers(url, path);
     run(folder, 'npx', '--no', 'beatbox', 'demo');
   });
+  // With its gateway out of reach, the connector still loads its DICOM library and listens.
+  const connect = `connect --url http://127.0.0.1:1 --lab ${randomUUID()} --dicom-port 0`.split(' ');
+  const account = { BEATBOX_CLIENT_ID: 'none', BEATBOX_CLIENT_SECRET: 'none' };
+  const options = { cwd: folder, env: { ...env, ...account }, encoding: 'utf8', timeout: 15_000 };
+  assert.match(spawnSync('node_modules/.bin/beatbox', connect, options).stdout, /DICOM on/);
   assert.equal(readFileSync(join(folder, 'demo-report.pdf'), 'latin1').slice(0, 5), '%PDF-');
   // npx puts the packaged Node on PATH. Without that, as after a global install, the launcher has to find it.
   await withStack(folder, ['node_modules/.bin/beatbox', 'up'], (url) => answers(url, '/health/ready'));

@@ -27,7 +27,7 @@ const ADMINISTRATORS = ['DATABASE_URL', 'NATS_URL', 'BEATBOX_SECRET', 'BEATBOX_A
 type Login = Pick<DatabaseRole, 'name' | 'password'>;
 
 /** The built entry point of a process, which lies beside the command line's own. */
-export function entryPointOf(name: ProcessName): string {
+export function entryPointOf(name: ProcessName | 'connector'): string {
   return fileURLToPath(new URL(`${name}.js`, import.meta.url));
 }
 

@@ -1,6 +1,7 @@
 import { ProcedureType } from '@beatbox/contracts';
 import { Problem, SetupError } from '@beatbox/platform';
 import { Argument, Command, Option } from 'commander';
+import { pathToFileURL } from 'node:url';
 import { auditVerify } from './commands/audit-verify';
 import { backup, restore } from './commands/backup';
 import { credentials } from './commands/credentials';
@@ -12,7 +13,7 @@ import { service } from './commands/service';
 import { addSubscriber, listSubscribers, removeSubscriber } from './commands/subscriber';
 import { superuser } from './commands/superuser';
 import { up } from './commands/up';
-import { PROCESSES } from './installation';
+import { entryPointOf, PROCESSES } from './installation';
 
 const beatbox = new Command('beatbox').description('Runs and administers BeatBox.').showHelpAfterError();
 
@@ -29,6 +30,15 @@ beatbox
   .addOption(new Option('--type <type>', 'the kind of recording').choices(ProcedureType.options).default('holter'))
   .option('--out <file>', 'where to leave the PDF', 'demo-report.pdf')
   .action(async (files, options) => (await import('./demo/demo')).demo(files, options));
+
+beatbox
+  .command('connect')
+  .description("join a clinic's HL7 feed, DICOM carts and download folder to BeatBox")
+  // The connector reads its own options.
+  .helpOption(false)
+  .allowUnknownOption()
+  .allowExcessArguments()
+  .action(async () => void (await import(pathToFileURL(entryPointOf('connector')).href)));
 
 beatbox
   .command('migrate')

@@ -1,3 +1,4 @@
+import { FHIR_JSON } from '@beatbox/contracts';
 import {
   Bus,
   busSettings,
@@ -72,8 +73,10 @@ export async function startGateway(): Promise<Running> {
   const server = adapter.getInstance();
   const drain = prepareToDrain(server);
   server.removeAllContentTypeParsers();
-  server.addContentTypeParser('application/json', { parseAs: 'buffer' }, async (_: unknown, body: Buffer) =>
-    parseJson(body),
+  server.addContentTypeParser(
+    ['application/json', FHIR_JSON],
+    { parseAs: 'buffer' },
+    async (_: unknown, body: Buffer) => parseJson(body),
   );
   // Left unread, to be streamed once the caller is known.
   server.addContentTypeParser(PIECE_TYPE, (_request, _body, done) => done(null));

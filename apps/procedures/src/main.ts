@@ -3,12 +3,15 @@ import { AlertsModule } from './alerts/alerts.module';
 import { AnalysisModule } from './analysis/analysis.module';
 import { ComparisonModule } from './comparison/comparison.module';
 import { ConclusionsModule } from './conclusions/conclusions.module';
+import { ConnectorsModule } from './connectors/connectors.module';
 import { DocumentsModule } from './documents/documents.module';
 import { DraftingModule } from './drafting/drafting.module';
 import { EditsModule } from './edits/edits.module';
 import { EnrolmentModule } from './enrolment/enrolment.module';
 import { HistoryModule } from './history/history.module';
+import { InboxModule } from './inbox/inbox.module';
 import { LifecycleModule } from './lifecycle/lifecycle.module';
+import { OrdersModule } from './orders/orders.module';
 import { ProjectionsModule } from './projections/projections.module';
 import { RecordingsModule } from './recordings/recordings.module';
 import { schema } from './schema';
@@ -31,6 +34,9 @@ await runService({
     SigningModule,
     DocumentsModule,
     AlertsModule,
+    OrdersModule,
+    InboxModule,
+    ConnectorsModule,
     ProjectionsModule,
   ],
 });

@@ -468,6 +468,46 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/v1/connectors/check-in": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Say that a connector is running, and read its lab's settings
+         * @description Needs `create:procedure`.
+         */
+        post: operations["procedures.check-in"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/connectors": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List connectors, with when each was last heard from
+         * @description Needs `create:procedure`.
+         */
+        get: operations["procedures.list-connectors"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/v1/deliveries/replay": {
         parameters: {
             query?: never;
@@ -1015,7 +1055,11 @@ export interface paths {
          */
         get: operations["integrations.search-fhir-service-request"];
         put?: never;
-        post?: never;
+        /**
+         * Order a study with a FHIR ServiceRequest
+         * @description Needs `enrol-on-device-holter:procedure` or `create:procedure`.
+         */
+        post: operations["integrations.create-fhir-service-request"];
         delete?: never;
         options?: never;
         head?: never;
@@ -1106,6 +1150,56 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/v1/held-messages/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read a held message
+         * @description Needs `view:patient`.
+         */
+        get: operations["procedures.get-held-message"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        /**
+         * Dismiss a held message, or have its connector try it again
+         * @description Needs `edit:patient`.
+         */
+        patch: operations["procedures.settle-held-message"];
+        trace?: never;
+    };
+    "/v1/held-messages": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List the messages that wait for a person or are being retried, oldest first
+         * @description Needs `view:patient`.
+         */
+        get: operations["procedures.list-held-messages"];
+        put?: never;
+        /**
+         * Leave a hospital's message for a person
+         * @description The same `digest` again is the same item, which waits again if it was being retried.
+         *
+         *     Needs `create:patient`.
+         */
+        post: operations["procedures.hold-message"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/v1/hl7-destinations/{id}": {
         parameters: {
             query?: never;
@@ -1156,6 +1250,114 @@ export interface paths {
          *     Needs `manage:integration`.
          */
         post: operations["integrations.create-hl7-destination"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/inbox/{id}/assign": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * File a waiting or discarded recording
+         * @description Name an order, an enrolled procedure, or a patient to enrol. The wrong-patient guard applies.
+         *
+         *     Needs `get-data-holter:procedure` or `create:procedure`.
+         */
+        post: operations["procedures.assign-inbox-item"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/inbox/{id}/discard": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Take a recording off the list. Its files are kept
+         * @description Needs `get-data-holter:procedure` or `create:procedure`.
+         */
+        post: operations["procedures.discard-inbox-item"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/inbox/{id}/files/{fileId}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Download a file of the inbox, exactly as it came
+         * @description Needs `download-raw-data-holter:procedure` or `create:procedure`.
+         */
+        get: operations["procedures.download-inbox-file"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/inbox/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read an item of the inbox
+         * @description Needs `view-holter:procedure` or `view-ecg:procedure` or `view-abp:procedure`.
+         */
+        get: operations["procedures.get-inbox-item"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/inbox": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List the recordings that wait for a person, newest first
+         * @description Needs `view-holter:procedure` or `view-ecg:procedure` or `view-abp:procedure`.
+         */
+        get: operations["procedures.list-inbox"];
+        put?: never;
+        /**
+         * Upload a recording without naming its procedure
+         * @description It is filed if its accession number, or its record number and birth date, match one open order. Otherwise it waits, even if it cannot be read. The same files again are the same item.
+         *
+         *     Needs `get-data-holter:procedure` or `create:procedure`.
+         */
+        post: operations["procedures.add-to-inbox"];
         delete?: never;
         options?: never;
         head?: never;
@@ -1341,6 +1543,32 @@ export interface paths {
          *     Needs `create-edit-lab:businessunit`.
          */
         delete: operations["business-units.clear-lab-logo"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/labs/{id}/test-codes": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read which test codes mean which type of study
+         * @description Needs `view-holter:procedure` or `view-ecg:procedure` or `view-abp:procedure`.
+         */
+        get: operations["procedures.get-test-codes"];
+        /**
+         * Replace a lab's test codes
+         * @description LOINC 11524-6 is a resting ECG unless the table says otherwise.
+         *
+         *     Needs `create-edit-lab:businessunit`.
+         */
+        put: operations["procedures.set-test-codes"];
+        post?: never;
+        delete?: never;
         options?: never;
         head?: never;
         patch?: never;
@@ -1652,6 +1880,96 @@ export interface paths {
          * @description Needs a login, and no permission.
          */
         patch: operations["identity.edit-me"];
+        trace?: never;
+    };
+    "/v1/orders/{id}/cancel": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Cancel an open order
+         * @description For one that is enrolled, reject its procedure first.
+         *
+         *     Needs `enrol-on-device-holter:procedure` or `create:procedure`.
+         */
+        post: operations["procedures.cancel-order"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/orders/{id}/enrol": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Enrol the patient of an open order
+         * @description Needs `enrol-on-device-holter:procedure` or `create:procedure`.
+         */
+        post: operations["procedures.enrol-order"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/orders/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read an order
+         * @description Needs `view-holter:procedure` or `view-ecg:procedure` or `view-abp:procedure`.
+         */
+        get: operations["procedures.get-order"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        /**
+         * Change an open order
+         * @description Needs `enrol-on-device-holter:procedure` or `create:procedure`.
+         */
+        patch: operations["procedures.edit-order"];
+        trace?: never;
+    };
+    "/v1/orders": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List orders, newest first
+         * @description Needs `view-holter:procedure` or `view-ecg:procedure` or `view-abp:procedure`.
+         */
+        get: operations["procedures.search-orders"];
+        put?: never;
+        /**
+         * Order a study
+         * @description Needs `enrol-on-device-holter:procedure` or `create:procedure`.
+         */
+        post: operations["procedures.place-order"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
         trace?: never;
     };
     "/v1/organisations/{id}": {
@@ -3941,6 +4259,30 @@ export interface components {
             createdAt: string;
             requireTotp: boolean;
         };
+        /** @enum {string} */
+        ProcedureType: "holter" | "ecg" | "abp";
+        Connector: {
+            /** Format: uuid */
+            id: string;
+            /** Format: uuid */
+            labId: string;
+            name: string;
+            account: components["schemas"]["Actor"];
+            /** Format: date-time */
+            lastHeardAt: string;
+            channels: ("hl7" | "dicom" | "folder")[];
+            /** @description Messages and recordings that it has yet to pass on */
+            spooled: number;
+            /** @description What holds them up */
+            fault: string | null;
+            senders: {
+                /** @enum {string} */
+                channel: "hl7" | "dicom" | "folder";
+                name: string;
+                /** Format: date-time */
+                lastHeardAt: string;
+            }[];
+        };
         Delivery: {
             /** Format: uuid */
             id: string;
@@ -4013,8 +4355,6 @@ export interface components {
          * @enum {string}
          */
         EventName: "enrolled" | "data-received" | "sent-for-analysis" | "analysis-failed" | "analysed" | "unreviewed" | "sent-for-review" | "reviewed" | "finalised" | "repeat-requested" | "repeat-received" | "rejected" | "retracted" | "updated";
-        /** @enum {string} */
-        ProcedureType: "holter" | "ecg" | "abp";
         /** @enum {string} */
         ProcedureStatus: "enrolled" | "data-received" | "sent-for-analysis" | "analysis-failed" | "analysed" | "unreviewed" | "sent-for-review" | "reviewed" | "finalised" | "repeat-requested" | "repeat-received" | "rejected" | "retracted";
         /** @enum {string} */
@@ -4126,6 +4466,31 @@ export interface components {
             medianSeconds: number | null;
             p90Seconds: number | null;
         };
+        HeldMessage: {
+            /** Format: uuid */
+            id: string;
+            /** Format: uuid */
+            labId: string;
+            /** @description The ids from the billing entity down to the unit */
+            unitPath: string[];
+            /** @enum {string} */
+            status: "waiting" | "retrying" | "applied" | "dismissed";
+            digest: string;
+            /** @enum {string} */
+            kind: "merge" | "identity" | "refused";
+            reason: string;
+            /** @description Whom the message names */
+            subject: string;
+            placerNumbers: string[];
+            /** @description The records that it concerns. In a merge, the one to be retired is first */
+            patientIds: string[];
+            /** @description The segments that the connector reads */
+            message: string;
+            heldBy: components["schemas"]["Actor"];
+            settledBy: components["schemas"]["Actor"] | null;
+            /** Format: date-time */
+            receivedAt: string;
+        };
         Hl7Destination: {
             /** Format: uuid */
             id: string;
@@ -4146,6 +4511,214 @@ export interface components {
             receivingFacility: string | null;
             assigningAuthority: string | null;
             includePdf: boolean;
+        };
+        PressureColumnsInput: {
+            /** @description The date, where it has a column of its own */
+            date?: string;
+            /** @description The time, or the date and time */
+            time?: string;
+            /** @description The systolic pressure, or both as 120/80 */
+            systolic?: string;
+            /** @description The diastolic pressure, or the same heading as the systolic */
+            diastolic?: string;
+            /** @description The heart rate */
+            heartRate?: string;
+            /** @description Whether the patient was awake */
+            awake?: string;
+            /** @description A code or mark for a failed reading */
+            error?: string;
+        };
+        Procedure: {
+            /** Format: uuid */
+            id: string;
+            type: components["schemas"]["ProcedureType"];
+            status: components["schemas"]["ProcedureStatus"];
+            /** @description Rises by one with every change */
+            version: number;
+            /** Format: uuid */
+            labId: string;
+            labName: string;
+            /** @description The ids from the billing entity down to the unit */
+            unitPath: string[];
+            /** Format: uuid */
+            patientId: string;
+            patient: {
+                /** Format: uuid */
+                id: string;
+                mrn: string;
+                firstName: string;
+                lastName: string;
+                /** Format: date */
+                dateOfBirth: string;
+                dateOfBirthEstimated?: boolean;
+                /** @enum {string} */
+                sex: "female" | "male" | "other" | "unknown";
+            };
+            deviceId: string | null;
+            urgent: boolean;
+            /** @description True until it is acknowledged */
+            immediateAttention: boolean;
+            unacknowledgedRepeat: boolean;
+            /** @description From a critical finding until it is acknowledged or edited away */
+            unacknowledgedCritical: boolean;
+            /**
+             * @description The tier of the most serious suggestion
+             * @enum {string}
+             */
+            triage: "critical" | "notable" | "routine";
+            /** @description The requests of edits that stand. A new analysis drops them */
+            editCount: number;
+            /** @description The findings are no longer those that were reviewed */
+            changedAfterReview: boolean;
+            /** @description What the analysis found that deserves an early look */
+            suggestions: ("ventricular-fibrillation" | "asystole" | "asystole-or-lead-off" | "sustained-ventricular-tachycardia" | "critical-pause" | "long-pause" | "ventricular-run" | "rate-below-limit" | "rate-above-limit" | "av-block" | "atrial-fibrillation" | "sustained-supraventricular-tachycardia" | "ventricular-burden")[];
+            /** @description Its lab requires a review before signing, and it has findings but none yet */
+            awaitsReview: boolean;
+            /** @description Who is asked for the open review, if anyone was named */
+            reviewer: components["schemas"]["Actor"] | null;
+            /** @description The number of the latest signed report, or 0 */
+            reportVersion: number;
+            hookUpAt: string | null;
+            /** Format: date-time */
+            createdAt: string;
+            /** Format: date-time */
+            updatedAt: string;
+            /** @description What the caller may do to it now */
+            allowedActions: components["schemas"]["ProcedureAction"][];
+            indications: string | null;
+            reason: string | null;
+            medications: string | null;
+            referringDoctor: string | null;
+            orderingClinician: string | null;
+            pacemaker: boolean | null;
+            pastStroke: boolean | null;
+            plannedDurationHours: number | null;
+            device: {
+                /** Format: uuid */
+                id: string;
+                model: string;
+                serialNumber: string;
+            } | null;
+            repeatOf: string | null;
+            order?: components["schemas"]["OrderReference"] | null;
+            recording: components["schemas"]["RecordingSummary"] | null;
+            /** @description What whoever signs it should know, such as doubts about the recording */
+            notices: components["schemas"]["Notice"][];
+            /** @description Why the processing centre could not analyse it */
+            analysisFailure: string | null;
+            /** @description Why it needs immediate attention, until that is acknowledged */
+            attentionNote: string | null;
+            /** @description Who was mailed of that: the lab's contacts, or else its admins */
+            attentionSentTo: string[] | null;
+            statusReason: components["schemas"]["StatusReason"] | null;
+            review: {
+                /** @description Null when a correction called for it */
+                requestedBy: components["schemas"]["Actor"] | null;
+                note: string;
+            } | null;
+            /** @description Also null for a caller who may not open the report page */
+            conclusion: string | null;
+        };
+        /** @enum {string} */
+        ProcedureAction: "create" | "recording" | "replace-recording" | "move-recording" | "send-for-analysis" | "bulk-send" | "resend" | "centre-answered" | "centre-failed" | "analysis" | "request-review" | "complete-review" | "mark-reviewed" | "withdraw-review" | "confirm" | "confirm-on-behalf" | "revise" | "retract" | "retract-on-behalf" | "reopen-for-correction" | "repeat" | "cancel-repeat" | "repeat-recorded" | "reject" | "bulk-reject" | "reject-from-patient" | "unreject" | "edit-conclusion" | "edit-findings" | "undo-edit" | "redo-edit" | "edit" | "edit-from-patient" | "add-note" | "mark-urgent" | "mark-urgent-from-report" | "mark-immediate-attention" | "acknowledge" | "upload-document" | "download-document" | "delete-document" | "download-raw-data" | "download-report" | "merge-patient" | "unmerge-patient" | "correct-patient" | "report-changed" | "reissue";
+        OrderReference: {
+            /** Format: uuid */
+            id: string;
+            placerNumber: string | null;
+            placerAuthority: string | null;
+            accessionNumber: string;
+            code: components["schemas"]["TestCode"] | null;
+        };
+        TestCode: {
+            code: string;
+            display?: string;
+            system?: string;
+        };
+        RecordingSummary: {
+            format: string;
+            leads: string[];
+            sampleRate: number | null;
+            durationSeconds: number | null;
+            /** @description By the recorder's clock, if the file has it */
+            startedAt: string | null;
+            synthetic: boolean;
+            /** @description Those of a blood pressure table that the upload named */
+            columns?: components["schemas"]["PressureColumns"];
+            /** @description What its reader forgave or doubts */
+            notices?: components["schemas"]["Notice"][];
+            stated?: components["schemas"]["StatedIdentity"];
+            /** Format: date-time */
+            uploadedAt: string;
+            /** @description As they were uploaded */
+            files: components["schemas"]["RawFile"][];
+        };
+        Notice: {
+            /** @description A stable name for the cause. More may be added */
+            code: string;
+            text: string;
+        };
+        RawFile: {
+            /** Format: uuid */
+            id: string;
+            name: string;
+            size: number;
+            sha256: string;
+        };
+        /** @description Why a procedure was set aside. For a repeat, why it was asked for. */
+        StatusReason: {
+            /** @enum {string} */
+            status: "repeat-requested" | "repeat-received" | "rejected" | "retracted";
+            reason: string;
+            by: components["schemas"]["Actor"] | null;
+            /** Format: date-time */
+            at: string;
+        };
+        InboxItem: {
+            /** Format: uuid */
+            id: string;
+            /** Format: uuid */
+            labId: string;
+            /** @description The ids from the billing entity down to the unit */
+            unitPath: string[];
+            status: components["schemas"]["InboxStatus"];
+            /** @description Until it is filed, what it looks like */
+            type: components["schemas"]["ProcedureType"];
+            source: string | null;
+            files: components["schemas"]["RawFile"][];
+            /** @description Null if it could not be read */
+            format: string | null;
+            startedAt: string | null;
+            stated: components["schemas"]["StatedIdentity"];
+            /** @description Why it waits, or why it was discarded */
+            reason: string | null;
+            /** @description For one that waits, up to 5, the best first */
+            likelyMatches: components["schemas"]["LikelyMatch"][];
+            procedureId: string | null;
+            settledBy: components["schemas"]["Actor"] | null;
+            /** Format: date-time */
+            receivedAt: string;
+        };
+        /** @enum {string} */
+        InboxStatus: "waiting" | "filed" | "discarded";
+        LikelyMatch: {
+            patient: {
+                /** Format: uuid */
+                id: string;
+                mrn: string;
+                firstName: string;
+                lastName: string;
+                /** Format: date */
+                dateOfBirth: string;
+                dateOfBirthEstimated?: boolean;
+                /** @enum {string} */
+                sex: "female" | "male" | "other" | "unknown";
+            };
+            type: components["schemas"]["ProcedureType"];
+            orderId: string | null;
+            accessionNumber: string | null;
+            /** @description Enrolled, and waiting for its recording */
+            procedureId: string | null;
+            agrees: ("order-number" | "record-number" | "birth-date" | "name" | "device")[];
         };
         CentreJob: {
             /** Format: uuid */
@@ -4241,6 +4814,18 @@ export interface components {
             text: string;
             /** @description By default it is for all three */
             type?: components["schemas"]["ProcedureType"];
+        };
+        TestCodeTable: {
+            codes: {
+                code: string;
+                type: components["schemas"]["ProcedureType"];
+            }[];
+        };
+        TestCodeTableInput: {
+            codes: {
+                code: string;
+                type: components["schemas"]["ProcedureTypeInput"];
+            }[];
         };
         TriageThresholdsInput: {
             /** @description A pause this long is critical */
@@ -4347,6 +4932,55 @@ export interface components {
             /** @description The ids from the billing entity down to the unit */
             unitPath: string[];
             expiresAt: string | null;
+        };
+        Order: {
+            /** Format: uuid */
+            id: string;
+            placerNumber: string | null;
+            placerAuthority: string | null;
+            accessionNumber: string;
+            code: components["schemas"]["TestCode"] | null;
+            /** Format: uuid */
+            labId: string;
+            /** @description The ids from the billing entity down to the unit */
+            unitPath: string[];
+            type: components["schemas"]["ProcedureType"];
+            status: components["schemas"]["OrderStatus"];
+            /** Format: uuid */
+            patientId: string;
+            patient: {
+                /** Format: uuid */
+                id: string;
+                mrn: string;
+                firstName: string;
+                lastName: string;
+                /** Format: date */
+                dateOfBirth: string;
+                dateOfBirthEstimated?: boolean;
+                /** @enum {string} */
+                sex: "female" | "male" | "other" | "unknown";
+            };
+            procedureId: string | null;
+            urgent: boolean;
+            scheduledAt: string | null;
+            indications: string | null;
+            reason: string | null;
+            referringDoctor: string | null;
+            orderingClinician: string | null;
+            /** Format: date-time */
+            createdAt: string;
+            /** Format: date-time */
+            updatedAt: string;
+        };
+        /**
+         * @description An order whose procedure is rejected or retracted is `open` again
+         * @enum {string}
+         */
+        OrderStatus: "open" | "enrolled" | "recorded" | "cancelled";
+        TestCodeInput: {
+            code: string;
+            display?: string;
+            system?: string;
         };
         Unit: {
             /** Format: uuid */
@@ -4475,137 +5109,6 @@ export interface components {
             insurer: string;
             memberId: string;
             group?: string;
-        };
-        Procedure: {
-            /** Format: uuid */
-            id: string;
-            type: components["schemas"]["ProcedureType"];
-            status: components["schemas"]["ProcedureStatus"];
-            /** @description Rises by one with every change */
-            version: number;
-            /** Format: uuid */
-            labId: string;
-            labName: string;
-            /** @description The ids from the billing entity down to the unit */
-            unitPath: string[];
-            /** Format: uuid */
-            patientId: string;
-            patient: {
-                /** Format: uuid */
-                id: string;
-                mrn: string;
-                firstName: string;
-                lastName: string;
-                /** Format: date */
-                dateOfBirth: string;
-                dateOfBirthEstimated?: boolean;
-                /** @enum {string} */
-                sex: "female" | "male" | "other" | "unknown";
-            };
-            deviceId: string | null;
-            urgent: boolean;
-            /** @description True until it is acknowledged */
-            immediateAttention: boolean;
-            unacknowledgedRepeat: boolean;
-            /** @description From a critical finding until it is acknowledged or edited away */
-            unacknowledgedCritical: boolean;
-            /**
-             * @description The tier of the most serious suggestion
-             * @enum {string}
-             */
-            triage: "critical" | "notable" | "routine";
-            /** @description The requests of edits that stand. A new analysis drops them */
-            editCount: number;
-            /** @description The findings are no longer those that were reviewed */
-            changedAfterReview: boolean;
-            /** @description What the analysis found that deserves an early look */
-            suggestions: ("ventricular-fibrillation" | "asystole" | "asystole-or-lead-off" | "sustained-ventricular-tachycardia" | "critical-pause" | "long-pause" | "ventricular-run" | "rate-below-limit" | "rate-above-limit" | "av-block" | "atrial-fibrillation" | "sustained-supraventricular-tachycardia" | "ventricular-burden")[];
-            /** @description Its lab requires a review before signing, and it has findings but none yet */
-            awaitsReview: boolean;
-            /** @description Who is asked for the open review, if anyone was named */
-            reviewer: components["schemas"]["Actor"] | null;
-            /** @description The number of the latest signed report, or 0 */
-            reportVersion: number;
-            hookUpAt: string | null;
-            /** Format: date-time */
-            createdAt: string;
-            /** Format: date-time */
-            updatedAt: string;
-            /** @description What the caller may do to it now */
-            allowedActions: components["schemas"]["ProcedureAction"][];
-            indications: string | null;
-            reason: string | null;
-            medications: string | null;
-            referringDoctor: string | null;
-            orderingClinician: string | null;
-            pacemaker: boolean | null;
-            pastStroke: boolean | null;
-            plannedDurationHours: number | null;
-            device: {
-                /** Format: uuid */
-                id: string;
-                model: string;
-                serialNumber: string;
-            } | null;
-            repeatOf: string | null;
-            recording: components["schemas"]["RecordingSummary"] | null;
-            /** @description What whoever signs it should know, such as doubts about the recording */
-            notices: components["schemas"]["Notice"][];
-            /** @description Why the processing centre could not analyse it */
-            analysisFailure: string | null;
-            /** @description Why it needs immediate attention, until that is acknowledged */
-            attentionNote: string | null;
-            /** @description Who was mailed of that: the lab's contacts, or else its admins */
-            attentionSentTo: string[] | null;
-            statusReason: components["schemas"]["StatusReason"] | null;
-            review: {
-                /** @description Null when a correction called for it */
-                requestedBy: components["schemas"]["Actor"] | null;
-                note: string;
-            } | null;
-            /** @description Also null for a caller who may not open the report page */
-            conclusion: string | null;
-        };
-        /** @enum {string} */
-        ProcedureAction: "create" | "recording" | "replace-recording" | "move-recording" | "send-for-analysis" | "bulk-send" | "resend" | "centre-answered" | "centre-failed" | "analysis" | "request-review" | "complete-review" | "mark-reviewed" | "withdraw-review" | "confirm" | "confirm-on-behalf" | "revise" | "retract" | "retract-on-behalf" | "reopen-for-correction" | "repeat" | "cancel-repeat" | "repeat-recorded" | "reject" | "bulk-reject" | "reject-from-patient" | "unreject" | "edit-conclusion" | "edit-findings" | "undo-edit" | "redo-edit" | "edit" | "edit-from-patient" | "add-note" | "mark-urgent" | "mark-urgent-from-report" | "mark-immediate-attention" | "acknowledge" | "upload-document" | "download-document" | "delete-document" | "download-raw-data" | "download-report" | "merge-patient" | "unmerge-patient" | "correct-patient" | "report-changed" | "reissue";
-        RecordingSummary: {
-            format: string;
-            leads: string[];
-            sampleRate: number | null;
-            durationSeconds: number | null;
-            /** @description By the recorder's clock, if the file has it */
-            startedAt: string | null;
-            synthetic: boolean;
-            /** @description Those of a blood pressure table that the upload named */
-            columns?: components["schemas"]["PressureColumns"];
-            /** @description What its reader forgave or doubts */
-            notices?: components["schemas"]["Notice"][];
-            stated?: components["schemas"]["StatedIdentity"];
-            /** Format: date-time */
-            uploadedAt: string;
-            /** @description As they were uploaded */
-            files: components["schemas"]["RawFile"][];
-        };
-        Notice: {
-            /** @description A stable name for the cause. More may be added */
-            code: string;
-            text: string;
-        };
-        RawFile: {
-            /** Format: uuid */
-            id: string;
-            name: string;
-            size: number;
-            sha256: string;
-        };
-        /** @description Why a procedure was set aside. For a repeat, why it was asked for. */
-        StatusReason: {
-            /** @enum {string} */
-            status: "repeat-requested" | "repeat-received" | "rejected" | "retracted";
-            reason: string;
-            by: components["schemas"]["Actor"] | null;
-            /** Format: date-time */
-            at: string;
         };
         ProcedureSummary: {
             /** Format: uuid */
@@ -5298,22 +5801,6 @@ export interface components {
             /** @description How early it is, in percent of the prevailing interval */
             prematurity: number | null;
         };
-        PressureColumnsInput: {
-            /** @description The date, where it has a column of its own */
-            date?: string;
-            /** @description The time, or the date and time */
-            time?: string;
-            /** @description The systolic pressure, or both as 120/80 */
-            systolic?: string;
-            /** @description The diastolic pressure, or the same heading as the systolic */
-            diastolic?: string;
-            /** @description The heart rate */
-            heartRate?: string;
-            /** @description Whether the patient was awake */
-            awake?: string;
-            /** @description A code or mark for a failed reading */
-            error?: string;
-        };
         ReportPage: {
             /** Format: uuid */
             id: string;
@@ -5386,6 +5873,7 @@ export interface components {
                 serialNumber: string;
             } | null;
             repeatOf: string | null;
+            order?: components["schemas"]["OrderReference"] | null;
             recording: components["schemas"]["RecordingSummary"] | null;
             /** @description What whoever signs it should know, such as doubts about the recording */
             notices: components["schemas"]["Notice"][];
@@ -6985,6 +7473,99 @@ export interface operations {
             };
         };
     };
+    "procedures.check-in": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    channels: ("hl7" | "dicom" | "folder")[];
+                    /** @description Messages and recordings that it has yet to pass on */
+                    spooled: number;
+                    /** @description What holds them up */
+                    fault: string | null;
+                    senders: {
+                        /** @enum {string} */
+                        channel: "hl7" | "dicom" | "folder";
+                        name: string;
+                        /** Format: date-time */
+                        lastHeardAt: string;
+                    }[];
+                    /** Format: uuid */
+                    labId: string;
+                    name: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Success */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        codes: {
+                            code: string;
+                            type: components["schemas"]["ProcedureType"];
+                        }[];
+                        timeZone: string;
+                        /** @description Its held messages to try again */
+                        retries: number;
+                    };
+                };
+            };
+            /** @description A problem */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    "procedures.list-connectors": {
+        parameters: {
+            query?: {
+                limit?: number;
+                cursor?: string;
+                labId?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        items: components["schemas"]["Connector"][];
+                        nextCursor: string | null;
+                    };
+                };
+            };
+            /** @description A problem */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
     "integrations.replay-deliveries": {
         parameters: {
             query?: never;
@@ -8259,6 +8840,122 @@ export interface operations {
             };
         };
     };
+    "integrations.create-fhir-service-request": {
+        parameters: {
+            query?: never;
+            header?: {
+                "Idempotency-Key"?: string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @constant */
+                    resourceType: "ServiceRequest";
+                    /** @constant */
+                    status: "active";
+                    /** @enum {string} */
+                    intent: "order" | "original-order" | "reflex-order" | "filler-order" | "instance-order";
+                    /** @constant */
+                    doNotPerform?: false;
+                    subject: {
+                        reference: string;
+                    } & {
+                        [key: string]: unknown;
+                    };
+                    code: {
+                        coding: ({
+                            code: string;
+                            display?: string;
+                            system?: string;
+                        } & {
+                            [key: string]: unknown;
+                        })[];
+                    } & {
+                        [key: string]: unknown;
+                    };
+                    /** @description PLAC, or one with no type, is the placer number, and ACSN the accession number */
+                    identifier?: ({
+                        type?: {
+                            coding?: ({
+                                code: string;
+                                display?: string;
+                                system?: string;
+                            } & {
+                                [key: string]: unknown;
+                            })[];
+                            text?: string;
+                        } & {
+                            [key: string]: unknown;
+                        };
+                        system?: string;
+                        value?: string;
+                        assigner?: {
+                            display?: string;
+                        } & {
+                            [key: string]: unknown;
+                        };
+                    } & {
+                        [key: string]: unknown;
+                    })[];
+                    /** @enum {string} */
+                    priority?: "routine" | "urgent" | "asap" | "stat";
+                    occurrenceDateTime?: string;
+                    requester?: {
+                        display?: string;
+                    } & {
+                        [key: string]: unknown;
+                    };
+                    reasonCode?: ({
+                        coding?: ({
+                            code: string;
+                            display?: string;
+                            system?: string;
+                        } & {
+                            [key: string]: unknown;
+                        })[];
+                        text?: string;
+                    } & {
+                        [key: string]: unknown;
+                    })[];
+                } & {
+                    [key: string]: unknown;
+                };
+            };
+        };
+        responses: {
+            /** @description Success */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/fhir+json": {
+                        /** @constant */
+                        resourceType: "ServiceRequest";
+                    } & {
+                        [key: string]: unknown;
+                    };
+                };
+            };
+            /** @description A problem */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/fhir+json": {
+                        /** @constant */
+                        resourceType: "OperationOutcome";
+                    } & {
+                        [key: string]: unknown;
+                    };
+                };
+            };
+        };
+    };
     "integrations.read-fhir-extension": {
         parameters: {
             query?: {
@@ -8407,6 +9104,165 @@ export interface operations {
                         items: components["schemas"]["Turnaround"][];
                         nextCursor: string | null;
                     };
+                };
+            };
+            /** @description A problem */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    "procedures.get-held-message": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["HeldMessage"];
+                };
+            };
+            /** @description A problem */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    "procedures.settle-held-message": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /**
+                     * @description `applied` is for whoever left it
+                     * @enum {string}
+                     */
+                    status: "retrying" | "applied" | "dismissed";
+                };
+            };
+        };
+        responses: {
+            /** @description Success */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["HeldMessage"];
+                };
+            };
+            /** @description A problem */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    "procedures.list-held-messages": {
+        parameters: {
+            query?: {
+                limit?: number;
+                cursor?: string;
+                labId?: string;
+                status?: "waiting" | "retrying" | "applied" | "dismissed";
+                mine?: boolean;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        items: components["schemas"]["HeldMessage"][];
+                        nextCursor: string | null;
+                    };
+                };
+            };
+            /** @description A problem */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    "procedures.hold-message": {
+        parameters: {
+            query?: never;
+            header?: {
+                "Idempotency-Key"?: string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @enum {string} */
+                    kind: "merge" | "identity" | "refused";
+                    reason: string;
+                    /** @description Whom the message names */
+                    subject: string;
+                    placerNumbers: string[];
+                    /** @description The records that it concerns. In a merge, the one to be retired is first */
+                    patientIds: string[];
+                    /** @description The segments that the connector reads */
+                    message: string;
+                    /** Format: uuid */
+                    labId: string;
+                    digest: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Success */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["HeldMessage"];
                 };
             };
             /** @description A problem */
@@ -8617,6 +9473,247 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["Hl7Destination"];
+                };
+            };
+            /** @description A problem */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    "procedures.assign-inbox-item": {
+        parameters: {
+            query?: never;
+            header?: {
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** Format: uuid */
+                    orderId?: string;
+                    /** Format: uuid */
+                    procedureId?: string;
+                    /** Format: uuid */
+                    patientId?: string;
+                    /** @description With a patient. By default the item's */
+                    type?: components["schemas"]["ProcedureTypeInput"];
+                    /**
+                     * Format: uuid
+                     * @description To enrol a Holter
+                     */
+                    deviceId?: string;
+                    /** @description Why the recording is right, although the wrong-patient guard refused it */
+                    overrideReason?: string;
+                    /**
+                     * @description ABP: how to read a date such as 03/04/2025
+                     * @enum {string}
+                     */
+                    dateOrder?: "dmy" | "mdy";
+                    /** @description ABP: the headings of columns that are not recognised, as JSON */
+                    columns?: components["schemas"]["PressureColumnsInput"];
+                };
+            };
+        };
+        responses: {
+            /** @description Success */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Procedure"];
+                };
+            };
+            /** @description A problem */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    "procedures.discard-inbox-item": {
+        parameters: {
+            query?: never;
+            header?: {
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    reason: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Success */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["InboxItem"];
+                };
+            };
+            /** @description A problem */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    "procedures.download-inbox-file": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+                fileId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/octet-stream": string;
+                };
+            };
+            /** @description A problem */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    "procedures.get-inbox-item": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["InboxItem"];
+                };
+            };
+            /** @description A problem */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    "procedures.list-inbox": {
+        parameters: {
+            query?: {
+                limit?: number;
+                cursor?: string;
+                labId?: string;
+                status?: components["schemas"]["InboxStatus"];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        items: components["schemas"]["InboxItem"][];
+                        nextCursor: string | null;
+                    };
+                };
+            };
+            /** @description A problem */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    "procedures.add-to-inbox": {
+        parameters: {
+            query?: never;
+            header?: {
+                "Idempotency-Key"?: string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "multipart/form-data": {
+                    /** @description Up to 4294967296 bytes in all */
+                    file: string[];
+                    /** Format: uuid */
+                    labId: string;
+                    /** @description Such as the name of the cart */
+                    source?: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Success */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["InboxItem"];
                 };
             };
             /** @description A problem */
@@ -8980,6 +10077,72 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["Lab"];
+                };
+            };
+            /** @description A problem */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    "procedures.get-test-codes": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["TestCodeTable"];
+                };
+            };
+            /** @description A problem */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    "procedures.set-test-codes": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["TestCodeTableInput"];
+            };
+        };
+        responses: {
+            /** @description Success */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["TestCodeTable"];
                 };
             };
             /** @description A problem */
@@ -9663,6 +10826,269 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["User"];
+                };
+            };
+            /** @description A problem */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    "procedures.cancel-order": {
+        parameters: {
+            query?: never;
+            header?: {
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                "application/json": {
+                    reason?: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Success */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Order"];
+                };
+            };
+            /** @description A problem */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    "procedures.enrol-order": {
+        parameters: {
+            query?: never;
+            header?: {
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                "application/json": {
+                    /** @description For Holter and ABP, by default the moment of enrolment */
+                    hookUpAt?: string | null;
+                    /** @description For Holter and ABP, by default 24 */
+                    plannedDurationHours?: number | null;
+                    indications?: string | null;
+                    reason?: string | null;
+                    medications?: string | null;
+                    referringDoctor?: string | null;
+                    orderingClinician?: string | null;
+                    pacemaker?: boolean | null;
+                    pastStroke?: boolean | null;
+                    /** @description Holter needs one */
+                    deviceId?: string | null;
+                };
+            };
+        };
+        responses: {
+            /** @description Success */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Procedure"];
+                };
+            };
+            /** @description A problem */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    "procedures.get-order": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Order"];
+                };
+            };
+            /** @description A problem */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    "procedures.edit-order": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                "application/json": {
+                    indications?: string | null;
+                    reason?: string | null;
+                    referringDoctor?: string | null;
+                    orderingClinician?: string | null;
+                    /** @description Without it, the lab's table must have one of the `codes` */
+                    type?: components["schemas"]["ProcedureTypeInput"];
+                    /** @description The test, in one coding or more */
+                    codes?: components["schemas"]["TestCodeInput"][];
+                    urgent?: boolean;
+                    scheduledAt?: string | null;
+                };
+            };
+        };
+        responses: {
+            /** @description Success */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Order"];
+                };
+            };
+            /** @description A problem */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    "procedures.search-orders": {
+        parameters: {
+            query?: {
+                limit?: number;
+                cursor?: string;
+                labId?: string;
+                patientId?: string;
+                status?: components["schemas"]["OrderStatus"][];
+                type?: components["schemas"]["ProcedureType"];
+                placerNumber?: string;
+                accessionNumber?: string;
+                q?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        items: components["schemas"]["Order"][];
+                        nextCursor: string | null;
+                    };
+                };
+            };
+            /** @description A problem */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    "procedures.place-order": {
+        parameters: {
+            query?: never;
+            header?: {
+                "Idempotency-Key"?: string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    indications?: string | null;
+                    reason?: string | null;
+                    referringDoctor?: string | null;
+                    orderingClinician?: string | null;
+                    /** @description Without it, the lab's table must have one of the `codes` */
+                    type?: components["schemas"]["ProcedureTypeInput"];
+                    /** @description The test, in one coding or more */
+                    codes?: components["schemas"]["TestCodeInput"][];
+                    urgent?: boolean;
+                    scheduledAt?: string | null;
+                    /** Format: uuid */
+                    patientId: string;
+                    /** @description The ordering system's number. A lab takes each once */
+                    placerNumber?: string;
+                    /** @description The system that gave that number */
+                    placerAuthority?: string;
+                    /** @description What the cart writes in its file. Without it, one is made */
+                    accessionNumber?: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Success */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Order"];
                 };
             };
             /** @description A problem */

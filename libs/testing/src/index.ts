@@ -7,6 +7,7 @@ export * from './eventually';
 export * from './examples';
 export * from './given-servers';
 export * from './mailbox';
+export * from './named-recording';
 export * from './otlp-receiver';
 export * from './procedure-events';
 export * from './procedures';

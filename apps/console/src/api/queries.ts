@@ -35,10 +35,19 @@ interface Tuning {
   enabled?: boolean;
   /** Goes on showing the last answer while one for new options is fetched. */
   steady?: boolean;
+  /** Is read again from time to time, because no event tells of its changes. */
+  watched?: boolean;
 }
 
-const tuned = ({ enabled, steady }: Tuning): { enabled?: boolean; placeholderData?: typeof keepPreviousData } => ({
+const WATCH_MS = 30_000;
+
+const tuned = ({
   enabled,
+  steady,
+  watched,
+}: Tuning): { enabled?: boolean; refetchInterval?: number; placeholderData?: typeof keepPreviousData } => ({
+  enabled,
+  refetchInterval: watched ? WATCH_MS : undefined,
   placeholderData: steady ? keepPreviousData : undefined,
 });
 
@@ -82,7 +91,7 @@ const rowsOf = <Row>({ pages }: InfiniteData<Page<Row>>): Row[] => pages.flatMap
 export function usePages<Path extends ListPath>(
   path: Path,
   options: Options<'get', Path>,
-  { enabled }: Tuning = {},
+  tuning: Tuning = {},
 ): Pages<Item<Path>> {
   const { query } = options as { query?: object };
   return useInfiniteQuery({
@@ -92,8 +101,7 @@ export function usePages<Path extends ListPath>(
     initialPageParam: undefined as string | undefined,
     getNextPageParam: (page) => page.nextCursor,
     select: rowsOf<Item<Path>>,
-    placeholderData: keepPreviousData,
-    enabled,
+    ...tuned({ ...tuning, steady: true }),
   });
 }
 

@@ -46,6 +46,8 @@ export function Details({ report }: { report: Report }): ReactNode {
           Reason: report.reason,
           Medications: report.medications,
           Referrer: report.referringDoctor,
+          'Order number': report.order?.placerNumber,
+          Accession: report.order?.accessionNumber,
           'Ordered by': report.orderingClinician,
           Pacemaker: yesOrNo(report.pacemaker),
           'Past stroke': yesOrNo(report.pastStroke),

@@ -36,6 +36,7 @@ function idFieldsOf({ http }: Route): string[] {
 
 function withValue(whole: unknown, [key, ...rest]: string[], value: string): unknown {
   if (key === undefined) return value;
+  if (whole instanceof FormData) return (whole.set(key, value), whole);
   const part = withValue(whole?.[key], rest, value);
   return key === '0' ? [part] : { ...(whole as object), [key]: part };
 }

@@ -1,5 +1,5 @@
 import { ROLE_IDS, ROLES } from '@beatbox/access';
-import type { CentreJob, Page } from '@beatbox/contracts';
+import type { CentreJob, InboxItem, Page } from '@beatbox/contracts';
 import { Api, Clinic, eventually, form, pdfFile, Procedures, recordingFor, unique } from '@beatbox/testing';
 
 type Made = Record<'id', string>;
@@ -23,6 +23,11 @@ export const TUS = {
 };
 
 const mllpTo = ({ hostname, port }: URL): object => ({ host: hostname, port: Number(port), tls: false });
+
+const heldMessage = ({ labs }: Ids): object => ({
+  ...{ labId: labs, digest: '0'.repeat(64), kind: 'merge', reason: 'Why', subject: 'Who' },
+  ...{ placerNumbers: [], patientIds: [], message: 'MSH' },
+});
 
 /** A new kind of record goes here. Deliveries go to `receiver`, which is on loopback. */
 export async function furnishedTenant(receiver: URL): Promise<Tenant> {
@@ -53,6 +58,7 @@ export async function furnishedTenant(receiver: URL): Promise<Tenant> {
     return eventually(async () => (await centre.post<{ job: CentreJob }>('/jobs/claim')).job.id);
   };
 
+  const waiting = await staff.post<InboxItem>('/inbox', form(recordingFor('ecg'), { labId: lab.id }));
   const ids: Ids = {
     'billing-entities': billingEntity.id,
     organisations: clinic.organisation.id,
@@ -78,6 +84,10 @@ export async function furnishedTenant(receiver: URL): Promise<Tenant> {
     ServiceRequest: signed.id,
     DiagnosticReport: signed.id,
     Observation: `${signed.id}.96608-5`,
+    orders: await make('/orders', { patientId: procedure.patientId, type: 'ecg' }),
+    inbox: waiting.id,
+    files: waiting.files[0].id,
+    'held-messages': await make('/held-messages', heldMessage({ labs: lab.id })),
     webhooks,
     'hl7-destinations': await make('/hl7-destinations', { unitId: lab.id, ...mllpTo(receiver) }),
     deliveries: await first(`/deliveries?destinationId=${webhooks}`),
@@ -101,8 +111,9 @@ const KINDS: Record<string, string[]> = {
   labs: ['labId', 'unitId', 'within', 'rootId', 'availableTo'],
   'processing-centres': ['processingCentreId'],
   users: ['userId', 'reviewerId', 'onBehalfOf'],
-  patients: ['patientId', 'recordId', 'exceptId'],
+  patients: ['patientId', 'recordId', 'exceptId', 'patientIds'],
   duplicates: ['duplicateId'],
+  orders: ['orderId'],
   devices: ['deviceId'],
   procedures: ['procedureId', 'repeatOf', 'earlierId', 'ids'],
   uploads: ['uploadIds'],
@@ -178,6 +189,14 @@ export const EXAMPLES: Record<string, (ids: Ids, receiver: URL) => unknown> = {
   'PATCH /procedures/{id}/uploads/{uploadId}': () => Buffer.alloc(0),
   'POST /procedures/{id}/analysis': pdf,
   'POST /procedures/{id}/documents': pdf,
+  'POST /orders': ({ patients }) => ({ type: 'ecg', patientId: patients }),
+  'PUT /labs/{id}/test-codes': () => ({ codes: [] }),
+  'POST /inbox': ({ labs }) => form(recordingFor('ecg'), { labId: labs }),
+  'POST /inbox/{id}/assign': ({ patients }) => ({ patientId: patients }),
+  'POST /inbox/{id}/discard': reason,
+  'POST /connectors/check-in': ({ labs }) => ({ labId: labs, name: 'Ward', channels: [], spooled: 0, fault: null, senders: [] }),
+  'POST /held-messages': heldMessage,
+  'PATCH /held-messages/{id}': () => ({ status: 'dismissed' }),
   'POST /jobs/{id}/result': async () => form([await pdfFile()], { findings: '{"summary":"Normal."}' }),
   'POST /jobs/{id}/failure': reason,
   'POST /webhooks': (_, receiver) => ({ url: receiver.href }),

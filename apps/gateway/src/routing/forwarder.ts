@@ -24,6 +24,8 @@ export class Forwarder {
       return sendFile(exchange, (await exchange.ask(route, input, key)) as Download, this.files.store);
     const value = await exchange.ask(route, input, key);
     if (value === undefined) return undefined;
+    if (isFhirUrl(request.url) && route.http.status === 201)
+      exchange.reply.header('location', `/v1${route.http.path}/${(value as { id: string }).id}`);
     exchange.reply.type(`${isFhirUrl(request.url) ? FHIR_JSON : 'application/json'}; charset=utf-8`);
     return JSON.stringify(value);
   }

@@ -60,7 +60,7 @@ export function refuseFhirWrites(server: FastifyInstance): void {
   const refuse = async (_: FastifyRequest, reply: FastifyReply): Promise<FastifyReply> => {
     sendProblem(
       reply.header('allow', 'GET'),
-      new Problem(405, 'read-only', 'FHIR offers read and search, by GET alone.'),
+      new Problem(405, 'read-only', 'FHIR offers read and search by GET, and only a ServiceRequest can be created.'),
     );
     return reply;
   };

@@ -20,7 +20,7 @@ export function capabilityStatement(): CapabilityStatement {
     date: STARTED_AT,
     kind: 'instance',
     software: { name: 'BeatBox' },
-    implementation: { description: 'Cardiac diagnostics, to read and search', url: apiUrl('/fhir') },
+    implementation: { description: 'Cardiac diagnostics, to order, read and search', url: apiUrl('/fhir') },
     fhirVersion: '4.0.1',
     format: ['json', FHIR_JSON],
     rest: [
@@ -32,7 +32,11 @@ export function capabilityStatement(): CapabilityStatement {
         },
         resource: (Object.keys(FHIR_SEARCHES) as FhirType[]).map((type) => ({
           type,
-          interaction: [{ code: 'read' }, { code: 'search-type' }],
+          interaction: [
+            { code: 'read' },
+            { code: 'search-type' },
+            ...(type === 'ServiceRequest' ? [{ code: 'create' as const }] : []),
+          ],
           versioning: 'no-version',
           searchParam: parametersOf(type),
         })),

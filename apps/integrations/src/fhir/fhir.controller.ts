@@ -7,6 +7,7 @@ import { toBundle } from './bundle';
 import { capabilityStatement } from './capabilities';
 import { findDevices } from './devices';
 import { definitionOf } from './extensions';
+import { toOrder } from './orders';
 import { findPatients } from './patients';
 import { findObservations, findReports } from './results';
 import { findServiceRequests } from './service-requests';
@@ -53,6 +54,15 @@ export class FhirController {
   @Handle(api.searchFhirServiceRequests)
   searchServiceRequests({ query }: Searching<'ServiceRequest'>, call: Call): Promise<fhir.Bundle> {
     return this.search(call, 'ServiceRequest', query, findServiceRequests);
+  }
+
+  @Handle(api.createFhirServiceRequest)
+  async createServiceRequest(
+    { body }: api.Input<typeof api.createFhirServiceRequest>,
+    call: Call,
+  ): Promise<fhir.ServiceRequest> {
+    const { id } = await this.procedures.placeOrder(call, { body: toOrder(body) });
+    return this.read(call, { params: { id } }, findServiceRequests);
   }
 
   @Handle(api.readFhirDiagnosticReport)

@@ -1,6 +1,5 @@
 import {
   type FhirQuery,
-  type FhirResultSearch,
   Id,
   type Page,
   ProcedureType,
@@ -15,6 +14,7 @@ import { cautionsOf, type Measure, type Measurement, measurementsOf, MEASURES } 
 import { NOTHING } from './bundle';
 import { apiUrl, asIdentifier, codingOf, conceptOf, some, TERMINOLOGY } from './elements';
 import { extensions } from './extensions';
+import { orderIdentifiers } from './orders';
 import { admits, readPeriod, readReference } from './parameters';
 import type { Sources } from './sources';
 import { findInStudies, labOf, subjectOf } from './studies';
@@ -40,7 +40,7 @@ export async function findReports(
   const isWanted = (type: ProcedureType): boolean =>
     admits(query.code, codingOf(STUDY_CODES[type])) && admits(query.category, sectionOf(type));
   return findInStudies(sources.call, query, {
-    ids: idsOf(query, query._id),
+    ids: some(query._id) ?? [],
     types: ProcedureType.options.filter(isWanted),
     list: signedStudies(sources, query, 'http://hl7.org/fhir/diagnostic-report-status'),
     resourcesOf: (study) => [toReport(study, sources.call.can('download-report:procedure', study))],
@@ -55,7 +55,7 @@ export async function findObservations(sources: Sources, query: FhirQuery<'Obser
     admits(query.code, codingOf(measure)) &&
     admits(query.category, categoryOf(measure));
   return findInStudies(sources.call, query, {
-    ids: idsOf(query, procedureId),
+    ids: some(procedureId) ?? [],
     types: ProcedureType.options.filter((type) => MEASURES[type].some(isWanted)),
     list: signedStudies(sources, query, 'http://hl7.org/fhir/observation-status'),
     resourcesOf: (study) =>
@@ -63,10 +63,6 @@ export async function findObservations(sources: Sources, query: FhirQuery<'Obser
         .filter(isWanted)
         .map((measurement) => toObservation(study, measurement)),
   });
-}
-
-function idsOf(query: FhirResultSearch, id?: string): string[] {
-  return [...(id ? [id] : []), ...readReference('based-on', 'ServiceRequest', query['based-on'])];
 }
 
 function signedStudies(
@@ -77,6 +73,7 @@ function signedStudies(
   const filters = {
     amended: [false, true].filter((amended) => admits(query.status, { system: statusSystem, code: statusOf(amended) })),
     withdrawn: admits(query.status, { system: statusSystem, code: WITHDRAWN }),
+    basedOn: readReference('based-on', 'ServiceRequest', query['based-on']).at(0),
     recorded: readPeriod('date', query.date),
     signed: readPeriod('issued', query.issued),
   };
@@ -91,7 +88,7 @@ function sharedBy(
   const testData = { system: `${TERMINOLOGY}/v3-ActReason`, code: 'HTEST', display: 'test health data' };
   return {
     meta: { lastUpdated: study.updatedAt, security: some(study.synthetic && testData) },
-    basedOn: [{ reference: `ServiceRequest/${study.id}` }],
+    basedOn: [{ reference: `ServiceRequest/${study.order?.id ?? study.id}` }],
     status: study.withdrawal ? WITHDRAWN : statusOf(study.signature.version > 1),
     subject: subjectOf(study),
     effectiveDateTime: study.recordedAt ?? undefined,
@@ -119,7 +116,7 @@ function toReport(study: SignedStudy, mayDownload: boolean): DiagnosticReport {
       'cart-statement': cartStatementsOf(findings),
       caution: cautionsOf(findings, study.synthetic, study.untimed),
     }),
-    identifier: [asIdentifier(id)],
+    identifier: [asIdentifier(id), ...orderIdentifiers(study.order)],
     category: [{ coding: [sectionOf(type)] }],
     code: conceptOf(STUDY_CODES[type]),
     resultsInterpreter: some(onBehalfOf, signer)?.map((person) => ({

@@ -3,6 +3,7 @@ import type { ServiceRequest } from '@medplum/fhirtypes';
 import { STUDY_CODES } from '../results/codes';
 import { NOTHING } from './bundle';
 import { asIdentifier, codingOf, conceptOf, some } from './elements';
+import { orderIdentifiers } from './orders';
 import { admits, readPeriod } from './parameters';
 import type { Sources } from './sources';
 import { findInStudies, labOf, subjectOf } from './studies';
@@ -41,7 +42,7 @@ function toServiceRequest(order: Order): ServiceRequest {
     resourceType: 'ServiceRequest',
     id,
     meta: { lastUpdated: order.updatedAt },
-    identifier: [asIdentifier(id)],
+    identifier: [asIdentifier(id), ...orderIdentifiers(order.order)],
     replaces: some(repeatOf && { reference: `ServiceRequest/${repeatOf}` }),
     status: statusOf(order.status),
     intent: 'order',

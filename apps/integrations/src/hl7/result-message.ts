@@ -30,7 +30,7 @@ const SENDER = 'BEATBOX';
 const SYSTEMS = { loinc: 'LN', snomed: 'SCT', local: 'L' };
 const SEXES = { female: 'F', male: 'M', other: 'O', unknown: 'U' };
 
-const coded = ({ system, code, display }: Code): Field => [code, display, SYSTEMS[system]];
+const coded = ({ system, code, display }: Code): string[] => [code, display, SYSTEMS[system]];
 /** We hold a clinician's name as one text, which goes where the family name does. */
 const named = (name: string | null): Field => [null, name];
 const identify = ({ lastName, firstName, mrn }: ReportContent['patient']): string =>
@@ -45,6 +45,8 @@ export function resultMessage(result: Result): string {
     at && DateTime.fromISO(at, { zone: lab.timeZone }).toFormat('yyyyMMddHHmmssZZZ');
   const labId = unitIdOf(report.unitPath);
   const order = [procedureId, SENDER];
+  const { placerNumber, placerAuthority, accessionNumber, code: ordered } = report.order ?? {};
+  const placer = placerNumber && [placerNumber, placerAuthority];
   const standing = signature.version === 1 && !isUpdate ? 'F' : 'C';
   // Table 0085: W is "posted as wrong, as for the wrong patient", and D is "delete".
   const status = withdrawal ? (withdrawal.status === 'retracted' ? 'W' : 'D') : standing;
@@ -119,14 +121,19 @@ export function resultMessage(result: Result): string {
       8: SEXES[patient.sex],
     }),
     segment('PV1', { 1: 1, 2: 'U', 8: named(details.referringDoctor) }),
-    segment('ORC', { 1: 'RE', 3: order, 5: withdrawal ? 'CA' : 'CM', 12: named(details.orderingClinician) }),
+    segment('ORC', { 1: 'RE', 2: placer, 3: order, 5: withdrawal ? 'CA' : 'CM', 12: named(details.orderingClinician) }),
     segment('OBR', {
       1: 1,
+      2: placer,
       3: order,
-      4: coded(STUDY_CODES[type]),
+      4:
+        ordered && ordered.code !== STUDY_CODES[type].code
+          ? [ordered.code, ordered.display, ordered.system, ...coded(STUDY_CODES[type])]
+          : coded(STUDY_CODES[type]),
       5: attention && 'S',
       7: observedAt,
       16: named(details.orderingClinician),
+      18: accessionNumber,
       22: time(issuedAt),
       24: SERVICE_SECTIONS[type],
       25: withdrawal ? 'X' : status,

@@ -4,6 +4,7 @@ import { raiseAlert } from '../alerts/alerts';
 import { sendForAnalysis } from '../analysis/send';
 import { ageConclusion } from '../conclusions/conclusions';
 import { HistoryEntity } from '../history/history.entity';
+import { followProcedure } from '../orders/follow';
 import type { Procedure } from '../procedure/procedure.entity';
 import { moved, ruleFor } from './rules';
 
@@ -34,6 +35,7 @@ export async function apply(
   if (to === 'reviewed') Object.assign(procedure, { reviewedEdit: null, changedAfterReview: false });
   ageConclusion(procedure, action);
   if (to) await arrive(work, procedure, remarks.lab);
+  if (to) await followProcedure(work, procedure, action);
 
   const { id: procedureId, version, updatedAt: at, status } = procedure;
   work.unscoped.em.create(HistoryEntity, {

@@ -6,3 +6,4 @@ export * from './005-required-review';
 export * from './006-signing';
 export * from './007-conclusions';
 export * from './007-merges';
+export * from './010-orders';

@@ -34,6 +34,7 @@ export async function presentWithoutNotices(call: Call, procedure: Procedure): P
     notices: [],
     deviceId: procedure.deviceId ?? null,
     device: procedure.device ?? null,
+    order: procedure.order ?? null,
     repeatOf: procedure.repeatOf ?? null,
     hookUpAt: procedure.hookUpAt?.toISOString() ?? null,
     plannedDurationHours: procedure.plannedDurationHours ?? null,

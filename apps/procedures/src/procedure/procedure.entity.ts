@@ -1,6 +1,7 @@
 import {
   Actor,
   type HolterSuggestion,
+  OrderReference,
   Procedure as Shown,
   type ProcedureStatus,
   type ProcedureType,
@@ -45,6 +46,7 @@ export const ProcedureEntity = defineEntity({
     deviceId: p.uuid().nullable(),
     device: storedJson(Shown.shape.device.unwrap()).nullable(),
     repeatOf: p.uuid().nullable(),
+    order: storedJson(OrderReference).fieldName('order_reference').nullable(),
     hookUpAt: p.datetime(3).nullable(),
     plannedDurationHours: p.integer().nullable(),
     details: storedJson(ClinicalDetails),

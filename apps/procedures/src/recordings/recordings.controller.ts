@@ -2,7 +2,6 @@ import {
   type Download,
   downloadRawData,
   type Input,
-  type LabProfile,
   type Procedure as Shown,
   uploadRecording,
 } from '@beatbox/contracts';
@@ -11,9 +10,8 @@ import { Controller } from '@nestjs/common';
 import { NO_RESULT } from '../analysis/results';
 import { findFor, lockFor } from '../procedure/find';
 import { present } from '../procedure/present';
-import type { Procedure } from '../procedure/procedure.entity';
-import type { InspectionJob } from './inspect';
 import { Inspector } from './inspector';
+import { jobFor } from './job';
 import { withNamedColumns } from './named-columns';
 import { receive } from './receive';
 import { contentsOf, readRecording } from './recordings';
@@ -57,24 +55,4 @@ export class RecordingsController {
     if (!file) throw notFound('file');
     return { ...file, contentType: 'application/octet-stream' };
   }
-}
-
-function jobFor(procedure: Procedure, lab: LabProfile, { body, files }: Upload): InspectionJob {
-  const { type, hookUpAt } = procedure;
-  const { timeZone, abpThresholds: thresholds } = lab;
-  if (type !== 'abp') return { type, files, timeZone };
-  const { dateOrder, columns, sleepTime: sleep, wakeTime: wake } = body;
-  // Sweden writes YYYY-MM-DD HH:mm:ss.
-  const [startDate, startTime] = hookUpAt?.toLocaleString('sv-SE', { timeZone }).split(' ') ?? [];
-  return {
-    type,
-    files,
-    timeZone,
-    thresholds,
-    dateOrder,
-    columns,
-    startDate,
-    startTime,
-    diary: sleep && wake ? { sleep, wake } : undefined,
-  };
 }

@@ -50,7 +50,7 @@ async function doubtsAbout(work: Work, procedure: Procedure, { fingerprint, summ
 }
 
 /** EDF has no room for a space in an id, and writes an underscore for it. Carts pad numbers with zeros. */
-function disagree(inFile: string | undefined, onRecord: string | undefined): boolean {
+export function disagree(inFile: string | undefined, onRecord: string | undefined): boolean {
   const plain = (id: string): string =>
     visibleIn(id)
       .trim()

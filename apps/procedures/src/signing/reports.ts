@@ -24,6 +24,7 @@ export async function draftWithoutWarnings(work: Work, procedure: Procedure, lab
   return {
     ...{ procedureId: id, type, unitPath, patient },
     lab: letterheadOf(lab),
+    order: procedure.order ?? null,
     details: {
       ...procedure.details,
       hookUpAt: hookUpAt?.toISOString() ?? null,

@@ -14,13 +14,15 @@ import { Controller } from '@nestjs/common';
 import { type RawBuilder, sql } from 'kysely';
 import { STATUS_REASON } from '../history/status-reason';
 import { reportPagePermission } from '../lifecycle/rules';
+import { ORDERS_AS_PROCEDURES } from '../orders/as-procedures';
+import { Orders } from '../orders/orders';
 import { Procedures } from '../procedure/find';
 import { ofPatient } from '../projections/same-person';
 
 const COLUMNS = sql.raw(`
   p.id, p.type, p.unit_path as "unitPath", p.lab_id as "labId", p.patient_id as "patientId", p.device_id as "deviceId",
   p.version, p.created_at as "createdAt", p.updated_at as "updatedAt",
-  (select name from labs where id = p.lab_id) as "labName"`);
+  p.order_reference as "order", (select name from labs where id = p.lab_id) as "labName"`);
 
 const IS_WITHDRAWN = sql`p.status = any(${[...WITHDRAWN_STATUSES]})`;
 const STATED_TIME = sql`coalesce(r.content #>> '{recording,startedAt}', r.content #>> '{details,hookUpAt}')`;
@@ -34,12 +36,20 @@ const ISSUED_AT = sql`greatest((r.signature ->> 'signedAt')::timestamptz, (
 @Controller()
 export class StudiesController {
   @Handle(listOrders)
-  orders(query: Input<typeof listOrders>, call: Call): Promise<Order[]> {
-    return call.repository(Procedures).rows(sql<Order>`
+  async orders(query: Input<typeof listOrders>, call: Call): Promise<Order[]> {
+    const enrolled = await call.repository(Procedures).rows(sql<Order>`
       select ${COLUMNS}, p.patient, p.status, p.urgent, p.hook_up_at as "hookUpAt", p.repeat_of as "repeatOf", p.details,
         p.immediate_attention as "immediateAttention"
       from procedures p
+      ${pageWhere(query, [sql`p.order_reference is null`, sql`p.status = any(${query.statuses})`, within(sql`p.created_at`, query.enrolled)])}`);
+    const placed = await call.repository(Orders).rows(sql<Order>`
+      select ${COLUMNS}, p.patient, p.status, p.urgent, p.hook_up_at as "hookUpAt", null as "repeatOf", p.details,
+        p.immediate_attention as "immediateAttention"
+      from (${ORDERS_AS_PROCEDURES}) p
       ${pageWhere(query, [sql`p.status = any(${query.statuses})`, within(sql`p.created_at`, query.enrolled)])}`);
+    const isNewer = (a: Order, b: Order): number =>
+      +new Date(b.createdAt) - +new Date(a.createdAt) || (a.id < b.id ? 1 : -1);
+    return [...enrolled, ...placed].sort(isNewer).slice(0, query.limit);
   }
 
   @Handle(listSignedStudies)
@@ -57,6 +67,7 @@ export class StudiesController {
           query.types.map((type) => sql`p.type = ${type} and ${call.caller.reach(reportPagePermission(type), 'p')}`),
         ),
         sql`case when ${IS_WITHDRAWN} then ${query.withdrawn}::boolean else (r.version > 1) = any(${query.amended}::boolean[]) end`,
+        query.basedOn ? sql`p.id = ${query.basedOn} or p.order_reference ->> 'id' = ${query.basedOn}` : sql`true`,
         within(RECORDED_AT, query.recorded),
         within(ISSUED_AT, query.signed),
       ])}`);

@@ -112,7 +112,7 @@ export const editPatient = route('patients.edit', 'PATCH /patients/{id}', {
 export const listPatients = route('patients.list', 'GET /patients', {
   summary: 'List and search patients, by last name',
   access: 'view:patient',
-  callers: ['integrations'],
+  callers: ['integrations', 'procedures'],
   query: z.strictObject({
     ...paging,
     q: z

@@ -68,6 +68,7 @@ export const Procedure = ProcedureSummary.extend({
   plannedDurationHours: z.int().nullable(),
   device: z.object({ id: Id, model: z.string(), serialNumber: z.string() }).nullable(),
   repeatOf: Id.nullable(),
+  order: ReportContent.shape.order,
   recording: RecordingSummary.nullable(),
   notices: z.array(Notice).describe('What whoever signs it should know, such as doubts about the recording'),
   analysisFailure: z.string().nullable().describe('Why the processing centre could not analyse it'),

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { Id, Instant, StoredFile, UnitPath } from '../core';
 import { Findings } from '../findings';
 import { ProcedureType } from './kinds';
+import { OrderReference } from './order-reference';
 
 const Named = z.object({ id: Id, name: z.string() });
 const optionalText = z.string().nullable();
@@ -70,6 +71,7 @@ export const ReportContent = z.object({
     dateOfBirthEstimated: z.boolean().optional(),
     sex: z.enum(['female', 'male', 'other', 'unknown']),
   }),
+  order: OrderReference.nullish(),
   details: z.object({
     hookUpAt: Instant.nullable(),
     device: optionalText,

@@ -33,6 +33,7 @@ const Study = Procedure.pick({
   patientId: true,
   patient: true,
   deviceId: true,
+  order: true,
   version: true,
   createdAt: true,
   updatedAt: true,
@@ -71,6 +72,7 @@ export const listSignedStudies = rpc('procedures.list-signed-studies', {
   callers: ['integrations'],
   access: VIEW_REPORT_PAGE,
   input: StudyQuery.extend({
+    basedOn: Id.optional().describe('Its order, or itself'),
     amended: z.array(z.boolean()).max(2),
     withdrawn: z.boolean().default(false),
     recorded: Period,
