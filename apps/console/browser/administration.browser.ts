@@ -54,7 +54,7 @@ test('an admin invites a doctor and denies them a permission, whose button then 
   await me.choose('Permission', 'Confirm ECG');
   await expect(me.text(/^No active user/)).toBeVisible();
   await me.follow('Audit trail');
-  await expect(me.row('Identity: set override')).toContainText('Test Lab Admin');
+  await expect(me.row('Grant or deny a user one permission')).toContainText('Test Lab Admin');
 
   await me.signIn({ email }, `/procedures/${id}`);
   await expect(me.field('Conclusion')).toBeVisible();

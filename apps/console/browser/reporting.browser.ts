@@ -23,6 +23,7 @@ test('the worklist keeps its filters in the address, follows changes, and tells 
       timeZone: 'Australia/Sydney',
       hour: '2-digit',
       minute: '2-digit',
+      hourCycle: 'h23',
     }),
   );
 

@@ -1,4 +1,4 @@
-import type { Query, Schemas } from '@beatbox/client';
+import type { Query } from '@beatbox/client';
 import { Anchor, Button, Group, Select } from '@mantine/core';
 import { useDebouncedValue } from '@mantine/hooks';
 import { Ban, Download, ScrollText, X } from 'lucide-react';
@@ -7,20 +7,20 @@ import { download, useGet, usePages } from '../api/queries';
 import { useSession } from '../session/session';
 import { Command, MoreMenu } from '../ui/controls';
 import { DateRange } from '../ui/date-range';
-import { closeDialog, openDialog } from '../ui/form';
-import { choices, counted, fullName, isWholeDate, words } from '../ui/format';
-import { Facts, Page, Panel, Tag, TextLink } from '../ui/layout';
+import { openDialog } from '../ui/form';
+import { choices, counted, fullName, isWholeDate } from '../ui/format';
+import { Page, Panel, Tag } from '../ui/layout';
 import { PagedRows } from '../ui/rows';
 import { Empty } from '../ui/states';
 import { oneOf, useUrlFilters } from '../ui/url-filters';
 import { instantOf } from '../ui/zoned';
+import { EntryDetails } from './audit-entry';
+import { type Entry, useActions, useNames, usersIn } from './audit-names';
 import { UnitFilter, useDirectory } from './units/directory';
 
-type Entry = Schemas['AuditRecord'];
 const OUTCOMES: Entry['outcome'][] = ['success', 'refused'];
 
-/** `procedures.edit-conclusion` as "Procedures: edit conclusion". */
-const actionName = (action: string): string => words(action).replace('.', ': ');
+const isId = (text?: string): text is string => /^[\da-f-]{36}$/i.test(text ?? '');
 
 function PersonFilter({ value, onChange }: { value?: string; onChange: (id: string | null) => void }): ReactNode {
   const [typed, setTyped] = useState('');
@@ -65,32 +65,25 @@ export default function Audit(): ReactNode {
   const pages = usePages('/audit', { query });
   const when = ({ at, unitPath }: Entry): string => session.calendar(unitPath.at(-1)).exactly(at);
 
-  function open(entry: Entry): void {
-    const { actor, recordIds, patientIds, recordType } = entry;
-    const narrowing = (name: 'patient' | 'record', ids: string[]): ReactNode =>
-      ids.length > 0 &&
-      ids.map((id) => (
-        <div key={id} onClick={closeDialog}>
-          <TextLink href={`/admin/audit?${name}=${id}`}>{id}</TextLink>
-        </div>
-      ));
-    const facts = {
-      When: when(entry),
-      Who: actor && `${actor.name} (${words(actor.kind)})`,
-      Action: entry.action,
-      Outcome: words(entry.outcome),
-      Unit: entry.unitPath.map((id) => directory.name(id)).join(' › '),
-      [`Records${recordType ? ` (${recordType})` : ''}`]: narrowing('record', recordIds),
-      Patients: narrowing('patient', patientIds),
-      Detail: Object.entries(entry.detail)
-        .map(([name, value]) => `${name}: ${value}`)
-        .join('\n'),
-      Address: entry.address,
-      Trace: entry.traceId,
-    };
-    openDialog(actionName(entry.action), <Facts of={facts} />, 'lg');
+  const { choices: actions, nameOf: actionName } = useActions();
+  const entries = pages.data ?? [];
+  const nameOf = useNames(
+    directory,
+    [
+      ...(isId(filters.patient) ? [filters.patient] : []),
+      ...entries.flatMap(({ patientIds }) => patientIds.slice(0, 1)),
+    ],
+    entries.flatMap(usersIn),
+  );
+  const open = (entry: Entry): void => openDialog(actionName(entry.action), <EntryDetails entry={entry} />, 'lg');
+
+  function about({ patientIds, recordIds, recordType }: Entry): ReactNode {
+    const [first, ...others] = patientIds.length > 0 ? patientIds : recordIds;
+    const name = nameOf(first);
+    if (name) return others.length > 0 ? `${name} and ${counted(others.length, 'other')}` : name;
+    return recordIds.length > 0 && counted(recordIds.length, recordType?.replaceAll('-', ' ') ?? 'record');
   }
-  const narrowed = (name: 'patient' | 'record' | 'action', label: string): ReactNode =>
+  const narrowed = (name: 'patient' | 'record', label: string): ReactNode =>
     filters[name] && (
       <Button
         variant="light"
@@ -115,6 +108,16 @@ export default function Audit(): ReactNode {
         {session.mayEver('view:user') && <PersonFilter value={filters.user} onChange={(user) => set({ user })} />}
         <UnitFilter units={directory.where('view:audit')} value={filters.unit} onChange={(unit) => set({ unit })} />
         <Select
+          aria-label="Action"
+          placeholder="Any action"
+          searchable
+          clearable
+          w={280}
+          data={actions}
+          value={filters.action ?? null}
+          onChange={(action) => set({ action })}
+        />
+        <Select
           aria-label="Outcome"
           placeholder="Any outcome"
           clearable
@@ -124,9 +127,8 @@ export default function Audit(): ReactNode {
           onChange={(outcome) => set({ outcome })}
         />
         <DateRange label="From" filters={filters} set={set} />
-        {narrowed('patient', 'One patient')}
+        {narrowed('patient', nameOf(filters.patient ?? '') ?? 'One patient')}
         {narrowed('record', 'One record')}
-        {narrowed('action', actionName(filters.action ?? ''))}
       </Group>
       <Panel flush>
         <PagedRows
@@ -157,14 +159,12 @@ export default function Audit(): ReactNode {
                   'Done'
                 ),
             },
+            { title: 'About', cell: about },
             {
-              title: 'Records',
+              title: 'Unit',
               optional: true,
-              tight: true,
-              cell: ({ recordIds, recordType }) =>
-                recordIds.length > 0 && counted(recordIds.length, recordType?.replaceAll('-', ' ') ?? 'record'),
+              cell: ({ unitPath }) => unitPath.length > 0 && directory.name(unitPath.at(-1)),
             },
-            { title: 'Unit', cell: ({ unitPath }) => unitPath.length > 0 && directory.name(unitPath.at(-1)) },
             {
               title: 'Actions',
               heading: null,

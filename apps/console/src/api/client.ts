@@ -10,7 +10,8 @@ export const api = new BeatBox({
 });
 
 /** `medicare.nameOnCard` as "Medicare name on card". */
-const fieldName = (field: string): string => words(field.replace(/\.|(?=[A-Z])/g, '-').toLowerCase()) || 'Request';
+export const fieldName = (field: string): string =>
+  words(field.replace(/\.|(?=[A-Z])/g, '-').toLowerCase()) || 'Request';
 
 /** A problem's own words, less the names of actions and fields that are there for programmers. */
 export function plainly({ detail, errors = [] }: Pick<Schemas['Problem'], 'detail' | 'errors'>): string {

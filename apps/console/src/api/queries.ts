@@ -110,7 +110,7 @@ export function refresh(): Promise<void> {
   return queries.invalidateQueries();
 }
 
-function report(error: unknown): void {
+export function report(error: unknown): void {
   notifications.show({ color: 'red', title: 'That did not work', message: explain(error), autoClose: 10_000 });
 }
 

@@ -15,12 +15,20 @@ import { Empty } from '../ui/states';
 export type Device = Schemas['Device'];
 export const MANAGE_DEVICES = 'create-edit-devices:businessunit';
 
-export function DeviceForm({ device }: { device?: Device }): ReactNode {
+interface DeviceFormProps {
+  device?: Device;
+  /** Of a new one. */
+  preset?: Pick<Device, 'labId' | 'type'>;
+  after?: (device: Device) => void;
+}
+
+export function DeviceForm({ device, preset, after }: DeviceFormProps): ReactNode {
   const labs = useSession().labsFor(MANAGE_DEVICES);
   const form = useForm({
     initialValues: {
       labId: labs.length === 1 ? labs[0].id : '',
       type: TYPES[0],
+      ...preset,
       manufacturer: device?.manufacturer ?? '',
       model: device?.model ?? '',
       serialNumber: device?.serialNumber ?? '',
@@ -28,7 +36,7 @@ export function DeviceForm({ device }: { device?: Device }): ReactNode {
   });
   const { labId, type, manufacturer, ...identity } = form.values;
   const body = { ...identity, manufacturer: orNull(manufacturer) };
-  const submit = (): Promise<unknown> =>
+  const submit = (): Promise<Device> =>
     device
       ? api.patch('/devices/{id}', { path: { id: device.id }, body })
       : api.post('/devices', { body: { ...body, labId, type } });
@@ -36,6 +44,7 @@ export function DeviceForm({ device }: { device?: Device }): ReactNode {
     <DialogForm
       form={form}
       submit={submit}
+      after={after}
       label={device ? 'Save' : 'Register'}
       done={device ? 'Device saved' : 'Device registered'}
     >

@@ -1,10 +1,11 @@
 import { Radio, Select, Text } from '@mantine/core';
-import type { ReactNode } from 'react';
+import { type ReactNode, useEffect } from 'react';
 import { useAll } from '../api/queries';
 import { ENROL, type ProcedureType, TYPE_NAMES, TYPES } from '../procedures/vocabulary';
 import { type Lab, type Session, useSession } from '../session/session';
 import { ErrorNote, FieldRow } from '../ui/form';
 import { Aside } from '../ui/layout';
+import { NoDevice, OverdueRecorders } from './recorders';
 
 const MEANINGS: Record<ProcedureType, string> = {
   holter: 'Ambulatory ECG',
@@ -32,6 +33,11 @@ export function DeviceFields({
 }): ReactNode {
   const free = useAll('/devices/free', { query: { labId: lab.id, type, limit: 200 } });
   const isNeeded = type === 'holter';
+  // A draft can name a device that has since gone to someone else.
+  const isTaken = !!deviceId && !free.isFetching && free.data?.every(({ id }) => id !== deviceId);
+  useEffect(() => {
+    if (isTaken) onChange({ type, deviceId: null });
+  }, [isTaken, onChange, type]);
   return (
     <>
       <Radio.Group
@@ -54,11 +60,7 @@ export function DeviceFields({
       <Select
         key={type}
         label="Device"
-        description={
-          free.data?.length === 0
-            ? `This lab has no free ${TYPE_NAMES[type]} device.`
-            : 'Those that are enabled, and that nobody is wearing.'
-        }
+        description="Those that are enabled, and that nobody is wearing."
         placeholder={isNeeded ? 'Serial number' : 'Optional'}
         required={isNeeded}
         searchable
@@ -68,6 +70,10 @@ export function DeviceFields({
         onChange={(id) => onChange({ type, deviceId: id })}
       />
       <ErrorNote error={free.error} />
+      {free.data?.length === 0 && isNeeded && (
+        <NoDevice lab={lab} type={type} choose={(id) => onChange({ type, deviceId: id })} />
+      )}
+      <OverdueRecorders lab={lab} type={type} />
     </>
   );
 }

@@ -2,7 +2,8 @@ import { Box, Stack } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
 import { useGet } from '../api/queries';
 import type { Patient } from '../patients/patient-values';
-import { ENROL, TYPES } from '../procedures/vocabulary';
+import { TYPES } from '../procedures/vocabulary';
+import { draftOf, useDraft } from '../session/drafts';
 import { LabSelect } from '../session/lab-select';
 import { useSession } from '../session/session';
 import { Page, Panel } from '../ui/layout';
@@ -12,10 +13,12 @@ import { Steps } from './steps';
 
 /** The address may name the patient, and the procedure that this one repeats. */
 export default function Enrolment(): ReactNode {
-  const labs = useSession().labsFor(...Object.values(ENROL));
+  const session = useSession();
+  const labs = session.labs.filter((lab) => session.mayEnrolIn(lab));
   const [{ patient: id, type, repeatOf }] = useUrlFilters('patient', 'type', 'repeatOf');
   const given = useGet('/patients/{id}', { path: { id: id ?? '' } }, { enabled: !!id });
-  const [chosenLab, chooseLab] = useState(labs.length === 1 ? labs[0].id : null);
+  const [chosenLab, chooseLab] = useState(labs.length === 1 ? labs[0].id : (draftOf<string>('lab') ?? null));
+  useDraft('lab', chosenLab ?? undefined);
 
   function steps(labId: string | null, patient?: Patient): ReactNode {
     const lab = labs.find((one) => one.id === labId);
@@ -23,7 +26,13 @@ export default function Enrolment(): ReactNode {
     return (
       <Panel>
         <Empty
-          title={labId || labs.length === 0 ? 'There is no lab here in which you may enrol' : 'Choose the lab to begin'}
+          title={
+            session.lab(labId ?? undefined)?.closed
+              ? 'This lab is closed, and takes no enrolments'
+              : labId || labs.length === 0
+                ? 'There is no lab here in which you may enrol'
+                : 'Choose the lab to begin'
+          }
         />
       </Panel>
     );

@@ -4,15 +4,19 @@ import { ContactRound } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { useLocation } from 'wouter';
 import { api } from '../api/client';
-import { ContactFields, CoverFields, coverOf, IdentityFields, Namesakes } from '../patients/patient-fields';
+import { report } from '../api/queries';
+import { Duplicates } from '../patients/duplicates';
+import { ContactFields, CoverFields, coverOf, IdentityFields } from '../patients/patient-fields';
 import { type Patient, patientBody, patientChanges, patientValues } from '../patients/patient-values';
 import { type ProcedureType, reportHref, TYPE_NAMES } from '../procedures/vocabulary';
+import { dropDraft, useDraft } from '../session/drafts';
 import { type Lab, useSession } from '../session/session';
 import { Command } from '../ui/controls';
 import { changed, Form } from '../ui/form';
 import { listedName } from '../ui/format';
-import { Panel } from '../ui/layout';
+import { Panel, Tag } from '../ui/layout';
 import { DeviceFields, type Study, typesOffered } from './device-fields';
+import { type EnrolmentDraft, enrolmentDraft } from './draft';
 import { FindPatient } from './find-patient';
 import { medicalBody, MedicalFields, medicalValues } from './medical-fields';
 
@@ -23,26 +27,43 @@ interface Props {
   repeatOf?: string;
 }
 
-export function Steps({ lab, repeatOf, ...given }: Props): ReactNode {
+export function Steps(props: Props): ReactNode {
+  const [attempt, setAttempt] = useState(0);
+  return <Attempt key={attempt} {...props} restart={() => setAttempt(attempt + 1)} />;
+}
+
+function Attempt({ lab, repeatOf, restart, ...given }: Props & { restart: () => void }): ReactNode {
   const session = useSession();
   const [, navigate] = useLocation();
   const { timeZone } = lab;
   const cover = coverOf(lab);
   const names = ['Patient', ...(cover ? [cover] : []), 'Device', 'Medical details'];
 
-  const [step, setStep] = useState(given.patient ? 1 : 0);
-  const [patient, setPatient] = useState(given.patient);
-  const [isNew, setIsNew] = useState(false);
-  const [study, setStudy] = useState<Study>({
-    type: given.type ?? typesOffered(session, lab).at(0) ?? 'holter',
-    deviceId: null,
-  });
-  const person = useForm({ initialValues: patientValues(given.patient) });
-  const medical = useForm({ initialValues: medicalValues(timeZone) });
+  const draftKey = ['enrolment', lab.id, given.patient?.id, repeatOf].join(' ');
+  const [draft] = useState(() => enrolmentDraft(draftKey, given.patient));
+  const firstStep = given.patient ? 1 : 0;
+  const [step, setStep] = useState(draft?.step ?? firstStep);
+  const [patient, setPatient] = useState(draft?.patient ?? given.patient);
+  const [isNew, setIsNew] = useState(draft?.isNew ?? false);
+  const [study, setStudy] = useState<Study>(
+    draft?.study ?? {
+      type: given.type ?? typesOffered(session, lab).at(0) ?? 'holter',
+      deviceId: null,
+    },
+  );
+  const person = useForm({ initialValues: draft?.person ?? patientValues(given.patient) });
+  const medical = useForm({ initialValues: draft?.medical ?? medicalValues(timeZone) });
+  const state: EnrolmentDraft = { step, patient, isNew, study, person: person.values, medical: medical.values };
+  const isBegun = step > firstStep || person.isDirty() || medical.isDirty() || (!!draft && (isNew || !!patient));
+  useDraft(draftKey, isBegun ? state : undefined);
+  const discard = (): void => {
+    dropDraft(draftKey);
+    restart();
+  };
 
   function show(chosen: Patient | undefined, next: number): void {
     // What was typed about one patient must not go on to another's procedure.
-    if (patient && patient.id !== chosen?.id) medical.reset();
+    if (patient && patient.id !== chosen?.id) medical.setValues(medicalValues(timeZone));
     person.setValues(patientValues(chosen));
     setPatient(chosen);
     setIsNew(false);
@@ -61,7 +82,9 @@ export function Steps({ lab, repeatOf, ...given }: Props): ReactNode {
   async function enrol(patientId: string): Promise<void> {
     const details = changed(medicalBody(timeZone, medicalValues(timeZone)), medicalBody(timeZone, medical.values));
     if (study.type === 'ecg') Object.assign(details, { hookUpAt: undefined, plannedDurationHours: undefined });
-    navigate(reportHref(await api.post('/procedures', { body: { ...details, ...study, patientId, repeatOf } })));
+    const procedure = await api.post('/procedures', { body: { ...details, ...study, patientId, repeatOf } });
+    dropDraft(draftKey);
+    navigate(reportHref(procedure));
   }
 
   const next = async (): Promise<void> => setStep(step + 1);
@@ -72,6 +95,23 @@ export function Steps({ lab, repeatOf, ...given }: Props): ReactNode {
   );
   const back =
     (step > 1 || !given.patient) && backTo(() => (step === 1 && patient ? show(undefined, 0) : setStep(step - 1)));
+
+  const namesakes = (
+    <Duplicates
+      of={person.values}
+      labId={lab.id}
+      action={({ id, labId }) =>
+        labId === lab.id && (
+          <Command
+            size="compact-xs"
+            onClick={() => api.get('/patients/{id}', { path: { id } }).then((found) => show(found, 1), report)}
+          >
+            Use this patient
+          </Command>
+        )
+      }
+    />
+  );
 
   function content(): ReactNode {
     if (step === 0 && !isNew)
@@ -86,17 +126,8 @@ export function Steps({ lab, repeatOf, ...given }: Props): ReactNode {
           quiet
           secondary={backTo(() => show(undefined, 0))}
         >
-          <IdentityFields form={person} />
-          <Namesakes
-            form={person}
-            action={(found) =>
-              found.labId === lab.id && (
-                <Command size="compact-xs" onClick={() => show(found, 1)}>
-                  Use this patient
-                </Command>
-              )
-            }
-          />
+          <IdentityFields form={person} labId={lab.id} />
+          {namesakes}
           <ContactFields form={person} />
         </Form>
       );
@@ -104,6 +135,7 @@ export function Steps({ lab, repeatOf, ...given }: Props): ReactNode {
       return (
         <Form key="cover" form={person} submit={savePatient} label="Next" quiet secondary={back}>
           <CoverFields form={person} lab={lab} />
+          {!patient && namesakes}
         </Form>
       );
     if (names[step] === 'Device')
@@ -133,7 +165,8 @@ export function Steps({ lab, repeatOf, ...given }: Props): ReactNode {
     );
   }
 
-  const { mrn, dateOfBirth } = person.values;
+  const { mrn, dateOfDeath } = person.values;
+  const calendar = session.calendar(lab.id);
   return (
     <Stack>
       <Stepper active={step} size="sm" iconSize={30} my="xs">
@@ -141,13 +174,26 @@ export function Steps({ lab, repeatOf, ...given }: Props): ReactNode {
           <Stepper.Step key={name} label={name} aria-current={index === step ? 'step' : undefined} />
         ))}
       </Stepper>
-      <Panel title={names[step]}>
+      <Panel
+        title={names[step]}
+        actions={
+          isBegun && (
+            <>
+              {draft && <Tag tone="amber">Unfinished enrolment</Tag>}
+              <Command size="compact-sm" onClick={discard}>
+                Start again
+              </Command>
+            </>
+          )
+        }
+      >
         {step > 0 && (
           <Group gap="xs" wrap="nowrap" className="strip">
             <ContactRound size={18} />
             <Text className="typed">
-              <b>{listedName(person.values)}</b> · Born {session.calendar(lab.id).day(dateOfBirth)} · MRN {mrn}
+              <b>{listedName(person.values)}</b> · Born {calendar.born(person.values)} · MRN {mrn}
             </Text>
+            {dateOfDeath && <Tag tone="red">Died {calendar.day(dateOfDeath)}</Tag>}
           </Group>
         )}
         {content()}

@@ -1,13 +1,10 @@
-import { Alert, Checkbox, Divider, Group, NativeSelect, NumberInput, Text, TextInput } from '@mantine/core';
+import { Checkbox, Divider, Group, NativeSelect, NumberInput, TextInput } from '@mantine/core';
 import type { UseFormReturnType } from '@mantine/form';
-import { useDebouncedValue } from '@mantine/hooks';
-import { UsersRound } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { useGet } from '../api/queries';
 import { type Lab, useSession } from '../session/session';
 import { FieldRow } from '../ui/form';
-import { choices, isWholeDate, listedName } from '../ui/format';
-import { type Patient, type PatientValues, SEXES } from './patient-values';
+import { choices, isWholeDate } from '../ui/format';
+import { type PatientValues, SEXES } from './patient-values';
 
 interface Props {
   form: UseFormReturnType<PatientValues>;
@@ -18,15 +15,18 @@ const fieldsOf =
   ({ form }: Props) =>
   (name: string): object => ({ autoComplete: 'off', ...form.getInputProps(name) });
 
-export function IdentityFields(props: Props): ReactNode {
-  const calendar = useSession().calendar();
-  const { dateOfBirth } = props.form.values;
+export function IdentityFields(props: Props & { labId: string }): ReactNode {
+  const calendar = useSession().calendar(props.labId);
+  const { form } = props;
+  const { dateOfBirth, hasOneName } = form.values;
   const field = fieldsOf(props);
   return (
     <>
       <FieldRow>
-        <TextInput label="First name" required data-autofocus maxLength={100} {...field('firstName')} />
-        <TextInput label="Last name" required maxLength={100} {...field('lastName')} />
+        {!hasOneName && (
+          <TextInput label="First name" required data-autofocus maxLength={100} {...field('firstName')} />
+        )}
+        <TextInput label={hasOneName ? 'Name' : 'Last name'} required maxLength={100} {...field('lastName')} />
       </FieldRow>
       <FieldRow>
         <TextInput
@@ -48,6 +48,13 @@ export function IdentityFields(props: Props): ReactNode {
         />
         <TextInput label="MRN" required maxLength={64} {...field('mrn')} />
       </FieldRow>
+      <Group gap="lg">
+        <Checkbox label="Has only one name" {...form.getInputProps('hasOneName', { type: 'checkbox' })} />
+        <Checkbox
+          label="The birth date is an estimate"
+          {...form.getInputProps('dateOfBirthEstimated', { type: 'checkbox' })}
+        />
+      </Group>
     </>
   );
 }
@@ -130,28 +137,5 @@ export function CoverFields({ form, lab }: Props & { lab: Lab | undefined }): Re
         {...form.getInputProps('medicare.noCard', { type: 'checkbox' })}
       />
     </>
-  );
-}
-
-/** Warns of a second record before it is made. */
-export function Namesakes({ form, action }: Props & { action: (patient: Patient) => ReactNode }): ReactNode {
-  const session = useSession();
-  const { lastName, dateOfBirth } = form.values;
-  const [q] = useDebouncedValue(lastName.trim(), 400);
-  const enabled = q !== '' && isWholeDate(dateOfBirth) && session.mayEver('view:patient');
-  const found = useGet('/patients', { query: { q, dateOfBirth, limit: 5 } }, { enabled }).data?.items ?? [];
-  if (found.length === 0) return null;
-  return (
-    <Alert color="yellow" p="sm" icon={<UsersRound size={18} />}>
-      <Text fw={600}>Someone with this name and date of birth is already registered</Text>
-      {found.map((patient) => (
-        <Group key={patient.id} justify="space-between" mt={4}>
-          <Text className="typed">
-            {listedName(patient)} · {patient.mrn} · {session.lab(patient.labId)?.name}
-          </Text>
-          {action(patient)}
-        </Group>
-      ))}
-    </Alert>
   );
 }

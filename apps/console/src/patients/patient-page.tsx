@@ -1,19 +1,24 @@
+import { Stack } from '@mantine/core';
 import { ClipboardList, Pencil, Plus } from 'lucide-react';
-import type { ReactNode } from 'react';
-import { useLocation, useParams } from 'wouter';
-import { useGet, usePages } from '../api/queries';
+import { type ReactNode, useMemo } from 'react';
+import { Redirect, useLocation, useParams } from 'wouter';
+import { download, useGet, usePages } from '../api/queries';
 import { offersFor } from '../procedures/actions';
 import { Flags, StatusTag } from '../procedures/tags';
-import { ENROL, reportHref, TYPE_NAMES } from '../procedures/vocabulary';
+import { reportHref, TYPE_NAMES } from '../procedures/vocabulary';
 import { useSession } from '../session/session';
 import { Command, MoreMenu } from '../ui/controls';
 import { openDialog } from '../ui/form';
 import { listedName, words } from '../ui/format';
-import { Facts, Page, Panel, TextLink } from '../ui/layout';
+import { Facts, Page, Panel, Tag, TextLink } from '../ui/layout';
 import { PagedRows } from '../ui/rows';
 import { Empty, Loaded } from '../ui/states';
+import { instantOf } from '../ui/zoned';
+import { Duplicates } from './duplicates';
+import { FindOtherRecord, JoinButton, joinFor, OtherRecords } from './joins';
 import { EditPatient } from './patient-form';
-import type { Patient } from './patient-values';
+import { PatientHistory } from './patient-history';
+import { type Patient, patientValues } from './patient-values';
 
 const joined = (separator: string, ...parts: unknown[]): string => parts.filter(Boolean).join(separator);
 
@@ -21,7 +26,9 @@ export default function PatientPage(): ReactNode {
   const { id } = useParams<{ id: string }>();
   return (
     <Loaded query={useGet('/patients/{id}', { path: { id } })} lines={8}>
-      {(patient) => <Shown patient={patient} />}
+      {(patient) =>
+        patient.id === id ? <Shown patient={patient} /> : <Redirect replace href={`/patients/${patient.id}`} />
+      }
     </Loaded>
   );
 }
@@ -30,15 +37,22 @@ function Shown({ patient }: { patient: Patient }): ReactNode {
   const session = useSession();
   const { ability } = session;
   const [, navigate] = useLocation();
-  const { id, labId, dateOfBirth, address, medicare, insurance } = patient;
+  const { id, labId, dateOfBirth, dateOfDeath, address, medicare, insurance } = patient;
   const calendar = session.calendar(labId);
   const procedures = usePages('/patients/{id}/procedures', { path: { id } });
+  const values = useMemo(() => patientValues(patient), [patient]);
+  const age = calendar.age(dateOfBirth, dateOfDeath ? instantOf(dateOfDeath, calendar.place.timeZone) : undefined);
   return (
     <Page
       name="Patient"
       title={listedName(patient)}
       back={['Patients', '/patients']}
-      subtitle={`${words(patient.sex)}, ${calendar.age(dateOfBirth)} · Born ${calendar.day(dateOfBirth)} · MRN ${patient.mrn}`}
+      subtitle={
+        <>
+          {words(patient.sex)}, {age} · Born {calendar.born(patient)} · MRN {patient.mrn}{' '}
+          {dateOfDeath && <Tag tone="red">Died {calendar.day(dateOfDeath)}</Tag>}
+        </>
+      }
       actions={
         <>
           {ability.can('view:audit', patient) && (
@@ -49,7 +63,19 @@ function Shown({ patient }: { patient: Patient }): ReactNode {
               Edit
             </Command>
           )}
-          {Object.values(ENROL).some((permission) => ability.can(permission, patient)) && (
+          <MoreMenu
+            items={[
+              ability.can('merge:patient', patient) && {
+                label: 'Merge or link another record',
+                run: () => openDialog('Merge or link another record', <FindOtherRecord patient={patient} />, 'lg'),
+              },
+              ability.can('export:patient', patient) && {
+                label: 'Export everything',
+                run: () => download('/patients/{id}/export', { path: { id } }),
+              },
+            ]}
+          />
+          {session.mayEnrolIn(session.lab(labId)) && (
             <Command primary icon={Plus} onClick={() => navigate(`/enrol?patient=${id}`)}>
               Enrol
             </Command>
@@ -57,31 +83,54 @@ function Shown({ patient }: { patient: Patient }): ReactNode {
         </>
       }
     >
+      <Duplicates
+        of={values}
+        labId={labId}
+        exceptId={id}
+        action={(other) => (
+          <>
+            <Command size="compact-xs" onClick={() => navigate(`/patients/${other.id}`)}>
+              Open
+            </Command>
+            <JoinButton join={joinFor(session, patient, other)} patient={patient} other={other} />
+          </>
+        )}
+      />
       <div className="split">
-        <Panel title="Procedures" flush>
-          <PagedRows
-            pages={procedures}
-            href={reportHref}
-            empty={<Empty icon={ClipboardList} title="No procedures yet" />}
-            columns={[
-              { title: 'Type', cell: (row) => <TextLink href={reportHref(row)}>{TYPE_NAMES[row.type]}</TextLink> },
-              { title: 'Enrolled', tight: true, cell: ({ createdAt }) => calendar.moment(createdAt) },
-              { title: 'Status', cell: ({ status }) => <StatusTag status={status} /> },
-              { title: 'Flags', cell: (row) => <Flags of={row} /> },
-              {
-                title: 'Actions',
-                heading: null,
-                width: 44,
-                cell: (row) => <MoreMenu of={TYPE_NAMES[row.type]} items={offersFor(row, 'patient')} />,
-              },
-            ]}
-          />
-        </Panel>
+        <Stack>
+          <Panel title="Procedures" flush>
+            <PagedRows
+              pages={procedures}
+              href={reportHref}
+              empty={<Empty icon={ClipboardList} title="No procedures yet" />}
+              columns={[
+                { title: 'Type', cell: (row) => <TextLink href={reportHref(row)}>{TYPE_NAMES[row.type]}</TextLink> },
+                { title: 'Enrolled', tight: true, cell: (row) => session.calendar(row.labId).moment(row.createdAt) },
+                !!procedures.data?.some((row) => row.labId !== labId) && {
+                  title: 'Lab',
+                  cell: ({ labName }) => labName,
+                },
+                { title: 'Status', cell: ({ status }) => <StatusTag status={status} /> },
+                { title: 'Flags', cell: (row) => <Flags of={row} /> },
+                {
+                  title: 'Actions',
+                  heading: null,
+                  width: 44,
+                  cell: (row) => <MoreMenu of={TYPE_NAMES[row.type]} items={offersFor(row, 'patient')} />,
+                },
+              ]}
+            />
+          </Panel>
+          <OtherRecords patient={patient} />
+          <PatientHistory patient={patient} />
+        </Stack>
         <Panel title="Details">
           <Facts
             of={{
               MRN: patient.mrn,
-              Born: calendar.day(dateOfBirth),
+              'Earlier MRNs': patient.mergedRecords.map(({ mrn }) => mrn).join('\n'),
+              Born: calendar.born(patient),
+              Died: dateOfDeath && calendar.day(dateOfDeath),
               Sex: words(patient.sex),
               Lab: session.lab(labId)?.name,
               Height: patient.heightCm ? `${patient.heightCm} cm` : null,

@@ -10,9 +10,11 @@ type Amount = number | string;
 
 /** A patient as a form holds it. */
 export interface PatientValues extends Texts<
-  'mrn' | 'firstName' | 'lastName' | 'dateOfBirth' | 'phone' | 'email' | 'reason'
+  'mrn' | 'firstName' | 'lastName' | 'dateOfBirth' | 'dateOfDeath' | 'phone' | 'email' | 'reason'
 > {
   sex: Schemas['Sex'] | '';
+  hasOneName: boolean;
+  dateOfBirthEstimated: boolean;
   heightCm: Amount;
   weightKg: Amount;
   address: Texts<keyof Schemas['Address']>;
@@ -27,6 +29,9 @@ export function patientValues(patient?: Patient): PatientValues {
     firstName,
     lastName,
     dateOfBirth,
+    hasOneName: patient?.firstName === '',
+    dateOfBirthEstimated: patient?.dateOfBirthEstimated ?? false,
+    dateOfDeath: patient?.dateOfDeath ?? '',
     sex: patient?.sex ?? '',
     phone: patient?.phone ?? '',
     email: patient?.email ?? '',
@@ -56,9 +61,11 @@ export function patientBody(values: PatientValues): Omit<Body<'post', '/patients
   const { mrn, firstName, lastName, dateOfBirth, sex, heightCm, weightKg } = values;
   return {
     mrn,
-    firstName,
+    firstName: values.hasOneName ? '' : firstName,
     lastName,
     dateOfBirth,
+    dateOfBirthEstimated: values.dateOfBirthEstimated,
+    dateOfDeath: orNull(values.dateOfDeath),
     sex: sex || 'unknown',
     phone: orNull(values.phone),
     email: orNull(values.email),

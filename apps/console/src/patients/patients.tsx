@@ -44,8 +44,12 @@ export default function Patients(): ReactNode {
           columns={[
             { title: 'Patient', cell: (patient) => <TextLink href={hrefOf(patient)}>{listedName(patient)}</TextLink> },
             { title: 'MRN', tight: true, cell: ({ mrn }) => mrn },
-            { title: 'Born', tight: true, cell: ({ dateOfBirth, labId }) => session.calendar(labId).day(dateOfBirth) },
-            { title: 'Age', cell: ({ dateOfBirth, labId }) => session.calendar(labId).age(dateOfBirth) },
+            { title: 'Born', tight: true, cell: (patient) => session.calendar(patient.labId).born(patient) },
+            {
+              title: 'Age',
+              cell: ({ dateOfBirth, dateOfDeath, labId }) =>
+                dateOfDeath ? 'Died' : session.calendar(labId).age(dateOfBirth),
+            },
             { title: 'Sex', cell: ({ sex }) => words(sex) },
             { title: 'Phone', tight: true, cell: ({ phone }) => phone },
             labs.length > 1 && { title: 'Lab', cell: ({ labId }) => session.lab(labId)?.name },

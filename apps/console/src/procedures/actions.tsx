@@ -2,14 +2,16 @@ import { Checkbox, Select, Stack, Text, Textarea } from '@mantine/core';
 import { useForm } from '@mantine/form';
 import { notifications } from '@mantine/notifications';
 import type { ReactNode } from 'react';
+import { navigate } from 'wouter/use-browser-location';
 import { api } from '../api/client';
 import { download, perform, useAll } from '../api/queries';
+import { draftOf, dropDraft, useDraft } from '../session/drafts';
 import { useSession } from '../session/session';
 import type { MenuChoice } from '../ui/controls';
 import { DialogForm, openDialog, orAbsent } from '../ui/form';
 import { listedName, named } from '../ui/format';
 import { DropsEdits } from './drops-edits';
-import { allows, sentTo, type Summary, TYPE_NAMES } from './vocabulary';
+import { allows, reportHref, sentTo, type Summary, TYPE_NAMES } from './vocabulary';
 
 interface Wording {
   label: string;
@@ -69,8 +71,15 @@ function ActionForm({ procedure, action, fromPatient }: Subject): ReactNode {
     repeat: unacknowledgedRepeat,
   };
   const outstanding = (Object.keys(ANSWERS) as Answer[]).filter((answer) => isOpen[answer]);
+  const draftKey = `${action} ${id}`;
   const form = useForm({
-    initialValues: { reason: '', note: '', reviewerId: null as string | null, answers: outstanding },
+    initialValues: {
+      reason: '',
+      note: '',
+      ...draftOf<object>(draftKey),
+      reviewerId: null as string | null,
+      answers: outstanding,
+    },
   });
   const reviewers = useAll(
     '/labs/{id}/colleagues',
@@ -80,6 +89,7 @@ function ActionForm({ procedure, action, fromPatient }: Subject): ReactNode {
   const { me } = useSession();
   const { reason, note, reviewerId, answers } = form.values;
   const path = { id };
+  useDraft(draftKey, reason || note ? { reason, note } : undefined);
 
   function submit(): Promise<unknown> {
     switch (action) {
@@ -119,6 +129,7 @@ function ActionForm({ procedure, action, fromPatient }: Subject): ReactNode {
     <DialogForm
       form={form}
       submit={submit}
+      after={() => dropDraft(draftKey)}
       label={label}
       done={done}
       danger={danger ?? (action === 'resend' && procedure.editCount > 0)}
@@ -205,5 +216,11 @@ export function offersFor(procedure: Summary, place: Place): Offer[] {
         ),
     },
   ];
-  return [...others.filter(({ action }) => procedure.allowedActions.some((allowed) => allowed === action)), ...offers];
+  const isWorn = procedure.status === 'enrolled' && procedure.type !== 'ecg';
+  const diary = { action: 'print-diary', label: 'Print diary', run: () => navigate(`${reportHref(procedure)}/diary`) };
+  return [
+    ...(isWorn && allows(procedure, 'recording') ? [diary] : []),
+    ...others.filter(({ action }) => procedure.allowedActions.some((allowed) => allowed === action)),
+    ...offers,
+  ];
 }

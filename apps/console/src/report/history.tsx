@@ -7,6 +7,7 @@ import { api } from '../api/client';
 import { useAll, useGet } from '../api/queries';
 import { StatusTag } from '../procedures/tags';
 import { allows, reportHref, sentTo, TYPE_NAMES } from '../procedures/vocabulary';
+import { draftOf, dropDraft, useDraft } from '../session/drafts';
 import { useSession } from '../session/session';
 import { Form } from '../ui/form';
 import { words } from '../ui/format';
@@ -59,6 +60,8 @@ const HAPPENED: Partial<Record<Entry['action'], string>> = {
   'upload-document': 'Document attached',
   'delete-document': 'Document removed',
   'correct-patient': "Patient's details corrected",
+  'merge-patient': 'Moved here by a merge of patients',
+  'unmerge-patient': 'Moved back, as the merge was undone',
   reissue: 'Report reissued',
 };
 
@@ -125,9 +128,13 @@ export function History({ report: { id, labId, conclusion } }: { report: Report 
 export function Notes({ report }: { report: Report }): ReactNode {
   const { id, labId } = report;
   const notes = useAll('/procedures/{id}/notes', { path: { id }, query: { limit: 200 } });
-  const form = useForm({ initialValues: { note: '' } });
+  const form = useForm({ initialValues: { note: draftOf<string>(`note ${id}`) ?? '' } });
+  useDraft(`note ${id}`, form.values.note || undefined);
   const submit = (): Promise<void> =>
-    api.post('/procedures/{id}/notes', { path: { id }, body: form.values }).then(form.reset);
+    api.post('/procedures/{id}/notes', { path: { id }, body: form.values }).then(() => {
+      dropDraft(`note ${id}`);
+      form.setValues({ note: '' });
+    });
   const shown = (entry: Entry): ReactNode => (
     <div key={entry.version}>
       <ByLine entry={entry} labId={labId} />
@@ -158,7 +165,7 @@ export function Notes({ report }: { report: Report }): ReactNode {
 }
 
 export function Related({ report: { id, labId } }: { report: Report }): ReactNode {
-  const calendar = useSession().calendar(labId);
+  const session = useSession();
   return (
     <Loaded query={useGet('/procedures/{id}/related', { path: { id } })} lines={2}>
       {({ items }) => (
@@ -167,7 +174,8 @@ export function Related({ report: { id, labId } }: { report: Report }): ReactNod
           {items.map((study) => (
             <Group key={study.id} justify="space-between" gap="xs">
               <TextLink href={reportHref(study)}>
-                {TYPE_NAMES[study.type]}, {calendar.moment(study.hookUpAt ?? study.createdAt)}
+                {TYPE_NAMES[study.type]}, {session.calendar(study.labId).moment(study.hookUpAt ?? study.createdAt)}
+                {study.labId !== labId && `, at ${study.labName}`}
               </TextLink>
               <StatusTag status={study.status} />
             </Group>

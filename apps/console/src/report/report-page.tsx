@@ -33,6 +33,7 @@ const PROMINENT = [
   'complete-review',
   'request-review',
   'unreject',
+  'print-diary',
   'download-report',
 ];
 const LEADING = ['acknowledge', 'send-for-analysis', 'complete-review'];
@@ -59,8 +60,7 @@ function Shown({ report }: { report: Report }): ReactNode {
       subtitle={
         <Group gap="4px 10px">
           <span>
-            {TYPE_NAMES[type]} · {words(patient.sex)}, {age} · Born {calendar.day(patient.dateOfBirth)} · MRN{' '}
-            {patient.mrn}
+            {TYPE_NAMES[type]} · {words(patient.sex)}, {age} · Born {calendar.born(patient)} · MRN {patient.mrn}
           </span>
           <StatusTag status={report.status} />
           <Flags of={report} />

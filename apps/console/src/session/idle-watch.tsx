@@ -1,5 +1,6 @@
 import { Button, Group, Modal, Text } from '@mantine/core';
 import { type ReactNode, useEffect, useState } from 'react';
+import { counted } from '../ui/format';
 import { IDLE_LIMIT_MS, IDLE_NOTICE, idleMs, markActive, signOut } from './login';
 
 const WARNING_SECONDS = 60;
@@ -23,7 +24,9 @@ export function IdleWatch(): ReactNode {
   }, []);
   return (
     <Modal opened={secondsLeft !== undefined} onClose={markActive} title="Are you still there?" zIndex={1000}>
-      <Text>To protect patients' records, you will be signed out in {secondsLeft ?? WARNING_SECONDS} seconds.</Text>
+      <Text>
+        To protect patients' records, you will be signed out in {counted(secondsLeft ?? WARNING_SECONDS, 'second')}.
+      </Text>
       <Group justify="flex-end" mt="md">
         <Button onClick={markActive}>Stay signed in</Button>
       </Group>

@@ -3,10 +3,11 @@ import { notifications } from '@mantine/notifications';
 import { api, LOGIN_ENDED } from '../api/client';
 import { queries } from '../api/queries';
 import { Store } from '../ui/store';
+import { keepDraftsOf } from './drafts';
 
 export const IDLE_LIMIT_MS = 15 * 60_000;
 
-// All that the console stores. Tabs share these: which sign-in is the present one, and when any of them was last used.
+// Tabs share these: which sign-in is the present one, and when any of them was last used.
 const SIGNED_IN_AT = 'beatbox.signedInAt';
 const ACTIVE_AT = 'beatbox.activeAt';
 
@@ -32,11 +33,13 @@ export async function signIn(body: Body<'post', '/auth/login'>): Promise<void> {
   await api.logIn(body);
   queries.removeQueries();
   for (const key of [ACTIVE_AT, SIGNED_IN_AT]) localStorage.setItem(key, String(Date.now()));
+  keepDraftsOf(localStorage.getItem(SIGNED_IN_AT));
   login.set({ signedIn: true });
 }
 
 export function leave(notice?: string): void {
   for (const key of [ACTIVE_AT, SIGNED_IN_AT]) localStorage.removeItem(key);
+  keepDraftsOf(null);
   login.set({ signedIn: false, notice });
   queries.removeQueries();
   notifications.clean();
@@ -48,6 +51,7 @@ export async function signOut(notice?: string): Promise<void> {
   await api.logOut().catch(() => undefined);
 }
 
+keepDraftsOf(localStorage.getItem(SIGNED_IN_AT));
 if (login.get().signedIn && idleMs() >= IDLE_LIMIT_MS) void signOut(IDLE_NOTICE);
 
 addEventListener(LOGIN_ENDED, () => login.get().signedIn && leave('Your login has ended. Sign in again to carry on.'));

@@ -2,6 +2,7 @@ import type { Ability, Permission } from '@beatbox/access';
 import type { Schemas } from '@beatbox/client';
 import { createContext, use } from 'react';
 import { api } from '../api/client';
+import { ENROL } from '../procedures/vocabulary';
 import { Calendar } from '../ui/format';
 
 export type Lab = Schemas['LabSummary'];
@@ -9,6 +10,7 @@ export type Lab = Schemas['LabSummary'];
 /** Who is signed in, what they may do, and where. */
 export class Session {
   private readonly labsById: Map<string, Lab>;
+  private readonly spansZones: boolean;
 
   constructor(
     readonly me: Schemas['User'],
@@ -16,6 +18,7 @@ export class Session {
     readonly labs: Lab[],
   ) {
     this.labsById = new Map(labs.map((lab) => [lab.id, lab]));
+    this.spansZones = me.superuser || new Set(labs.map(({ timeZone }) => timeZone)).size > 1;
   }
 
   static async load(): Promise<Session> {
@@ -32,16 +35,21 @@ export class Session {
     return this.labs.filter((lab) => permissions.some((permission) => this.ability.can(permission, lab)));
   }
 
+  /** Whether the user may start a procedure of any type in this lab. */
+  mayEnrolIn(lab: Lab | undefined): boolean {
+    return !!lab && !lab.closed && Object.values(ENROL).some((permission) => this.ability.can(permission, lab));
+  }
+
   lab(id: string | undefined): Lab | undefined {
     return this.labsById.get(id ?? '');
   }
 
-  /** A lab's own. What belongs to no lab is shown by the user's first lab, or else by the browser's settings. */
+  /** A lab's own. What belongs to no lab is shown in the one zone of the user's labs, or else in the browser's. */
   calendar(labId?: string): Calendar {
+    const lab = this.lab(labId) ?? (this.spansZones ? undefined : this.labs.at(0));
+    if (lab) return new Calendar(lab, this.spansZones);
     const { locale, timeZone } = new Intl.DateTimeFormat().resolvedOptions();
-    return new Calendar(
-      this.lab(labId) ?? this.labs.at(0) ?? { country: new Intl.Locale(locale).region ?? 'AU', timeZone },
-    );
+    return new Calendar({ country: new Intl.Locale(locale).region ?? 'AU', timeZone }, true);
   }
 }
 

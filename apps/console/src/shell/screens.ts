@@ -32,6 +32,7 @@ export interface Screen {
 export const SCREENS: Screen[] = [
   { path: '/',                   needs: VIEW_PROCEDURES,               link: { label: 'Worklist', icon: ClipboardList },   view: Worklist },
   { path: '/procedures/:id',     needs: VIEW_PROCEDURES,                                                                   view: lazy(() => import('../report/report-page')) },
+  { path: '/procedures/:id/diary', needs: VIEW_PROCEDURES,                                                                 view: lazy(() => import('../enrolment/diary')) },
   { path: '/enrol',              needs: Object.values(ENROL),          link: { label: 'Enrol', icon: UserPlus },           view: lazy(() => import('../enrolment/enrolment')) },
   { path: '/orders',             needs: VIEW_PROCEDURES,               link: { label: 'Orders', icon: ListChecks },        view: lazy(() => import('../orders/orders')) },
   { path: '/inbox',              needs: VIEW_PROCEDURES,               link: { label: 'Inbox', icon: Inbox },              view: lazy(() => import('../inbox/inbox')) },

@@ -44,6 +44,11 @@ export function Shell(): ReactNode {
   };
   const links = (group: Screen[]): ReactNode =>
     group.map(({ path, link }) => link && linkTo(path, link.label, link.icon));
+  const skip = (): void =>
+    (
+      (location === '/' && document.querySelector<HTMLElement>('.rows tbody a')) ||
+      document.querySelector('main')
+    )?.focus();
   const leave = (): void => {
     void signOut();
     navigate('/');
@@ -56,6 +61,9 @@ export function Shell(): ReactNode {
       padding="lg"
       transitionDuration={0}
     >
+      <Button className="skip-link" onClick={skip}>
+        {location === '/' ? 'Skip to the first patient' : 'Skip to the content'}
+      </Button>
       {!isWide && (
         <AppShell.Header>
           <Group h="100%" px="lg">
@@ -81,7 +89,7 @@ export function Shell(): ReactNode {
           Sign out
         </UnstyledButton>
       </AppShell.Navbar>
-      <AppShell.Main>
+      <AppShell.Main className="landing" tabIndex={-1}>
         <Guard key={location}>
           <Suspense fallback={<Loading />}>
             <Switch>

@@ -1,12 +1,12 @@
 import { expect, test } from '@jest/globals';
-import { Calendar, duration } from './format';
+import { Calendar, counted, duration, listedName } from './format';
 
 const sydney = new Calendar({ country: 'AU', timeZone: 'Australia/Sydney' });
 const denver = new Calendar({ country: 'US', timeZone: 'America/Denver' });
 
 test("a moment is written in the lab's zone, in its country's order", () => {
-  expect(sydney.moment('2026-03-04T20:30:00Z')).toMatch(/^5 Mar 2026, 07:30\sam$/);
-  expect(denver.moment('2026-03-04T20:30:00Z')).toMatch(/^Mar 4, 2026, 01:30\sPM$/);
+  expect(sydney.moment('2026-03-04T20:30:00Z')).toMatch(/^5 Mar 2026, 07:30$/);
+  expect(denver.moment('2026-03-04T20:30:00Z')).toMatch(/^Mar 4, 2026, 13:30$/);
   expect(new Calendar({ country: 'BR', timeZone: 'UTC' }).day('2026-03-04')).toBe('4 Mar 2026');
 });
 
@@ -28,4 +28,13 @@ test('a duration never rounds to 60 of a unit', () => {
     '1 h 30 min',
     '2.3 days',
   ]);
+});
+
+test('a zone is named where it could be mistaken, and midnight is 00:00', () => {
+  expect(new Calendar(sydney.place, true).moment('2026-03-04T13:00:00Z')).toBe('5 Mar 2026, 00:00 AEDT');
+});
+
+test('a count agrees with its noun, and one name stands alone', () => {
+  expect([counted(1, 'beat'), counted(2, 'facility'), counted(0, 'day')]).toEqual(['1 beat', '2 facilities', '0 days']);
+  expect(listedName({ firstName: '', lastName: 'Sukarno' })).toBe('Sukarno');
 });

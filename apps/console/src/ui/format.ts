@@ -4,7 +4,7 @@ export interface Place {
 }
 
 const DATE = { day: 'numeric', month: 'short', year: 'numeric' } as const;
-const TIME = { hour: '2-digit', minute: '2-digit' } as const;
+const TIME = { hour: '2-digit', minute: '2-digit', hourCycle: 'h23' } as const;
 
 const formats = new Map<string, Intl.DateTimeFormat>();
 
@@ -14,13 +14,21 @@ function localeOf(country: string): string {
   return locale === 'en' && country !== 'US' ? 'en-GB' : locale;
 }
 
-/** Dates and times as one lab reads them. */
+/** Dates and times as one lab reads them, on the 24-hour clock of the reports. */
 export class Calendar {
-  constructor(readonly place: Place) {}
+  constructor(
+    readonly place: Place,
+    /** For a reader who could take a time to be in another zone. */
+    private readonly namesZone = false,
+  ) {}
 
   /** A calendar date, such as a date of birth, which is the same in every zone. */
   day(date: string): string {
     return this.format(date, { ...DATE, timeZone: 'UTC' });
+  }
+
+  born({ dateOfBirth, dateOfBirthEstimated }: { dateOfBirth: string; dateOfBirthEstimated?: boolean }): string {
+    return `${this.day(dateOfBirth)}${dateOfBirthEstimated ? ' (estimated)' : ''}`;
   }
 
   month(month: string): string {
@@ -28,7 +36,7 @@ export class Calendar {
   }
 
   moment(instant: string | number): string {
-    return this.format(instant, { ...DATE, ...TIME });
+    return this.format(instant, { ...DATE, ...TIME, timeZoneName: this.namesZone ? 'short' : undefined });
   }
 
   /** To the second, with the zone named. */
@@ -37,7 +45,7 @@ export class Calendar {
   }
 
   clock(instant: string | number, seconds = false): string {
-    return this.format(instant, { ...TIME, hourCycle: 'h23', second: seconds ? '2-digit' : undefined });
+    return this.format(instant, { ...TIME, second: seconds ? '2-digit' : undefined });
   }
 
   /** In whole years, on the lab's day of that moment. */
@@ -78,8 +86,11 @@ export function fileSize(bytes: number): string {
   return `${number(bytes / 1000 ** power, 1)} ${['bytes', 'kB', 'MB', 'GB'][power]}`;
 }
 
+export const plural = (count: number, noun: string): string =>
+  count === 1 ? noun : `${noun.replace(/(?<![aeiou])y$/, 'ie')}s`;
+
 export function counted(count: number, noun: string): string {
-  return `${number(count)} ${noun}${count === 1 ? '' : 's'}`;
+  return `${number(count)} ${plural(count, noun)}`;
 }
 
 /** `sent-for-review` as "Sent for review". */
@@ -94,8 +105,9 @@ interface Named {
   lastName: string;
 }
 
-export const listedName = ({ firstName, lastName }: Named): string => `${lastName}, ${firstName}`;
-export const fullName = ({ firstName, lastName }: Named): string => `${firstName} ${lastName}`;
+export const listedName = ({ firstName, lastName }: Named): string =>
+  firstName ? `${lastName}, ${firstName}` : lastName;
+export const fullName = ({ firstName, lastName }: Named): string => `${firstName} ${lastName}`.trim();
 
 export const keysOf = <Key extends string>(names: Record<Key, unknown>): Key[] => Object.keys(names) as Key[];
 

@@ -21,6 +21,7 @@ export const VIEWS = {
   critical: 'Critical findings',
   urgent: 'Urgent',
   repeat: 'Repeat to follow up',
+  overdue: 'Overdue recorders',
   suggested: 'Raised by the analysis',
 };
 
@@ -42,6 +43,7 @@ export function queryOf(
     critical: { critical: true },
     urgent: { urgent: true },
     repeat: { unacknowledgedRepeat: true },
+    overdue: { overdue: true },
     suggested: { suggested: true },
   };
   return {

@@ -1,22 +1,25 @@
-import { Checkbox, Group, Space, Text } from '@mantine/core';
-import { Download, Plus, Radio, SearchX, WifiOff } from 'lucide-react';
-import { type ReactNode, useEffect, useState } from 'react';
+import { Checkbox, Space } from '@mantine/core';
+import { useMediaQuery } from '@mantine/hooks';
+import { ClockAlert, Download, Plus, Radio, SearchX, WifiOff } from 'lucide-react';
+import { lazy, type ReactNode, Suspense, useEffect, useRef, useState } from 'react';
 import { useLocation } from 'wouter';
 import { useIsLive } from '../api/live';
 import { download, useGet, usePages } from '../api/queries';
 import { offersFor } from '../procedures/actions';
-import { Flags, StatusTag } from '../procedures/tags';
-import { ENROL, reportHref, type Summary, TYPE_NAMES, VIEW_PROCEDURES } from '../procedures/vocabulary';
+import { ENROL, reportHref, type Summary } from '../procedures/vocabulary';
 import { useSession } from '../session/session';
 import { Command, MoreMenu } from '../ui/controls';
-import { listedName } from '../ui/format';
-import { Page, Panel, Tag, TextLink } from '../ui/layout';
+import { counted, listedName } from '../ui/format';
+import { Page, Panel, Tag } from '../ui/layout';
 import { type Column, PagedRows } from '../ui/rows';
 import { Empty } from '../ui/states';
 import { useUrlFilters } from '../ui/url-filters';
 import { BulkBar, isSelectable, MAX_SELECTED } from './bulk';
+import { columnsFor, phoneColumns } from './columns';
 import { FilterBar } from './filter-bar';
 import { FILTER_NAMES, lastWorklist, queryOf } from './filters';
+
+const Checklist = lazy(() => import('./checklist'));
 
 export function Worklist(): ReactNode {
   const session = useSession();
@@ -24,9 +27,16 @@ export function Worklist(): ReactNode {
   const [filters, set] = useUrlFilters(...FILTER_NAMES);
   const query = queryOf(filters, session.me.id);
   const pages = usePages('/procedures', { query });
-  const { status: _status, sort: _sort, ...counted } = query;
-  const counts = useGet('/procedures/counts', { query: counted }, { steady: true });
+  const { status: _status, sort: _sort, ...narrowed } = query;
+  const counts = useGet('/procedures/counts', { query: narrowed }, { steady: true });
+  const enrols = session.mayEver(...Object.values(ENROL));
+  const overdue = useGet('/procedures/counts', { query: { overdue: true, labId: query.labId } }, { enabled: enrols })
+    .data?.total;
   const isLive = useIsLive();
+  const isPhone = useMediaQuery('(width < 40em)', false, { getInitialValueInEffect: false });
+  // The keyboard starts at the rows, past the menu and the filters.
+  const list = useRef<HTMLDivElement>(null);
+  useEffect(() => list.current?.focus({ preventScroll: true }), []);
   useEffect(() => lastWorklist.set({ userId: session.me.id, filters }));
 
   // Only rows on the screen count as selected, so a change of filter can't leave a hidden one to be rejected.
@@ -66,6 +76,10 @@ export function Worklist(): ReactNode {
           Clear filters
         </Command>
       </Empty>
+    ) : session.mayEver('view-lab:businessunit') ? (
+      <Suspense>
+        <Checklist />
+      </Suspense>
     ) : (
       <Empty title="No procedures yet" hint="A procedure appears here as soon as its patient is enrolled." />
     );
@@ -82,10 +96,18 @@ export function Worklist(): ReactNode {
           ) : (
             <Tag icon={WifiOff}>Connecting</Tag>
           )}
+          {!!overdue && (
+            <Command
+              icon={ClockAlert}
+              onClick={() => navigate(`/?show=overdue${filters.lab ? `&lab=${filters.lab}` : ''}`)}
+            >
+              {counted(overdue, 'overdue recorder')}
+            </Command>
+          )}
           <Command icon={Download} onClick={() => download('/procedures.csv', { query })}>
             Export
           </Command>
-          {session.mayEver(...Object.values(ENROL)) && (
+          {enrols && (
             <Command primary icon={Plus} onClick={() => navigate('/enrol')}>
               Enrol patient
             </Command>
@@ -94,52 +116,26 @@ export function Worklist(): ReactNode {
       }
     >
       <FilterBar filters={filters} set={set} counts={counts.data} />
-      <Panel flush>
-        <PagedRows
-          pages={pages}
-          empty={empty}
-          href={reportHref}
-          alarm={(row) => row.immediateAttention || row.unacknowledgedCritical}
-          columns={[
-            selectable.length > 0 && selection,
-            { title: 'Patient', cell: (row) => <TextLink href={reportHref(row)}>{listedName(row.patient)}</TextLink> },
-            { title: 'MRN', tight: true, cell: ({ patient }) => patient.mrn },
-            {
-              title: 'Born',
-              tight: true,
-              cell: ({ patient, labId }) => session.calendar(labId).day(patient.dateOfBirth),
-            },
-            { title: 'Type', cell: ({ type }) => TYPE_NAMES[type] },
-            {
-              title: 'Status',
-              cell: ({ status, reviewer }) => (
-                <Group gap="0 6px">
-                  <StatusTag status={status} />
-                  {reviewer && (
-                    <Text size="xs" c="dimmed">
-                      {reviewer.name}
-                    </Text>
-                  )}
-                </Group>
-              ),
-            },
-            { title: 'Flags', cell: (row) => <Flags of={row} /> },
-            session.labsFor(...VIEW_PROCEDURES).length > 1 && { title: 'Lab', cell: ({ labName }) => labName },
-            {
-              title: 'Enrolled',
-              optional: true,
-              tight: true,
-              cell: ({ createdAt, labId }) => session.calendar(labId).moment(createdAt),
-            },
-            {
-              title: 'Actions',
-              heading: null,
-              width: 44,
-              cell: (row) => <MoreMenu of={listedName(row.patient)} items={offersFor(row, 'worklist')} />,
-            },
-          ]}
-        />
-      </Panel>
+      <div ref={list} className="landing" tabIndex={-1}>
+        <Panel flush>
+          <PagedRows
+            pages={pages}
+            empty={empty}
+            href={reportHref}
+            alarm={(row) => row.immediateAttention || row.unacknowledgedCritical}
+            columns={[
+              selectable.length > 0 && selection,
+              ...(isPhone ? phoneColumns(session) : columnsFor(session)),
+              {
+                title: 'Actions',
+                heading: null,
+                width: 44,
+                cell: (row) => <MoreMenu of={listedName(row.patient)} items={offersFor(row, 'worklist')} />,
+              },
+            ]}
+          />
+        </Panel>
+      </div>
       {/* Room to scroll the last rows clear of the bar. */}
       {selected.length > 0 && <Space h={50} />}
       <BulkBar rows={selected} clear={() => setTicked([])} />

@@ -50,6 +50,7 @@ export function UnitForm({ level, unit, parent, after }: Props): ReactNode {
     abpThresholds: unit?.abpThresholds ?? 'european',
     rateLimits: unit?.rateLimits ?? { low: 40, high: 150 },
     triageThresholds: unit?.triageThresholds ?? USUAL_THRESHOLDS,
+    closed: unit?.closed ?? false,
     requireMedicare: unit?.requireMedicare ?? false,
     requireReview: unit?.requireReview ?? false,
     conclusionPhrases: unit?.conclusionPhrases ?? [],
@@ -165,6 +166,13 @@ export function UnitForm({ level, unit, parent, after }: Props): ReactNode {
           />
           {form.values.country === 'AU' && (
             <Checkbox label="Require Medicare details" {...field('requireMedicare', { type: 'checkbox' })} />
+          )}
+          {unit && (
+            <Checkbox
+              label="Closed"
+              description="It takes no enrolments. Its records stay readable, and open studies can be finished."
+              {...field('closed', { type: 'checkbox' })}
+            />
           )}
         </>
       )}

@@ -4,7 +4,7 @@ import { useQuery } from '@tanstack/react-query';
 import { Plus } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { api } from '../../api/client';
-import { perform, useAll, useGet } from '../../api/queries';
+import { download, perform, useAll, useGet } from '../../api/queries';
 import { useSession } from '../../session/session';
 import { Command } from '../../ui/controls';
 import { openDialog } from '../../ui/form';
@@ -36,6 +36,7 @@ export function UnitPanel({
         <Facts
           of={{
             Level: words(level),
+            State: unit.closed && 'Closed to enrolments',
             Country: countryName(unit.country),
             'Two-step sign-in': unit.requireTotp !== undefined && (unit.requireTotp ? 'Required' : 'Optional'),
             'Time zone': unit.timeZone,
@@ -58,6 +59,11 @@ export function UnitPanel({
           }}
         />
         <Group gap="xs" justify="flex-end">
+          {level === 'billing-entity' && ability.can('export:patient', unit) && (
+            <Command onClick={() => download('/billing-entities/{id}/export', { path: { id } })}>
+              Export all patients
+            </Command>
+          )}
           {edits && (
             <Command onClick={() => openDialog(`Edit ${nounOf(level)}`, <UnitForm level={level} unit={unit} />, 'lg')}>
               Edit

@@ -1,6 +1,6 @@
 import { Anchor, Group, SimpleGrid, Stack } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { counted, duration, number } from '../../ui/format';
+import { counted, duration, number, plural } from '../../ui/format';
 import { Aside, Figure } from '../../ui/layout';
 import { type Column, Rows } from '../../ui/rows';
 import { useRoom, useStudy } from '../context';
@@ -27,7 +27,7 @@ export function Summary(): ReactNode {
     <Figure
       label={label}
       value={number(beats)}
-      unit={beats > 0 ? `beats, ${share(burdenPercent, beats)}%` : 'beats'}
+      unit={beats > 0 ? `${plural(beats, 'beat')}, ${share(burdenPercent, beats)}%` : 'beats'}
       note={`${counted(couplets, 'couplet')}, ${counted(runs, 'run')}`}
     />
   );
