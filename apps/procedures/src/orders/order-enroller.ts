@@ -18,6 +18,8 @@ export class OrderEnroller {
     if (+order.updatedAt !== +updatedAt) throw conflict('stale-version', 'The order has just changed. Read it again.');
     Object.assign(order, { status: 'enrolled', procedureId: procedure.id, updatedAt: new Date() });
     Object.assign(procedure, { order: referenceTo(order), urgent: order.urgent });
+    // If the order's record is merged into another, undoing that takes the study back with its order.
+    if (procedure.patientId !== patientId) procedure.mergedFrom = patientId;
     if (order.urgent)
       await apply(call, procedure, 'mark-urgent', { actor: call.caller.actor, detail: { urgent: 'true' } });
     await call.unscoped.em.flush();

@@ -79,6 +79,17 @@ describe('an order', () => {
     expect(await read(order)).toEqual(order);
   });
 
+  it('that is enrolled while its patient is merged takes its study back when that is undone', async () => {
+    const [order, survivorId] = await Promise.all([place(), make.patient()]);
+    const join = { duplicateId: order.patientId, reason: 'Taken for one person.' };
+    await clinic.superuser.post(`/patients/${survivorId}/merge`, join);
+    const procedure = await enrol(order);
+    expect(procedure.patientId).toBe(survivorId);
+    await clinic.superuser.post(`/patients/${survivorId}/unmerge`, join);
+    const undone = await make.until(procedure, ({ patientId }) => patientId !== survivorId);
+    expect(undone.patientId).toBe(order.patientId);
+  });
+
   it('is one ServiceRequest from its placing to its result, which quotes its numbers', async () => {
     const [patientId, value] = [await make.patient(), unique('P')];
     const request = {
