@@ -49,7 +49,8 @@ export async function triage(
   const known = procedure.suggestions;
   procedure.suggestions = findings?.type === 'holter' ? findings.suggestions : [];
   const critical = procedure.suggestions.filter(isCritical);
-  if (critical.length === 0 && by === 'person') procedure.unacknowledgedCritical = false;
+  const isEditedAway = by === 'person' && known.some(isCritical) && critical.length === 0;
+  if (isEditedAway) procedure.unacknowledgedCritical = false;
   if (critical.every((suggestion) => known.includes(suggestion))) return;
   procedure.unacknowledgedCritical = true;
   await raiseAlert(work, procedure, 'critical');

@@ -2,7 +2,8 @@ import { type Input, isCritical, moveRecording, type Procedure as Shown } from '
 import { type Call, conflict, Handle, UnitsClient } from '@beatbox/platform';
 import { Controller } from '@nestjs/common';
 import { raiseAlert } from '../alerts/alerts';
-import { flagAttention } from '../alerts/attention';
+import { attentionOf, flagAttention } from '../alerts/attention';
+import { Recipients } from '../alerts/recipients';
 import { clearResult, readAnalysis } from '../analysis/results';
 import { Enroller } from '../enrolment/enroller';
 import { apply } from '../lifecycle/apply';
@@ -20,13 +21,15 @@ export class MoveController {
   constructor(
     private readonly units: UnitsClient,
     private readonly enroller: Enroller,
+    private readonly recipients: Recipients,
   ) {}
 
   @Handle(moveRecording)
   async move({ params, body }: Move, call: Call): Promise<Shown> {
     const { reason, overrideReason, version } = body;
     const seen = await findFor(call, params.id, 'move-recording', version);
-    const { timeZone } = await this.units.labOf(call, seen);
+    const lab = await this.units.labOf(call, seen);
+    const alerted = await this.recipients.of(call, lab);
     const { id: targetId } = await this.targetFor(call, seen, body);
     await call.unscoped.em.flush();
     const locked = await lockAll(call, { id: [seen.id, targetId] });
@@ -38,8 +41,10 @@ export class MoveController {
     const contents = await readRecording(call, source);
     if (!contents) throw new TypeError('The lifecycle let a procedure with no recording move it');
     const result = source.type === 'holter' ? undefined : await readAnalysis(call, source);
-    const { deviceId, attentionNote, attentionSentTo } = source;
-    const wasCritical = source.suggestions.some(isCritical);
+    const [{ deviceId }, { timeZone }] = [source, lab];
+    // An acknowledgement does not move: it was the first patient's doctor who was told.
+    const attention = await attentionOf(call, source);
+    const wasCritical = source.unacknowledgedCritical || source.suggestions.some(isCritical);
     await giveUpRecording(call, source, reason, target.id);
     const detail = { movedFrom: source.id };
     await receive(call, target, { action: 'recording', contents, result, timeZone, reason, overrideReason, detail });
@@ -49,11 +54,11 @@ export class MoveController {
       target.unacknowledgedCritical = true;
       await raiseAlert(call, target, 'critical');
     }
-    if (attentionNote) {
-      const flagged = await flagAttention(call, target, attentionNote, attentionSentTo ?? []);
+    if (attention) {
+      const flagged = await flagAttention(call, target, attention.note, alerted);
       await apply(call, target, 'mark-immediate-attention', {
         actor: call.caller.actor,
-        note: attentionNote,
+        note: attention.note,
         detail: flagged,
       });
     }

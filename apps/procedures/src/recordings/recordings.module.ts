@@ -1,11 +1,12 @@
 import { Module } from '@nestjs/common';
+import { AlertsModule } from '../alerts/alerts.module';
 import { EnrolmentModule } from '../enrolment/enrolment.module';
 import { Inspector } from './inspector';
 import { MoveController } from './move.controller';
 import { RecordingsController } from './recordings.controller';
 
 @Module({
-  imports: [EnrolmentModule],
+  imports: [AlertsModule, EnrolmentModule],
   controllers: [RecordingsController, MoveController],
   providers: [Inspector],
   exports: [Inspector],

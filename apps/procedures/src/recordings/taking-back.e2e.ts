@@ -86,7 +86,25 @@ describe('moving a recording', () => {
   it('raises a critical finding for the other patient, before it is analysed again', async () => {
     const files = recordingFor('holter', { seconds: 60, events: [{ kind: 'pause', seconds: 30, durationSeconds: 8 }] });
     const from = await make.analyse(await make.upload(await make.enrol('holter'), files));
-    expect(await move(from, { patientId: await make.patient() })).toMatchObject({ unacknowledgedCritical: true });
+    const moved = await move(from, { patientId: await make.patient() });
+    expect(moved).toMatchObject({ unacknowledgedCritical: true });
+    expect(await move(moved, { patientId: await make.patient() })).toMatchObject({ unacknowledgedCritical: true });
+
+    // The first procedure's alert is for a person to answer, which an edit of other findings does not do.
+    const { id, version } = await make.analyse(await make.upload(from, recordingFor('holter', { seconds: 60 })));
+    const edits = [{ op: 'add-symptom', seconds: 20, text: 'Dizzy' }];
+    expect(await doctor.post(`/procedures/${id}/edits`, { version, edits })).toMatchObject({
+      unacknowledgedCritical: true,
+    });
+  });
+
+  it('raises again a flag that was acknowledged for the first patient', async () => {
+    const from = await make.act(await make.at('abp', 'unreviewed'), 'mark-immediate-attention', { note: 'Very high.' });
+    await make.act(from, 'acknowledge');
+    expect(await move(from, { patientId: await make.patient() })).toMatchObject({
+      immediateAttention: true,
+      attentionNote: 'Very high.',
+    });
   });
 
   it('is guarded like an upload, and stays in its lab', async () => {
