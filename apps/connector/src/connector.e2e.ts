@@ -134,6 +134,15 @@ describe("a hospital's messages", () => {
       },
     ]);
     expect([await orders('O2'), await patients('A2')]).toEqual([[], []]);
+    await tell(
+      `${order('XO', 'O1', patient, 'CT')}\rOBR|2|||H24`,
+      order('CA', 'O1', patient, 'CT'),
+      order('CA', 'O1', 'PID|1||A1^^^OTHER^MR', 'H24'),
+    );
+    expect(await orders('O1')).toMatchObject([{ status: 'open' }]);
+    const doubted = await held();
+    expect(doubted.map(({ reason }) => /another (test|patient)/.exec(reason)?.[1])).toEqual(['test', 'patient']);
+    for (const { id } of doubted) await tech.patch(`/held-messages/${id}`, { status: 'dismissed' });
     await tell(message('OMG^O19', 'ORC|CA|O1'));
     expect(await orders('O1')).toMatchObject([{ status: 'cancelled' }]);
   });

@@ -1,6 +1,7 @@
 import { BeatBox, type Body, type Schemas } from '@beatbox/client';
 import { join } from 'node:path';
 import { LIMITS } from './limits';
+import { causeOf, log } from './log';
 import type { Settings } from './settings';
 import { readJson, replaceJson } from './spool/disk';
 
@@ -75,7 +76,10 @@ export class Lab {
       if (now !== this.lastSaved) await replaceJson(this.file, this.known);
       this.lastSaved = now;
     };
-    await (this.saved = this.saved.then(save, save));
+    // On a full disk this fails, and only passing on the spool makes room.
+    await (this.saved = this.saved
+      .then(save)
+      .catch((error: unknown) => log(`What is known of the lab could not be saved: ${causeOf(error)}`)));
   }
 }
 

@@ -63,9 +63,14 @@ export async function findRecords(folder: string, onFault: (error: unknown) => v
   return sets;
 }
 
+/** A number is no extension: it ends a DICOM file's UID, or counts a cart's exports. */
+function stemOf(name: string): string {
+  const { base, name: stem, ext } = parse(name.replace(UNFINISHED, '').toLowerCase());
+  return /^\.\d+$/.test(ext) ? base : stem;
+}
+
 /** Files belong together if only their extensions differ, or if a WFDB header names them. */
 async function group(files: Found[]): Promise<FileSet[]> {
-  const stemOf = (name: string): string => parse(name.replace(UNFINISHED, '')).name.toLowerCase();
   const owners = new Map<string, string>();
   const ownerOf = (stem: string): string => (owners.has(stem) ? ownerOf(String(owners.get(stem))) : stem);
   const needs = new Map<Found, Map<string, number>>();

@@ -73,6 +73,12 @@ it('sends a file again if its writer had only paused', async () => {
   expect(await after(10)).toEqual(['bp.csv:4', 'bp.csv:8']);
 });
 
+it('sends numbered files one by one', async () => {
+  put('1.2.840.7.1', 'one');
+  put('1.2.840.7.2', 'other');
+  expect((await after(10)).sort()).toEqual(['1.2.840.7.1:3', '1.2.840.7.2:5']);
+});
+
 it('leaves a file where it is while the spool is full', async () => {
   writeFileSync(join(folder, 'big.csv'), 'x'.repeat(1001));
   expect(await after(10)).toEqual([]);

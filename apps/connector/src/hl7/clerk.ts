@@ -56,9 +56,14 @@ export class Clerk {
           purpose === 'patient' ? this.registry.update(event) : this.registry.retire(event, purpose === 'merge'),
       );
     await this.lab.readCodes();
-    const zone = this.lab.known.timeZone;
+    const { codes, timeZone: zone } = this.lab.known;
     if (!zone) throw new Setback("The lab's time zone is not known yet");
-    return StatedOrder.allIn(message).map((order) => () => this.orders.apply(order, digestOf(message), zone));
+    const orders = StatedOrder.allIn(message);
+    // The tests of a requisition may share its number, and another department's must not change ours.
+    const ours = orders.filter((order) => order.isIn(codes)).map(({ placer }) => placer.placerNumber);
+    return orders
+      .filter((order) => !(order.isOutside(codes) && ours.includes(order.placer.placerNumber)))
+      .map((order) => () => this.orders.apply(order, digestOf(message), zone));
   }
 
   private async hold(message: Message, text: string, holds: Hold[]): Promise<void> {

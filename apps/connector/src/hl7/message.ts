@@ -94,15 +94,16 @@ export class Message {
 
   /** `charset` is for a message that names none. */
   constructor(text: string, charset = 'ASCII') {
-    const lines = text
-      .split(/[\r\n]+/)
-      .map((line) => line.trimStart())
-      .filter(Boolean);
-    const start = /^MSH([^\w\s])([^\w\s]{4})[^\w\s]?\1/.exec(lines[0] ?? '');
+    const start = /^MSH([^\w\s])([^\w\s]{4})[^\w\s]?\1/.exec(text.trimStart());
     if (!start || new Set(start[1] + start[2]).size < 5)
       throw new Hl7Error(100, 'The message does not begin with an MSH segment');
     [, this.separator, this.delimiters] = start;
-    this.segments = lines.map((line) => new Segment(line, this));
+    // Some senders end a segment with a line feed, and others leave one in free text.
+    this.segments = text
+      .split(new RegExp(`\\r|\\n(?=[ \\t]*[A-Z][A-Z\\d]{2}(?:[\\${this.separator}\\r\\n]|$))`))
+      .map((line) => line.trim())
+      .filter(Boolean)
+      .map((line) => new Segment(line, this));
     [this.header] = this.segments;
     // Where the field repeats, the first is ASCII and the last extends it.
     this.decode = decoderOf(this.header.rawField(18).split(this.delimiters[1]).at(-1)?.trim() || charset);

@@ -33,18 +33,21 @@ export class OrderBook {
     const { id, status, patientId } = known;
     const hold = (reason: string): Hold => new Hold('refused', `Order ${known.placerNumber} ${reason}`, [patientId]);
     const mrn = stated.patient(this.authority)?.identity.mrn;
-    if (mrn && (await this.registry.find(mrn))?.id !== patientId)
+    if (stated.namesPatient && (!mrn || (await this.registry.find(mrn))?.id !== patientId))
       throw hold('is for another patient than this message names.');
+    const isSameTest = !known.code || stated.codes.some(({ code }) => code === known.code?.code);
     if (stated.intent === 'new') {
       if (status === 'cancelled') throw hold('was cancelled, and its number cannot be used again.');
-      if (stated.codes.some(({ code }) => code === known.code?.code) || !known.code) return;
+      if (isSameTest) return;
       throw hold('is already here, for another test.');
     }
     if (stated.intent === 'pause')
       throw hold('was put on hold by the hospital. Cancel it if it should leave the worklist.');
 
-    const isWithdrawn = stated.intent === 'cancel' || (stated.codes.length > 0 && !stated.isIn(this.lab.known.codes));
+    const isWithdrawn = stated.intent === 'cancel' || stated.isOutside(this.lab.known.codes);
     if (isWithdrawn && status === 'cancelled') return;
+    if (stated.intent === 'cancel' && stated.isOutside(this.lab.known.codes) && !isSameTest)
+      throw hold('is for another test than this message cancels.');
     if (status !== 'open')
       throw hold(`was ${isWithdrawn ? 'cancelled' : 'changed'} by the hospital, but is already ${status} here.`);
     const call = { path: { id }, ...soon() };

@@ -23,7 +23,11 @@ export class StatedOrder {
   static allIn(message: Message): StatedOrder[] {
     const groups: Segment[][] = [];
     for (const segment of message.segments) {
+      const last = groups.at(-1) ?? [];
       if (segment.name === 'ORC') groups.push([]);
+      // Some list several tests under one ORC. In OMG, a further OBR is an earlier result.
+      else if (segment.name === 'OBR' && message.header.text(9) === 'ORM' && last.some(({ name }) => name === 'OBR'))
+        groups.push([last[0]]);
       groups.at(-1)?.push(segment);
     }
     if (groups.length === 0) throw new Hl7Error(100, 'The order has no ORC segment');
@@ -67,9 +71,22 @@ export class StatedOrder {
     return this.codes.some(({ code }) => table.some((row) => row.code.toLowerCase() === code.toLowerCase()));
   }
 
+  /** Whether it names a test, and that is another department's. */
+  isOutside(table: Schemas['TestCodeTable']['codes']): boolean {
+    return this.codes.length > 0 && !this.isIn(table);
+  }
+
   patient(authority?: string): StatedPatient | undefined {
-    const pid = this.message.segments.find(({ name }) => name === 'PID');
-    return pid && readPatient(pid, authority);
+    const patients = this.message.segments
+      .filter(({ name }) => name === 'PID')
+      .map((pid) => readPatient(pid, authority));
+    if (new Set(patients.map((one) => one?.identity.mrn)).size > 1)
+      throw new Hl7Error(100, 'The order names more than one patient');
+    return patients.at(0);
+  }
+
+  get namesPatient(): boolean {
+    return this.message.segments.some(({ name }) => name === 'PID');
   }
 
   /** All that is needed to place it, or the reason that it can't be. */

@@ -67,6 +67,14 @@ describe('a message', () => {
     [message('ADT^A04', pid('1')).replace('2.5.1', '2.1'), undefined, 'AR', 'MSH-12'],
     [order('NW', '', pid('1')), undefined, 'AE', 'placer number'],
     [order('NW', '1', pid('1')), { authority: 'ELSEWHERE' }, 'AE', 'ELSEWHERE'],
+    [`${order('NW', '1', pid('1'))}\r${order('NW', '2', pid('2'))}`, undefined, 'AE', 'several messages'],
+    [`${message('SIU^S12', pid('1'))}\r${order('NW', '2', pid('2'))}`, undefined, 'AE', 'several messages'],
+    [
+      `${order('NW', '1', pid('1'))}\r${pid('2')}\rORC|NW|2\rOBR|1|2||11524-6`,
+      undefined,
+      'AE',
+      'more than one patient',
+    ],
   ])('is refused with its cause, and not kept (%#)', async (sent, settings, code, cause) => {
     expect(await receive(sent, settings)).toMatchObject({
       code,
@@ -98,6 +106,20 @@ describe('a message', () => {
     );
     expect(resent.kept!.digest).toBe(first.kept!.digest);
     expect(other.kept!.digest).not.toBe(first.kept!.digest);
+  });
+
+  it.each(['\r', '\n', '\r\n'])('keeps a line feed in free text, where segments end with %j', async (end) => {
+    const sent = `${order('NW', '1', pid('1'))}${'|'.repeat(9)}Faints.\nECG, please${'|'.repeat(5)}A7\r`;
+    const [stated] = StatedOrder.allIn((await receive(sent.replaceAll('\r', end))).kept!.message);
+    expect([stated.details('utc').reason, stated.accessionNumber]).toEqual(['Faints.\nECG, please', 'A7']);
+  });
+
+  it('may list several tests under one ORC, but an earlier result is no order', () => {
+    const testsIn = (type: string) =>
+      StatedOrder.allIn(new Message(message(type, 'ORC|NW|1', 'OBR|1|||CT', 'OBR|2|||ECG'))).map(
+        ({ codes }) => codes[0].code,
+      );
+    expect([testsIn('ORM^O01'), testsIn('OMG^O19')]).toEqual([['CT', 'ECG'], ['CT']]);
   });
 
   it("gives an order's time in the lab's zone, unless it has an offset", () => {

@@ -41,6 +41,8 @@ export class Reception {
     try {
       undecoded = Message.undecoded(bytes);
       if (!undecoded.header.text(9)) throw new Hl7Error(101, 'MSH-9 has no message type');
+      if (undecoded.segments.findLastIndex(({ name }) => name === 'MSH') > 0)
+        throw new Hl7Error(100, 'The frame holds several messages. Send each in a frame of its own');
       const isForUs = purposeOf(undecoded) !== undefined;
       if (isForUs && isTooLong) throw new Hl7Error(102, `A message may have ${LIMITS.messageBytes} bytes`);
       const message = isForUs ? Message.read(bytes, this.settings.charset) : undecoded;
