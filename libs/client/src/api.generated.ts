@@ -2541,7 +2541,7 @@ export interface paths {
         };
         /**
          * Compare the findings with those of the patient's earlier study
-         * @description Studies are ordered by the recording's start, else the hook-up, else the enrolment. Rejected ones are left out.
+         * @description Studies are ordered by the recording's start, else the hook-up, else the enrolment. Rejected, retracted and repeated ones are left out.
          *
          *     Needs `view-reporting-holter:reportpage` or `view-reporting-ecg:reportpage` or `view-reporting-abp:reportpage`.
          */

@@ -43,6 +43,7 @@ function earlierThan(call: Call, { id, patientId, type }: Procedure): Promise<Co
         where ${ofPerson(patientId)} and p.type = ${type} and ${call.caller.reach(reportPagePermission(type), 'p')}
       ) dated
     ) studies
-    where has_findings and status not in ('rejected', 'retracted') and (recorded_at, created_at) < (this_recorded_at, this_created_at)
+    where has_findings and status not in ('rejected', 'retracted', 'repeat-received')
+      and (recorded_at, created_at) < (this_recorded_at, this_created_at)
     order by recorded_at desc, created_at desc limit ${MAX_EARLIER_STUDIES}`);
 }

@@ -100,6 +100,8 @@ it('compares a study with the same patient’s earlier ones of its type, as they
     ecg(2021, 70, await make.patient()),
   ]);
   await make.act(rejected, 'reject', { reason: 'Wrong patient.' });
+  const repeated = await make.act(await ecg(2019, 55), 'repeat', { reason: 'Leads reversed.' });
+  await make.upload(await make.enrol('ecg', { patientId, repeatOf: repeated.id, hookUpAt: '2025-03-01T09:00:00Z' }));
   await make.at('abp', 'unreviewed', { patientId, hookUpAt: '2023-06-01T09:00:00Z' });
   await edit(last, { op: 'set-measurements', heartRate: 62 });
 

@@ -33,7 +33,7 @@ export type Comparison = z.infer<typeof Comparison>;
 export const compareProcedure = route('procedures.compare', 'GET /procedures/{id}/comparison', {
   summary: "Compare the findings with those of the patient's earlier study",
   description:
-    "Studies are ordered by the recording's start, else the hook-up, else the enrolment. Rejected ones are left out.",
+    "Studies are ordered by the recording's start, else the hook-up, else the enrolment. Rejected, retracted and repeated ones are left out.",
   access: VIEW_REPORT_PAGE,
   params: IdParams,
   query: z.strictObject({ earlierId: Id.optional().describe('By default the latest') }),
