@@ -33,6 +33,9 @@ it("mails a finding that is critical by the lab's thresholds, and sorts it above
   const worse = await edit(acknowledged, 'ventricular-fibrillation');
   expect(worse).toMatchObject({ suggestions: ['ventricular-fibrillation'], unacknowledgedCritical: true });
   expect(await mailbox.next(contact)).toContain('Subject: A result has a critical finding');
-  expect(await edit(worse, 'artefact')).toMatchObject({ triage: 'routine', unacknowledgedCritical: false });
+  const flagged = await make.act(worse, 'mark-immediate-attention', { note: 'Ring the ward.' });
+  const answered = await make.act(flagged, 'acknowledge');
+  expect(answered).toMatchObject({ immediateAttention: false, unacknowledgedCritical: true });
+  expect(await edit(answered, 'artefact')).toMatchObject({ triage: 'routine', unacknowledgedCritical: false });
   expect(await ids()).toEqual([urgent.id, found.id]);
 });

@@ -42,7 +42,9 @@ export const EFFECTS: { [Action in PostedAction]?: Effect<ActionBody<Action>> } 
     if (procedure.immediateAttention) outstanding.push('immediate-attention');
     if (procedure.unacknowledgedRepeat) outstanding.push('repeat');
     if (procedure.unacknowledgedCritical) outstanding.push('critical');
-    const answers = new Set(body.answers ?? outstanding);
+    // A client that knows nothing of critical findings must not silence one while it answers something else.
+    const implied = outstanding.length > 1 ? outstanding.filter((answer) => answer !== 'critical') : outstanding;
+    const answers = new Set(body.answers ?? implied);
     const needless = [...answers].find((answer) => !outstanding.includes(answer));
     if (needless) throw conflict('only-unacknowledged', `There is no ${needless} to acknowledge.`, procedure.status);
     if (answers.has('immediate-attention'))
