@@ -12094,7 +12094,7 @@ export interface operations {
                     version?: number;
                     reason?: string;
                     note?: string;
-                    /** @description By default, all that is outstanding */
+                    /** @description By default, all that is outstanding, but a critical finding only if nothing else is */
                     answers?: ("immediate-attention" | "repeat" | "critical")[];
                 };
             };

@@ -22,12 +22,10 @@ export function VersionChoice({
   if (earlier.length === 0) return null;
   const versions = [
     { value: 'now', label: report.signature ? `Version ${report.signature.version}, the latest` : 'Draft' },
-    ...earlier
-      .toReversed()
-      .map(({ version, signedAt }) => ({
-        value: String(version),
-        label: `Version ${version}, ${calendar.moment(signedAt)}`,
-      })),
+    ...earlier.toReversed().map(({ version, signedAt }) => ({
+      value: String(version),
+      label: `Version ${version}, ${calendar.moment(signedAt)}`,
+    })),
   ];
   return (
     <Group gap="xs">

@@ -31,7 +31,12 @@ const POSTED = {
   acknowledge: {
     summary: 'Record that the referring doctor was told, or that a repeat request is being followed up',
     body: Remarked.extend({
-      answers: z.array(Acknowledgeable).min(1).max(3).optional().describe('By default, all that is outstanding, but a critical finding only if nothing else is'),
+      answers: z
+        .array(Acknowledgeable)
+        .min(1)
+        .max(3)
+        .optional()
+        .describe('By default, all that is outstanding, but a critical finding only if nothing else is'),
     }),
   },
 } satisfies Partial<Record<ProcedureAction, { summary: string; body: z.ZodObject }>>;
