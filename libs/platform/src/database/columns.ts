@@ -3,17 +3,21 @@ import type { z } from 'zod';
 import { fillIn } from '../validation/fill-in';
 
 class FilledInJson extends JsonType {
-  constructor(private readonly schema: z.ZodType) {
+  /** A function, because MikroORM deep-copies a column's type, and a copy of a schema is no longer one. */
+  private readonly fill: (value: unknown) => unknown;
+
+  constructor(schema: z.ZodType) {
     super();
+    this.fill = (value) => fillIn(schema, value);
   }
 
   /** MikroORM's `create` and `insert` turn each undefined member into null, which an optional field does not allow. */
   override convertToDatabaseValue(value: unknown, platform: Platform, context?: TransformContext): string | null {
-    return super.convertToDatabaseValue(value && fillIn(this.schema, value), platform, context);
+    return super.convertToDatabaseValue(value && this.fill(value), platform, context);
   }
 
   override convertToJSValue(value: unknown, platform: Platform, context?: TransformContext): unknown {
-    return fillIn(this.schema, super.convertToJSValue(value as string, platform, context));
+    return this.fill(super.convertToJSValue(value as string, platform, context));
   }
 }
 
