@@ -120,7 +120,7 @@ export function Assign({ item }: { item: Item }): ReactNode {
       <Facts
         of={{
           Recorded: item.startedAt && calendar.moment(item.startedAt),
-          'The file names': [statedName(item), statedNumbers(item, calendar)].filter(Boolean).join(' · '),
+          'In the file': [statedName(item), statedNumbers(item, calendar)].filter(Boolean).join(' · '),
           'You chose': patient && `${listedName(patient)} · ${numbersOf(patient)}`,
         }}
       />

@@ -66,7 +66,7 @@ export function HeldMessages({ labId }: { labId?: string }): ReactNode {
         pages={pages}
         empty={null}
         columns={[
-          { title: 'The message names', cell: ({ subject }) => <span className="typed">{subject}</span> },
+          { title: 'Patient in the message', cell: ({ subject }) => <span className="typed">{subject}</span> },
           { title: 'Kind', tight: true, cell: ({ kind }) => <Tag tone="amber">{KINDS[kind]}</Tag> },
           {
             title: 'Received',

@@ -92,7 +92,7 @@ export default function Inbox(): ReactNode {
           }
           columns={[
             {
-              title: 'The file names',
+              title: 'Patient in the file',
               cell: (item) => (
                 <>
                   <b className="typed">{statedName(item)}</b>
@@ -121,6 +121,7 @@ export default function Inbox(): ReactNode {
             labs.length > 1 && { title: 'Lab', optional: true, cell: ({ labId }) => session.lab(labId)?.name },
             {
               title: status === 'filed' ? 'Filed by' : 'Why',
+              width: '38%',
               cell: ({ reason, settledBy, likelyMatches: [best] }) => (
                 <>
                   <span className="typed">{reason}</span>
