@@ -3,6 +3,7 @@ import { ROUTES } from '@beatbox/contracts';
 /** What is audited without being a route. */
 const UNROUTED: Record<string, string> = {
   'identity.rotate-keys': 'Rotate the signing keys',
+  'integrations.disable-gone-webhook': 'Disable a webhook whose address is gone',
   'integrations.send-hl7-result': 'Send a result over HL7',
   'patients.warn-of-duplicates': 'Show likely duplicates of a patient',
   'procedures.centre-answered': "Receive a processing centre's analysis",
@@ -15,11 +16,11 @@ const UNROUTED: Record<string, string> = {
   'procedures.unmerge-patient': 'Move a procedure back after a merge of patients',
 };
 
-/** A route goes by its summary, less what that says of order. Even a lookup is audited when it is refused. */
+/** A route goes by its summary, less what that says of order and limits. Even a lookup is audited when it is refused. */
 export const ACTIONS = [
   ...ROUTES.map(({ name, http }) => ({
     action: name,
-    label: http.summary.replace(/, (newest first|oldest first|by [a-z ]+)$/, ''),
+    label: http.summary.replace(/, (newest first|oldest first|by .+|of which .+)$/, ''),
   })),
   ...Object.entries(UNROUTED).map(([action, label]) => ({ action, label })),
 ].sort((a, b) => a.label.localeCompare(b.label));
