@@ -3377,7 +3377,7 @@ export interface paths {
         put?: never;
         /**
          * Start a resumable upload of one file of a recording
-         * @description tus 1.0.0. Send `Tus-Resumable`, `Upload-Length`, and `Upload-Metadata` with a `filename`. `Location` is the upload, which only you can use, for 24 hours.
+         * @description tus 1.0.0. Send `Tus-Resumable`, `Upload-Length`, and `Upload-Metadata` with a `filename`, and the key `replaces` if it will be submitted with a `replaceReason`. `Location` is the upload, which only you can use, for 24 hours.
          *
          *     Needs `get-data-holter:procedure` or `create:procedure`.
          */

@@ -80,7 +80,7 @@ export class RecordingUpload {
     const name = btoa(String.fromCharCode(...new TextEncoder().encode(file.name)));
     const headers = {
       'upload-length': String(file.size),
-      'upload-metadata': `filename ${name}`,
+      'upload-metadata': `filename ${name}${this.options.fields?.replaceReason ? ',replaces' : ''}`,
       'idempotency-key': await keyOf(file),
     };
     const uploadId = (await this.persist(() => this.tus('post', '', { headers }, 'location'))).replace(/.*\//, '');

@@ -164,6 +164,8 @@ describe('a resumable upload', () => {
       'unreviewed',
     );
     expect((await create(procedure.id, {})).body).toMatchObject({ status: 409, currentStatus: 'unreviewed' });
+    const replacing = { 'upload-length': '10', 'upload-metadata': 'filename YS5jc3Y=,replaces' };
+    expect((await create(procedure.id, replacing)).status).toBe(201);
   });
 
   it('belongs to one user and one procedure, and needs the permission at every request', async () => {

@@ -43,10 +43,13 @@ export class Tus {
   async start(exchange: Exchange): Promise<void> {
     const { ownerId, procedure } = await uploaderOf(exchange);
     requireTus(exchange);
-    requireOpenToRecording(procedure);
+    const metadata = String(exchange.request.headers['upload-metadata'] ?? '');
+    requireOpenToRecording(
+      procedure,
+      metadata.split(',').some((pair) => pair.trim().split(' ')[0] === 'replaces'),
+    );
     const length = byteCount(exchange, 'Upload-Length');
     if (length > RESUMABLE_LIMITS.maxBytes) throw tooLarge(RESUMABLE_LIMITS.maxBytes);
-    const metadata = String(exchange.request.headers['upload-metadata'] ?? '');
     const fingerprint = fingerprintOf(exchange, procedure.id, length, nameIn(metadata));
 
     const own = await this.uploads.uploadsOf(ownerId);

@@ -23,8 +23,8 @@ export async function uploaderOf(exchange: Exchange): Promise<Uploader> {
 }
 
 /** Saves sending gigabytes in vain. The procedures service has the last word, when the uploads are submitted. */
-export function requireOpenToRecording({ status, allowedActions }: Procedure): void {
-  if (!allowedActions.includes('recording') && !allowedActions.includes('replace-recording'))
+export function requireOpenToRecording({ status, allowedActions }: Procedure, replaces: boolean): void {
+  if (!allowedActions.includes('recording') && !(replaces && allowedActions.includes('replace-recording')))
     throw conflict('wrong-status', `A procedure that is ${status} takes no recording.`, status);
 }
 

@@ -27,7 +27,8 @@ export const describeUploads = route('gateway.describe-uploads', `OPTIONS ${UPLO
 export const startUpload = route('gateway.start-upload', `POST ${UPLOADS}`, {
   summary: 'Start a resumable upload of one file of a recording',
   description:
-    'tus 1.0.0. Send `Tus-Resumable`, `Upload-Length`, and `Upload-Metadata` with a `filename`. ' +
+    'tus 1.0.0. Send `Tus-Resumable`, `Upload-Length`, and `Upload-Metadata` with a `filename`, ' +
+    'and the key `replaces` if it will be submitted with a `replaceReason`. ' +
     `\`Location\` is the upload, which only you can use, for ${RESUMABLE_LIMITS.lifeHours} hours.`,
   access,
   params: IdParams,
