@@ -9,14 +9,28 @@ export const percent = (part: number, whole: number): number => (whole > 0 ? rou
 /** Kept between calls, since most quantiles are of so few values that a new array would cost more than the search. */
 const known: number[] = [];
 
+let copy = new Float64Array(1024);
+
+/** A loop that meets every kind of array is several times slower than one that meets this copy. It may be longer. */
+function asDoubles(values: ArrayLike<number>): Float64Array {
+  if (copy.length < values.length) copy = new Float64Array(2 * values.length);
+  copy.set(values);
+  return copy;
+}
+
 /** The value that `share` of the others lie below. NaN is ignored, and is the answer when nothing else is there. */
 export function quantile(values: ArrayLike<number>, share: number): number {
-  let count = 0;
-  for (let i = 0; i < values.length; i++) if (!Number.isNaN(values[i])) known[count++] = values[i];
+  const count = gatherKnown(asDoubles(values), values.length);
   if (count === 0) return NaN;
   const rank = Math.min(count - 1, Math.floor(share * count));
   quickselect(known, rank, 0, count - 1);
   return known[rank];
+}
+
+function gatherKnown(values: Float64Array, length: number): number {
+  let count = 0;
+  for (let i = 0; i < length; i++) if (!Number.isNaN(values[i])) known[count++] = values[i];
+  return count;
 }
 
 export const median = (values: ArrayLike<number>): number => quantile(values, 0.5);
@@ -43,10 +57,14 @@ export function range(values: Float32Array, from: number, to: number): number {
 /** `quantile` of each value with its `reach` neighbours on either side. */
 export function movingQuantile(values: ArrayLike<number>, reach: number, share: number): Float32Array {
   const result = new Float32Array(values.length);
-  const sorted = new Float64Array(2 * reach + 2);
+  slideQuantile(asDoubles(values), new Float64Array(2 * reach + 2), reach, share, result);
+  return result;
+}
+
+function slideQuantile(values: Float64Array, sorted: Float64Array, reach: number, share: number, result: Float32Array): void {
   let count = 0;
-  for (let i = -reach; i < values.length; i++) {
-    const entering = i + reach < values.length ? values[i + reach] : NaN;
+  for (let i = -reach; i < result.length; i++) {
+    const entering = i + reach < result.length ? values[i + reach] : NaN;
     const leaving = i > reach ? values[i - reach - 1] : NaN;
     if (!Number.isNaN(leaving)) {
       let at = 0;
@@ -60,7 +78,6 @@ export function movingQuantile(values: ArrayLike<number>, reach: number, share: 
     }
     if (i >= 0) result[i] = count === 0 ? NaN : sorted[Math.min(count - 1, Math.floor(share * count))];
   }
-  return result;
 }
 
 /** The mean of each value with its `reach` neighbours on either side; the first and last values are repeated. */

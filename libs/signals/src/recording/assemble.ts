@@ -38,12 +38,15 @@ export function assemble(contents: Contents): Recording {
     ...{ format, leads, derivedLeads, sampleRate, sampleCount, startedAt, patientId, deviceSerial, cart, synthetic },
     ...{ patient, accessionNumber, annotations, notices: distinctNotices(notices) },
     cartStatements: statementLines(contents.cartStatements),
-    async read(firstSample, count) {
+    async read(firstSample, count, spare = []) {
       if (!Number.isInteger(firstSample) || firstSample < 0 || !(count >= 0)) {
         throw new RangeError('A read starts at a whole sample from 0 on, and its count is not negative.');
       }
       const length = Math.max(0, Math.min(Math.floor(count), sampleCount - firstSample));
-      const targets = picked.map((channel) => ({ channel, into: new Float32Array(length) }));
+      const targets = picked.map((channel, i) => ({
+        channel,
+        into: spare[i]?.length >= length ? spare[i].subarray(0, length).fill(0) : new Float32Array(length),
+      }));
       if (length > 0) await contents.fill(targets, firstSample);
       const samples = (lead: string): Float32Array => targets[stored.indexOf(lead)].into;
       return leads.map((lead) =>

@@ -57,7 +57,12 @@ export interface Recording extends Identity {
   /** In order of time. It reads the whole file. */
   annotations?(): Promise<Annotation[]>;
   /** Millivolts, one array for each lead, cut at the end of the recording. NaN marks a gap or an invalid sample. */
-  read(firstSample: number, count: number): Promise<Float32Array[]>;
+  read(
+    firstSample: number,
+    count: number,
+    /** Arrays that may be overwritten and returned in place of new ones, one for each lead. */
+    spare?: readonly Float32Array[],
+  ): Promise<Float32Array[]>;
 }
 
 /** The input can't be used. The message names the cause for the person who sent it, and holds no patient data. */

@@ -16,6 +16,8 @@ interface Known {
   /** The sum of the beliefs in each family. */
   support: Map<Family, number>;
   commonest: Family;
+  /** Room for the leads' weights at one complex. */
+  weights: Float32Array;
   /** The shares of the complexes nearby whose shape does not recur, and that are in doubt. */
   oddCompany: Float32Array;
   doubtfulCompany: Float32Array;
@@ -61,8 +63,7 @@ export const beatModel = new Decision<Known>(
     familySize: ({ complexes }, i) => Math.min(30, complexes[i].family.size),
     familyShare: ({ complexes, commonest }, i) => complexes[i].family.size / commonest.size,
     familyBelief,
-    fromCommonest: ({ leads, complexes, commonest }, i) => {
-      const weights = new Float32Array(leads.length);
+    fromCommonest: ({ leads, complexes, commonest, weights }, i) => {
       weighLeads(leads, complexes[i].at, weights);
       return fitTemplate(leads, weights, complexes[i].at, commonest.template).distance;
     },
@@ -89,6 +90,7 @@ export function dropArtefacts(leads: readonly Lead[], complexes: readonly Comple
     leads,
     complexes,
     support,
+    weights: new Float32Array(leads.length),
     commonest: [...support].reduce((best, entry) => (entry[1] > best[1] ? entry : best))[0],
     likely: surroundingsOf(complexes, ({ belief }) => belief > 0.5),
     familiar: surroundingsOf(complexes, (complex) => complex.belief > 0.5 && recurs(complex)),

@@ -11,6 +11,8 @@ export const PAUSE_SECONDS = 2;
 export const LONGEST_PAUSE_SECONDS = 30;
 
 const VALUES_PER_READ = 1 << 18;
+/** Node compiles a short loop that is called often sooner and better than one long loop. */
+export const SHORT_LOOP = 256;
 
 export const samples = (seconds: number): number => Math.round(seconds * RATE);
 export const cells = (seconds: number): number => Math.round(seconds / CELL_SECONDS);
@@ -28,6 +30,10 @@ export interface Piece {
   from: number;
 }
 
+/** Enough for one lead of any piece that `readBlock` reads. */
+export const longestPiece = ({ leads, sampleRate }: Recording): number =>
+  Math.ceil(VALUES_PER_READ / leads.length + sampleRate / RATE) + 3;
+
 /** Reads `count` samples of each lead at the analysis rate. Each is the mean of the recording over its span. */
 export async function readBlock(
   recording: Recording,
@@ -35,13 +41,14 @@ export async function readBlock(
   count: number,
   inspect?: (piece: Piece) => void,
   block: Float32Array[] = recording.leads.map(() => new Float32Array(count)),
+  spare?: readonly Float32Array[],
 ): Promise<Float32Array[]> {
   const step = recording.sampleRate / RATE;
   const perRead = Math.ceil(VALUES_PER_READ / step / block.length);
   for (let done = 0; done < count; done += perRead) {
     const start = (first + done) * step;
     const length = Math.min(perRead, count - done);
-    const leads = await recording.read(Math.floor(start), Math.ceil(length * step) + 2);
+    const leads = await recording.read(Math.floor(start), Math.ceil(length * step) + 2, spare);
     leads.forEach((values, lead) => {
       resample(values, start % 1, step, block[lead].subarray(done, done + length));
       inspect?.({ lead, values, start: start % 1, step, from: done });
@@ -51,11 +58,17 @@ export async function readBlock(
 }
 
 function resample(input: Float32Array, start: number, step: number, output: Float32Array): void {
+  for (let from = 0; from < output.length; from += SHORT_LOOP) {
+    resampleRange(input, start, step, output, from, Math.min(output.length, from + SHORT_LOOP));
+  }
+}
+
+function resampleRange(input: Float32Array, start: number, step: number, output: Float32Array, from: number, to: number): void {
   const last = input.length - 1;
   const scale = 1 / step;
-  let at = 0;
-  let spent = start * input[0];
-  for (let i = 0; i < output.length; i++) {
+  let at = (start + from * step) | 0;
+  let spent = (start + from * step - at) * input[at < last ? at : last];
+  for (let i = from; i < to; i++) {
     const end = start + (i + 1) * step;
     const whole = end | 0;
     let sum = -spent;

@@ -36,7 +36,7 @@ export const recurs = (complex: Complex): boolean => complex.family.size >= 4;
 export function groupByShape(leads: readonly Lead[], peaks: readonly Peak[]): Complex[] {
   const open: Family[] = [];
   const weights = new Float32Array(leads.length);
-  return peaks.map((peak) => {
+  return Array.from(peaks, (peak) => {
     weighLeads(leads, peak.at, weights);
     let best: Family | undefined;
     let bestFit: Fit = { distance: SAME_FAMILY, centre: peak.at };
@@ -54,7 +54,12 @@ export function groupByShape(leads: readonly Lead[], peaks: readonly Peak[]): Co
     };
     absorb(family, leads, weights, Math.round(bestFit.centre));
     promote(open, family);
-    return Object.assign(peak, { centre: bestFit.centre, distance: best ? bestFit.distance : NaN, family });
+    // `Object.assign` would cost as much as the fitting.
+    const complex = peak as Complex;
+    complex.centre = bestFit.centre;
+    complex.distance = best ? bestFit.distance : NaN;
+    complex.family = family;
+    return complex;
   });
 }
 

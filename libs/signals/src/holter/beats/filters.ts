@@ -19,7 +19,7 @@ const [WIDE, SMOOTHING] = [6, 5];
 /** Also counts the invalid samples in each cell. */
 export function filter(signal: Float32Array, scratch: Scratch): Filtered & { missing: Uint8Array } {
   const missing = new Uint8Array(Math.ceil(signal.length / CELL));
-  const shape = scratch.take(signal.length);
+  const shape = scratch.takeUsed(signal.length);
   let roughness = smooth(signal, shape);
   if (!(meanOf(roughness, 0, roughness.length) < 1)) roughness = smooth(bridgeGaps(signal, missing), shape);
   return { shape, roughness, envelope: qrsEnvelope(shape, scratch.take(signal.length)), missing };

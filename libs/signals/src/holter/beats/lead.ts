@@ -31,14 +31,9 @@ export function prepareLeads(
   spoilt: readonly Uint8Array[],
   scratch: Scratch,
 ): Lead[] {
-  const leads = signals.map((signal, lead) => prepareLead(signal, spoilt[lead], scratch));
-  // A swing far beyond a lead's tallest beats, which another lead doesn't share, is an electrode moving.
-  for (const { noise, swing } of leads) {
-    for (let cell = 0; cell < swing.length; cell++) {
-      if (!(swing[cell] > WILD_SWING) || !leads.some((other) => other.swing[cell] < swing[cell] / WILD_SWING)) continue;
-      for (let near = Math.max(0, cell - 1); near <= cell + 1; near++) noise[near] = Math.max(noise[near], swing[cell]);
-    }
-  }
+  // `map` makes another kind of array once it is optimised, and all that takes the leads would be compiled again.
+  const leads = Array.from(signals, (signal, lead) => prepareLead(signal, spoilt[lead], scratch));
+  for (const lead of leads) markSwings(lead, leads);
   for (const lead of leads) markDropouts(lead, leads);
   return leads;
 }
@@ -47,6 +42,15 @@ interface MeasuredLead extends Lead {
   /** For each cell, the envelope's peak as a share of `level`, and of the lead's tallest beats. */
   height: Float32Array;
   swing: Float32Array;
+}
+
+/** A swing far beyond a lead's tallest beats, which another lead doesn't share, is an electrode moving. */
+function markSwings({ noise, swing }: MeasuredLead, leads: readonly MeasuredLead[]): void {
+  const isCalmElsewhere = (cell: number): boolean => leads.some((other) => other.swing[cell] < swing[cell] / WILD_SWING);
+  for (let cell = 0; cell < swing.length; cell++) {
+    if (!(swing[cell] > WILD_SWING) || !isCalmElsewhere(cell)) continue;
+    for (let near = Math.max(0, cell - 1); near <= cell + 1; near++) noise[near] = Math.max(noise[near], swing[cell]);
+  }
 }
 
 /** A lead that falls silent while another shows beats is off. Being quiet, it would otherwise outvote the rest. */
@@ -83,12 +87,18 @@ function showsBeats({ height, noise }: MeasuredLead, silent: MeasuredLead, from:
 function prepareLead(signal: Float32Array, spoilt: Uint8Array, scratch: Scratch): MeasuredLead {
   const { shape, envelope, roughness, missing } = filter(signal, scratch);
   const off = offCells(missing, spoilt, roughness);
-  const { highs, lows } = cellExtremes(envelope, off);
+  const highs = new Float32Array(off.length).fill(NaN);
+  const lows = highs.slice();
+  findExtremes(envelope, off, highs, lows);
   const { level, heldLevel } = beatLevels(highs);
+  const [noise, heldNoise, height, swing] = [0, 1, 2, 3].map(() => scratch.takeUsed(off.length));
+  const lead = { shape, envelope, level, noise, heldLevel, heldNoise, roughness, height, swing };
+  gradeCells(lead, off, highs, movingQuantile(lows, 2, 0.5), quantile(highs, 0.97));
+  return lead;
+}
 
-  const floor = movingQuantile(lows, 2, 0.5);
-  const tallest = quantile(highs, 0.97);
-  const [noise, heldNoise, height, swing] = [0, 1, 2, 3].map(() => scratch.take(floor.length));
+function gradeCells(lead: MeasuredLead, off: Uint8Array, highs: Float32Array, floor: Float32Array, tallest: number): void {
+  const { level, noise, heldLevel, heldNoise, roughness, height, swing } = lead;
   for (let cell = 0; cell < floor.length; cell++) {
     // Mains hum that dwarfs the beats is what an open electrode picks up.
     const usable = !off[cell] && level[cell] > LOWEST_LEVEL && roughness[cell] < 60 * level[cell];
@@ -97,7 +107,6 @@ function prepareLead(signal: Float32Array, spoilt: Uint8Array, scratch: Scratch)
     height[cell] = highs[cell] / level[cell];
     swing[cell] = highs[cell] / tallest;
   }
-  return { shape, envelope, level, noise, heldLevel, heldNoise, roughness, height, swing };
 }
 
 /** How much a lead counts beside the others: by the inverse of its noise power, up to a limit for clean leads. */
@@ -120,9 +129,7 @@ function offCells(missing: Uint8Array, spoilt: Uint8Array, roughness: Float32Arr
   return off;
 }
 
-function cellExtremes(envelope: Float32Array, off: Uint8Array): { highs: Float32Array; lows: Float32Array } {
-  const highs = new Float32Array(off.length).fill(NaN);
-  const lows = highs.slice();
+function findExtremes(envelope: Float32Array, off: Uint8Array, highs: Float32Array, lows: Float32Array): void {
   for (let cell = 0; cell < off.length; cell++) {
     if (off[cell]) continue;
     let high = envelope[cell * CELL];
@@ -136,25 +143,29 @@ function cellExtremes(envelope: Float32Array, off: Uint8Array): { highs: Float32
     highs[cell] = high;
     lows[cell] = low;
   }
-  return { highs, lows };
 }
 
 /** Nearly every two seconds hold a beat, so the middle one of their peaks is the height of a beat. */
 function beatLevels(highs: Float32Array): Pick<Lead, 'level' | 'heldLevel'> {
+  const peaks = peaksOf(highs);
+  const near = movingQuantile(peaks, 4, 0.5);
+  // Without a floor, the level would sink in a long pause until P waves passed for beats.
+  const floor = 0.4 * quantile(peaks, 0.5);
+  const held = movingQuantile(movingQuantile(near, HELD_REACH, 1), HELD_REACH, 0);
+  return { level: spread(near, floor, highs.length), heldLevel: spread(held, floor, highs.length) };
+}
+
+function peaksOf(highs: Float32Array): Float32Array {
   const peaks = new Float32Array(Math.ceil(highs.length / CELLS_PER_LEVEL)).fill(NaN);
   for (let cell = 0; cell < highs.length; cell++) {
     const at = Math.floor(cell / CELLS_PER_LEVEL);
     if (highs[cell] > peaks[at] || Number.isNaN(peaks[at])) peaks[at] = highs[cell];
   }
-  const near = movingQuantile(peaks, 4, 0.5);
-  // Without a floor, the level would sink in a long pause until P waves passed for beats.
-  const floor = 0.4 * quantile(peaks, 0.5);
-  const held = movingQuantile(movingQuantile(near, HELD_REACH, 1), HELD_REACH, 0);
-  const spread = (levels: Float32Array): Float32Array => {
-    const cellLevels = new Float32Array(highs.length);
-    for (let cell = 0; cell < highs.length; cell++)
-      cellLevels[cell] = Math.max(floor, levels[(cell / CELLS_PER_LEVEL) | 0]);
-    return cellLevels;
-  };
-  return { level: spread(near), heldLevel: spread(held) };
+  return peaks;
+}
+
+function spread(levels: Float32Array, floor: number, count: number): Float32Array {
+  const cellLevels = new Float32Array(count);
+  for (let cell = 0; cell < count; cell++) cellLevels[cell] = Math.max(floor, levels[(cell / CELLS_PER_LEVEL) | 0]);
+  return cellLevels;
 }

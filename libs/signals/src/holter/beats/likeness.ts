@@ -17,13 +17,13 @@ export interface Likeness {
 
 export function compareWithNormal(shapes: Shapes, isNormal: Float32Array, earlier?: Standard): Likeness {
   const { kindOf, normals, qrs } = shapes;
-  const standards = normals.map((_, place): Standard => {
+  const standards = Array.from(normals, (_, place): Standard => {
     const shares = isNormal.map((share, i) => (kindOf[i].nearest === place ? share : 0));
     if (earlier && !shares.some((share) => share > 0)) return earlier;
     const mean = (cuts: Cuts): Float32Array => cuts.mean(shares);
     return { qrs: mean(qrs), slopes: mean(shapes.slopes), tWaves: mean(shapes.tWaves), pWaves: mean(shapes.pWaves) };
   });
-  const standardOf = kindOf.map(({ nearest }) => standards[nearest]);
+  const standardOf = Array.from(kindOf, ({ nearest }) => standards[nearest]);
   const [distances, energies] = [new Float32Array(qrs.count), new Float32Array(qrs.count)];
   for (let i = 0; i < qrs.count; i++) {
     const match = qrs.against(i, standardOf[i].qrs);

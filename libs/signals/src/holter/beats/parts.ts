@@ -38,7 +38,7 @@ export function cutParts(
     for (let lead = 0; lead < own.length; lead++) weights[beat * own.length + lead] = own[lead];
   });
   const [qrs, slopes, tWaves, pWaves] = [QRS.length, QRS.length - 1, T_WAVE.length, P_WAVE.length].map(
-    (length) => new Cuts(beats.length, leads.length, length, weights, scratch.take(weights.length * length)),
+    (length) => new Cuts(beats.length, leads.length, length, weights, scratch.takeUsed(weights.length * length)),
   );
   leads.forEach(({ shape }, lead) => {
     cutComplexes(shape, centres, lead, qrs, slopes);

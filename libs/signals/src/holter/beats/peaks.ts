@@ -35,42 +35,52 @@ const SHOULDER = samples(0.1);
 
 export function findPeaks(leads: readonly Lead[], scratch: Scratch): Peak[] {
   const { envelope, noise } = jointEnvelope(leads, scratch);
-  const peaks: Peak[] = [];
-  const last = envelope.length - 1;
-  for (let at = 1; at < last; at++) {
+  const peaks = Array.from(findTops(envelope), (at) => peakOf(leads, envelope, noise, at));
+  const usualSize = median(peaks.map(({ size, height }) => (height > 0.7 ? size / height : NaN))) || 1;
+  peaks.forEach((peak) => (peak.size /= usualSize));
+  return peaks;
+}
+
+/** Of two tops within the refractory period, the higher is kept. */
+function findTops(envelope: Float32Array): number[] {
+  const tops: number[] = [];
+  let previous = -REFRACTORY;
+  for (let at = 1; at < envelope.length - 1; at++) {
     const height = envelope[at];
     if (height < FAINT || height <= envelope[at - 1] || height < envelope[at + 1]) continue;
-    const previous = peaks.length > 0 ? peaks[peaks.length - 1] : undefined;
-    if (previous && at - previous.at < REFRACTORY) {
-      if (previous.height >= height) continue;
-      peaks.pop();
+    if (at - previous < REFRACTORY) {
+      if (envelope[previous] >= height) continue;
+      tops.pop();
     }
-    const shoulder = Math.max(envelope[Math.max(0, at - SHOULDER)], envelope[Math.min(last, at + SHOULDER)]) / height;
-    peaks.push({
-      at,
-      height,
-      noise: noise[cellOf(at)],
-      shoulder,
-      sharpness: 0,
-      size: 0,
-      least: Infinity,
-      most: 0,
-      cleanest: 0,
-      leastNoise: Infinity,
-      belief: 0,
-    });
+    tops.push((previous = at));
   }
-  for (const peak of peaks) measure(leads, peak);
-  const usualSize = median(peaks.filter(({ height }) => height > 0.7).map(({ size, height }) => size / height)) || 1;
-  for (const peak of peaks) peak.size /= usualSize;
-  return peaks;
+  return tops;
+}
+
+function peakOf(leads: readonly Lead[], envelope: Float32Array, noise: Float32Array, at: number): Peak {
+  const height = envelope[at];
+  const beside = Math.max(envelope[Math.max(0, at - SHOULDER)], envelope[Math.min(envelope.length - 1, at + SHOULDER)]);
+  const peak = {
+    at,
+    height,
+    noise: noise[cellOf(at)],
+    shoulder: beside / height,
+    sharpness: 0,
+    size: 0,
+    least: Infinity,
+    most: 0,
+    cleanest: 0,
+    leastNoise: Infinity,
+    belief: 0,
+  };
+  measure(leads, peak);
+  return peak;
 }
 
 function jointEnvelope(leads: readonly Lead[], scratch: Scratch): { envelope: Float32Array; noise: Float32Array } {
   const envelope = scratch.take(leads[0].envelope.length);
-  const noise = new Float32Array(leads[0].noise.length);
-  for (let cell = 0; cell < noise.length; cell++) noise[cell] = joinCell(leads, cell, envelope);
-  return { envelope: movingMean(envelope, 2, scratch.take(envelope.length)), noise };
+  const noise = leads[0].noise.map((_, cell) => joinCell(leads, cell, envelope));
+  return { envelope: movingMean(envelope, 2, scratch.takeUsed(envelope.length)), noise };
 }
 
 /** Adds up the leads' envelopes in one cell, and returns their joint noise. */

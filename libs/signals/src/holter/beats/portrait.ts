@@ -22,28 +22,35 @@ const STROKE: Span = [BEFORE - samples(0.13), samples(0.21)];
 const MOST_BEATS = 48;
 
 export function portrayFamily(leads: readonly Lead[], members: readonly Complex[]): Portrait {
-  const portrait = { leads: leads.map(() => new Float32Array(LENGTH)), weights: new Float32Array(leads.length) };
+  const means = Array.from(leads, () => new Float32Array(LENGTH));
   const weights = new Float32Array(leads.length);
+  const own = new Float32Array(leads.length);
   const count = Math.min(members.length, MOST_BEATS);
   for (let i = 0; i < count; i++) {
     const member = members[Math.floor((i * members.length) / count)];
-    const from = Math.round(member.centre) - BEFORE;
-    weighLeads(leads, member.at, weights);
+    weighLeads(leads, member.at, own);
     for (let lead = 0; lead < leads.length; lead++) {
-      const { shape } = leads[lead];
-      const sum = portrait.leads[lead];
-      const weight = weights[lead];
-      const last = shape.length - 1;
-      portrait.weights[lead] += weight / count;
-      for (let j = 0; j < LENGTH; j++) sum[j] += weight * shape[Math.max(0, Math.min(last, from + j))];
+      weights[lead] += own[lead] / count;
+      addBeat(means[lead], leads[lead].shape, Math.round(member.centre) - BEFORE, own[lead]);
     }
   }
-  portrait.leads.forEach((sum, lead) => {
-    const total = portrait.weights[lead] * count || 1;
-    for (let j = 0; j < LENGTH; j++) sum[j] /= total;
-  });
-  const slopes = portrait.leads.map((values) => values.map((value, i) => (i > 0 ? value - values[i - 1] : 0)));
-  return { ...portrait, slopes };
+  means.forEach((sum, lead) => divide(sum, weights[lead] * count || 1));
+  return { leads: means, weights, slopes: Array.from(means, slopesOf) };
+}
+
+function addBeat(sum: Float32Array, shape: Float32Array, from: number, weight: number): void {
+  const last = shape.length - 1;
+  for (let i = 0; i < LENGTH; i++) sum[i] += weight * shape[Math.max(0, Math.min(last, (from | 0) + i))];
+}
+
+function divide(values: Float32Array, by: number): void {
+  for (let i = 0; i < LENGTH; i++) values[i] /= by;
+}
+
+function slopesOf(values: Float32Array): Float32Array {
+  const slopes = new Float32Array(LENGTH);
+  for (let i = 1; i < LENGTH; i++) slopes[i] = values[i] - values[i - 1];
+  return slopes;
 }
 
 /** The variances of two stretches, and their covariance. */
@@ -82,11 +89,11 @@ function compare(
   a: Float32Array[],
   b: Float32Array[],
   weights: Float32Array,
-  [from, length]: Span,
+  span: Span,
   shift = 0,
 ): Moments {
   const moments = new Moments();
-  for (let lead = 0; lead < weights.length; lead++) moments.add(weights[lead], a[lead], b[lead], from, length, shift);
+  for (let lead = 0; lead < weights.length; lead++) moments.add(weights[lead], a[lead], b[lead], span[0], span[1], shift);
   return moments;
 }
 

@@ -18,11 +18,9 @@ export function unreadableCells(
   pauses: readonly Silence[],
 ): Uint8Array {
   const noise = new Float32Array(leads[0].noise.length).fill(Infinity);
-  for (const lead of leads) {
-    for (let cell = 0; cell < noise.length; cell++) noise[cell] = Math.min(noise[cell], lead.noise[cell]);
-  }
+  for (const lead of leads) keepLower(noise, lead.noise);
   const unreadable = new Uint8Array(noise.length);
-  for (let cell = 0; cell < noise.length; cell++) unreadable[cell] = Number(noise[cell] === Infinity);
+  for (let cell = noise.indexOf(Infinity); cell >= 0; cell = noise.indexOf(Infinity, cell + 1)) unreadable[cell] = 1;
   markNoise(unreadable, noise, complexes);
   markHandling(unreadable, complexes);
   markSilences(unreadable, beats, pauses);
@@ -36,6 +34,10 @@ export function unreadableCells(
     },
   );
   return unreadable;
+}
+
+function keepLower(values: Float32Array, others: Float32Array): void {
+  for (let i = 0; i < values.length; i++) values[i] = Math.min(values[i], others[i]);
 }
 
 /** A fast ventricular rhythm leaves no quiet between beats either, but unlike noise it repeats itself. */

@@ -80,12 +80,13 @@ export async function scanRecording(
     );
 
     // Two blocks may place a beat on their border a little differently, so each looks back past it.
-    const kept = [...block.marks.keys()].filter((index) => {
-      const at = first + block.marks[index];
+    const kept: number[] = [];
+    block.marks.forEach((mark, index) => {
+      const at = first + mark;
       const earliest = Math.max(cell * CELL, lastBeat + REFRACTORY) - REFRACTORY / 2;
-      if (at < earliest || at >= (cell + step) * CELL) return false;
+      if (at < earliest || at >= (cell + step) * CELL) return;
       lastBeat = at;
-      return true;
+      kept.push(index);
     });
     const part = seriesWithin(series, count, count + kept.length);
     copyBeats(block, kept, part, (mark) => clamp((first + mark) / RATE + lag, 0, duration));

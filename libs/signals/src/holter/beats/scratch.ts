@@ -8,8 +8,13 @@ export class Scratch {
 
   /** Filled with zeros. */
   take(length: number): Float32Array {
+    return this.takeUsed(length).fill(0);
+  }
+
+  /** Holds whatever was left in it, so all of it must be written. */
+  takeUsed(length: number): Float32Array {
     const place = this.lent++;
-    if (this.arrays[place]?.length >= length) return this.arrays[place].subarray(0, length).fill(0);
+    if (this.arrays[place]?.length >= length) return this.arrays[place].subarray(0, length);
     // Blocks differ a little in length.
     this.arrays[place] = new Float32Array(Math.ceil(1.1 * length));
     return this.arrays[place].subarray(0, length);

@@ -1,5 +1,5 @@
 import type { Recording } from '../../recording';
-import { CELL, RATE, readBlock, type Piece } from './block';
+import { CELL, longestPiece, RATE, readBlock, type Piece } from './block';
 import type { Scratch } from './scratch';
 import { markCalibration, markClipping, markWrapping } from './spoilt';
 
@@ -45,7 +45,8 @@ export async function readSignals(
     first,
     count,
     inspect,
-    recording.leads.map(() => scratch.take(count)),
+    Array.from(recording.leads, () => scratch.takeUsed(count)),
+    recording.leads.map(() => scratch.takeUsed(longestPiece(recording))),
   );
   values.forEach((signal, lead) => {
     markClipping(signal, spoilt[lead]);

@@ -1,5 +1,5 @@
 import { forEachRun, meanOf, range } from '../numbers';
-import { CELL, cellOf, samples, type Piece } from './block';
+import { CELL, cellOf, samples, SHORT_LOOP, type Piece } from './block';
 
 /** A QRS complex that only touches the end of the recorder's range is still a beat. */
 const SHORTEST_CLIP = samples(0.25);
@@ -11,15 +11,16 @@ const LONGEST_PERIOD = samples(2.5);
 
 /** Marks with 1 the cells in which the recorder's amplifier rests at the end of its range. */
 export function markClipping(signal: Float32Array, spoilt: Uint8Array): void {
-  let extremes: number[] | undefined;
+  let extent: Extent | undefined;
   for (let at = 0; at + SHORTEST_CLIP < signal.length; at += SHORTEST_CLIP >> 1) {
     if (!isLevel(signal, at, at + 1) || !isLevel(signal, at, at + (SHORTEST_CLIP >> 1))) continue;
-    let [from, to] = [at, at];
+    let from = at;
+    let to = at;
     while (isLevel(signal, at, from - 1)) from--;
     while (isLevel(signal, at, to)) to++;
     if (to - from < SHORTEST_CLIP) continue;
-    extremes ??= extremesOf(signal);
-    if (extremes.some((end) => Math.abs(end - signal[at]) < 1e-3)) spoilt.fill(1, cellOf(from), cellOf(to - 1) + 1);
+    extent ??= extentOf(signal, 1);
+    if ([extent.low, extent.high].some((end) => Math.abs(end - signal[at]) < 1e-3)) spoilt.fill(1, cellOf(from), cellOf(to - 1) + 1);
     at = to;
   }
 }
@@ -27,14 +28,34 @@ export function markClipping(signal: Float32Array, spoilt: Uint8Array): void {
 const isLevel = (signal: Float32Array, at: number, other: number): boolean =>
   Math.abs(signal[other] - signal[at]) < 1e-4;
 
-function extremesOf(values: Float32Array): [low: number, high: number] {
-  let low = Infinity;
-  let high = -Infinity;
-  for (let i = 0; i < values.length; i++) {
-    if (values[i] < low) low = values[i];
-    if (values[i] > high) high = values[i];
+interface Extent {
+  low: number;
+  high: number;
+  /** The largest move from one value to the next. */
+  furthest: number;
+}
+
+/** Of every `stride`th value. */
+function extentOf(values: Float32Array, stride: number): Extent {
+  const extent = { low: Infinity, high: -Infinity, furthest: -Infinity };
+  for (let from = 0; from < values.length; from += SHORT_LOOP * stride) widen(extent, values, from, stride);
+  return extent;
+}
+
+function widen(extent: Extent, values: Float32Array, from: number, stride: number): void {
+  let { low, high, furthest } = extent;
+  let last = values[Math.max(0, from - stride)];
+  for (let i = from, to = Math.min(values.length, from + SHORT_LOOP * stride); i < to; i += stride) {
+    const value = values[i];
+    const move = Math.abs(value - last);
+    if (value < low) low = value;
+    if (value > high) high = value;
+    if (move > furthest) furthest = move;
+    last = value;
   }
-  return [low, high];
+  extent.low = low;
+  extent.high = high;
+  extent.furthest = furthest;
 }
 
 /**
@@ -43,28 +64,24 @@ function extremesOf(values: Float32Array): [low: number, high: number] {
  */
 export function markWrapping({ values, start, step, from }: Piece, spoilt: Uint8Array): void {
   if (!mayWrap(values)) return;
-  const [low, high] = extremesOf(values);
+  const { low, high } = extentOf(values, 1);
   const leap = (i: number, reach: number): number => (values[i + reach] - values[i - 1 - reach]) / (high - low);
-  const leaps: number[] = [];
-  for (let i = 1; i < values.length; i++) if (Math.abs(values[i] - values[i - 1]) > (high - low) / 2) leaps.push(i);
+  const leaps = leapsOver(values, (high - low) / 2);
   const wraps = leaps.some(
     (i) => Math.abs(leap(i, 0)) > 0.9 && leap(i, 1) / leap(i, 0) > 0.7 && leap(i, 1) / leap(i, 0) < 1,
   );
   if (wraps) for (const i of leaps) spoilt[cellOf(from + Math.max(0, i - start) / step)] = 1;
 }
 
+function leapsOver(values: Float32Array, least: number): number[] {
+  const leaps: number[] = [];
+  for (let i = 1; i < values.length; i++) if (Math.abs(values[i] - values[i - 1]) > least) leaps.push(i);
+  return leaps;
+}
+
 /** From every fourth sample, which is enough to rule out most recordings. */
 function mayWrap(values: Float32Array): boolean {
-  let low = Infinity;
-  let high = -Infinity;
-  let furthest = 0;
-  for (let i = 4; i < values.length; i += 4) {
-    const value = values[i];
-    const move = Math.abs(value - values[i - 4]);
-    if (value < low) low = value;
-    if (value > high) high = value;
-    if (move > furthest) furthest = move;
-  }
+  const { low, high, furthest } = extentOf(values, 4);
   return furthest > 0.85 * (high - low);
 }
 

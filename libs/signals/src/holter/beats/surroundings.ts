@@ -13,20 +13,20 @@ export function surroundingsOf<T extends { at: number }>(
   peaks: readonly T[],
   counts: (peak: T) => boolean,
 ): Surroundings {
-  const times: number[] = [];
-  for (const peak of peaks) if (counts(peak)) times.push(peak.at);
-  const usual = movingQuantile(
-    times.map((at, i) => (i > 0 ? at - times[i - 1] : NaN)),
-    6,
-    0.5,
-  );
+  const times = peaks.filter(counts).map(({ at }) => at);
+  const gaps = times.map((at, i) => (i > 0 ? at - times[i - 1] : NaN));
   const [since, until, cycles] = [0, 1, 2].map(() => new Float32Array(peaks.length).fill(NaN));
+  const surroundings = { since, until, cycles };
+  place(peaks, Int32Array.from(times), movingQuantile(gaps, 6, 0.5), surroundings);
+  return surroundings;
+}
+
+function place(peaks: readonly { at: number }[], times: Int32Array, usual: Float32Array, { since, until, cycles }: Surroundings): void {
   for (let i = 0, next = 0; i < peaks.length; i++) {
     const { at } = peaks[i];
     if (next > 0) since[i] = at - times[next - 1];
-    if (times[next] === at) next++;
+    if (next < times.length && times[next] === at) next++;
     if (next < times.length) until[i] = times[next] - at;
     if (times.length > 0) cycles[i] = usual[Math.min(next, times.length - 1)];
   }
-  return { since, until, cycles };
 }

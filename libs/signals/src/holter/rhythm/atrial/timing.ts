@@ -57,7 +57,9 @@ export class Timing {
   constructor({ seconds, classes }: TimedBeats) {
     const unknown = (): Float32Array => new Float32Array(seconds.length).fill(NaN);
     [this.intervals, this.surprises, ...this.steps] = Array.from({ length: 5 }, unknown);
-    let [last, second, third] = [NaN, NaN, NaN];
+    let last = NaN;
+    let second = NaN;
+    let third = NaN;
     for (let i = 1; i < seconds.length; i++) {
       const interval = seconds[i] - seconds[i - 1];
       if (!isConducted(classes[i]) || !isConducted(classes[i - 1]) || interval > LONGEST_INTERVAL_SECONDS) continue;
@@ -75,10 +77,25 @@ export class Timing {
 
   /** `TIMING_FEATURES` around a beat, or nothing where the rhythm is regular or too few beats are conducted. */
   describe(centre: number): number[] | undefined {
+    return this.isRegular(centre) ? undefined : this.describeUneven(centre);
+  }
+
+  /** Whether the upper quartile of the surprises nearby is small. Counting spares the sort. */
+  private isRegular(centre: number): boolean {
+    const near = windowAround(centre, 2 * NEAR, this.surprises.length);
+    let known = 0;
+    let small = 0;
+    for (let i = near[0]; i < near[1]; i++) {
+      known += +!Number.isNaN(this.surprises[i]);
+      small += +(this.surprises[i] < LEAST_SURPRISE);
+    }
+    return known > 0 && small > Math.round(0.75 * (known - 1));
+  }
+
+  private describeUneven(centre: number): number[] | undefined {
     const { intervals, steps, surprises } = this;
     const [from, to] = windowAround(centre, WINDOW, intervals.length);
     const [nearFrom, nearTo] = windowAround(centre, 2 * NEAR, intervals.length);
-    if (ranked(surprises, nearFrom, nearTo)(0.75) < LEAST_SURPRISE) return undefined;
     const known: number[] = [];
     for (let i = from; i < to; i++) if (!Number.isNaN(intervals[i])) known.push(intervals[i]);
     if (known.length < FEWEST_INTERVALS) return undefined;
@@ -104,7 +121,10 @@ export class Timing {
 /** Breathing swings the intervals smoothly, and ectopy makes them alternate. Fibrillation does neither. */
 function order(intervals: readonly number[], median: number): number[] {
   const away = (i: number): number => clamp(intervals[i] / median - 1, -0.4, 0.4);
-  let [turns, first, second, squares] = [0, 0, 0, 1e-9];
+  let turns = 0;
+  let first = 0;
+  let second = 0;
+  let squares = 1e-9;
   for (let i = 2; i < intervals.length; i++) {
     if ((intervals[i] - intervals[i - 1]) * (intervals[i - 1] - intervals[i - 2]) < 0) turns++;
     first += away(i) * away(i - 1);
@@ -118,7 +138,12 @@ function order(intervals: readonly number[], median: number): number[] {
 function likeness(intervals: readonly number[], median: number, short: number): number[] {
   const tolerance = ALIKE * median;
   const count = intervals.length - 1;
-  let [pairs, twice, most, longPairs, afterShort, shorts] = [0, 0, 0, 0, 0, 0];
+  let pairs = 0;
+  let twice = 0;
+  let most = 0;
+  let longPairs = 0;
+  let afterShort = 0;
+  let shorts = 0;
   for (let i = 0; i < count; i++) {
     let alike = 0;
     for (let j = 0; j < count; j++) {

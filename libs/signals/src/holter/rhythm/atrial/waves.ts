@@ -105,7 +105,11 @@ function subtractUsual(lead: Float32Array, beats: readonly number[]): number[] {
   const [from, to] = ATRIAL;
   usual.fill(0);
   for (const beat of beats) for (let i = 0; i < LENGTH; i++) usual[i] += lead[beat * LENGTH + i] / beats.length;
-  let [qrs, rise, fall, curve, energy] = [0, -Infinity, Infinity, 0, 0];
+  let qrs = 0;
+  let rise = -Infinity;
+  let fall = Infinity;
+  let curve = 0;
+  let energy = 0;
   for (let i = QRS[0]; i < QRS[1]; i++) qrs = Math.max(qrs, Math.abs(usual[i]));
   for (let i = from; i < to; i++) {
     rise = Math.max(rise, usual[i]);
@@ -114,10 +118,15 @@ function subtractUsual(lead: Float32Array, beats: readonly number[]): number[] {
     if (i >= from + 3) curve = Math.max(curve, Math.abs(usual[i] - usual[i - 3]));
   }
 
-  let [residue, smoothness, swing, clear] = [0, 0, 0, 0];
+  let residue = 0;
+  let smoothness = 0;
+  let swing = 0;
+  let clear = 0;
   for (const beat of beats) {
     const at = beat * LENGTH;
-    let [squares, next, later] = [1e-12, 0, 0];
+    let squares = 1e-12;
+    let next = 0;
+    let later = 0;
     for (let i = from; i < to; i++) {
       const left = lead[at + i] - usual[i];
       squares += left * left;

@@ -16,25 +16,25 @@ export interface Activity {
 export function measureActivity(signal: Float32Array, offset: number, steps: number): Activity {
   const continuity = new Float32Array(steps).fill(NaN);
   const slope = continuity.slice();
-  for (let step = 0; step < steps; step++) {
-    const from = offset + step * STEP;
-    const to = Math.min(signal.length - 5, from + STEP);
-    let count = 0;
-    let sum = 0;
-    let squares = 0;
-    for (let i = Math.max(0, from); i < to; i += 2) {
-      // Sums of three samples all but cancel mains hum.
-      const change = Math.abs(
-        signal[i + 5] + signal[i + 4] + signal[i + 3] - signal[i + 2] - signal[i + 1] - signal[i],
-      );
-      if (!(change < Infinity)) continue;
-      count++;
-      sum += change;
-      squares += change * change;
-    }
-    if (count < STEP / 8) continue;
-    continuity[step] = sum / Math.sqrt(count * squares);
-    slope[step] = Math.sqrt(squares / count) / 3;
+  const activity = { continuity, slope };
+  for (let step = 0; step < steps; step++) measureStep(signal, offset + step * STEP, activity, step);
+  return activity;
+}
+
+function measureStep(signal: Float32Array, from: number, { continuity, slope }: Activity, step: number): void {
+  const to = Math.min(signal.length - 5, from + STEP) | 0;
+  let count = 0;
+  let sum = 0;
+  let squares = 0;
+  for (let i = Math.max(0, from) | 0; i < to; i += 2) {
+    // Sums of three samples all but cancel mains hum.
+    const change = Math.abs(signal[i + 5] + signal[i + 4] + signal[i + 3] - signal[i + 2] - signal[i + 1] - signal[i]);
+    if (!(change < Infinity)) continue;
+    count++;
+    sum += change;
+    squares += change * change;
   }
-  return { continuity, slope };
+  if (count < STEP / 8) return;
+  continuity[step] = sum / Math.sqrt(count * squares);
+  slope[step] = Math.sqrt(squares / count) / 3;
 }

@@ -46,6 +46,11 @@ class UsualBeats {
   }
 }
 
+interface WatchedLead extends Activity {
+  signal: Float32Array;
+  usual: UsualBeats;
+}
+
 /** Picks out the steps in which a lead never rests, and describes them. Give it a recording's blocks in order. */
 export class CandidateFinder {
   private readonly usual: UsualBeats[] = [];
@@ -55,42 +60,50 @@ export class CandidateFinder {
     const firstStep = Math.ceil(from / STEP) - FAR_STEPS;
     const steps = Math.ceil(to / STEP) + FAR_STEPS - firstStep;
     const offset = firstStep * STEP - first;
-    const leads = signals.map((signal, index) => ({
-      ...measureActivity(signal, offset, steps),
-      signal,
-      usual: (this.usual[index] ??= new UsualBeats()),
-    }));
+    const leads = Array.from(signals, (signal, index): WatchedLead => {
+      const { continuity, slope } = measureActivity(signal, offset, steps);
+      return { continuity, slope, signal, usual: (this.usual[index] ??= new UsualBeats()) };
+    });
     for (let step = FAR_STEPS; step < steps - FAR_STEPS; step++) {
       for (const lead of leads) {
-        const { signal, usual } = lead;
-        const [continuity, slope] = [lead.continuity[step], lead.slope[step]];
-        if (!(slope > LEAST_SLOPE)) continue;
-        if (continuity < LEAST_CONTINUITY) {
-          usual.add(slope, continuity);
+        if (!(lead.slope[step] > LEAST_SLOPE)) continue;
+        if (lead.continuity[step] < LEAST_CONTINUITY) {
+          lead.usual.add(lead.slope[step], lead.continuity[step]);
           continue;
         }
-        const near = continuityAround(lead, step, 1);
-        const others = leads.filter((other) => other !== lead && isWitness(other, other.usual, step));
-        const clearestOther = Math.min(...others.map((other) => continuityAround(other, step, 1)));
-        if (clearestOther < PLAIN_BEATS) continue;
-        const row = describeWaveform(signal, offset + step * STEP).concat(
-          [slope, usual.slopeRatio(slope), continuity, near, continuityAround(lead, step, FAR_STEPS)],
-          [usual.continuityRise(near), others.length > 0 ? clearestOther : near],
-        );
-        visit(firstStep + step, Float32Array.from(row));
+        const row = describeCandidate(lead, leads, step, offset);
+        if (row) visit(firstStep + step, row);
       }
     }
   }
 }
 
+/** Nothing where another lead plainly shows its own beats. */
+function describeCandidate(lead: WatchedLead, leads: readonly WatchedLead[], step: number, offset: number): Float32Array | undefined {
+  let clearestOther = Infinity;
+  for (const other of leads) {
+    if (other !== lead && isWitness(other, step)) clearestOther = Math.min(clearestOther, continuityAround(other, step, 1));
+  }
+  if (clearestOther < PLAIN_BEATS) return undefined;
+  const { signal, usual, slope, continuity } = lead;
+  const near = continuityAround(lead, step, 1);
+  return new Float32Array(
+    describeWaveform(signal, offset + step * STEP).concat(
+      [slope[step], usual.slopeRatio(slope[step]), continuity[step], near, continuityAround(lead, step, FAR_STEPS)],
+      [usual.continuityRise(near), clearestOther === Infinity ? near : clearestOther],
+    ),
+  );
+}
+
 /** The jolts of an electrode look like separate beats, and must not speak against what another lead shows. */
-function isWitness({ slope, continuity }: Activity, usual: UsualBeats, step: number): boolean {
+function isWitness({ slope, continuity, usual }: WatchedLead, step: number): boolean {
   const isUsual = Math.abs(Math.log(usual.slopeRatio(slope[step]))) < Math.log(USUAL_FACTOR);
   return slope[step] > LEAST_SLOPE && (isUsual || continuity[step] >= LEAST_CONTINUITY);
 }
 
 function continuityAround({ continuity }: Activity, step: number, reach: number): number {
-  let [sum, count] = [0, 0];
+  let sum = 0;
+  let count = 0;
   for (let i = step - reach; i <= step + reach; i++) {
     if (Number.isNaN(continuity[i])) continue;
     sum += continuity[i];

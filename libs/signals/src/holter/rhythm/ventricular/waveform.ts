@@ -54,7 +54,10 @@ export function describeWaveform(signal: Float32Array, stepStart: number): numbe
 
 /** Halves the rate into `samples`. The last valid value stands in for those that are clipped or missing. */
 function takeWindow(signal: Float32Array, from: number): { missing: number; flat: number; hiss: number } {
-  let [missing, flat, hiss, last] = [0, 0, 0, NaN];
+  let missing = 0;
+  let flat = 0;
+  let hiss = 0;
+  let last = NaN;
   for (let i = 0; i < LENGTH; i++) {
     const at = clamp(from + 2 * i, 0, signal.length - 4);
     const outer = signal[at] + signal[at + 3];
@@ -77,7 +80,10 @@ function differentiate(values: Float32Array, result: Float32Array): void {
 }
 
 function moments(values: Float32Array): { size: number; fullness: number; skew: number; kurtosis: number } {
-  let [first, second, third, fourth] = [0, 0, 0, 0];
+  let first = 0;
+  let second = 0;
+  let third = 0;
+  let fourth = 0;
   for (let i = 0; i < LENGTH; i++) {
     const square = values[i] * values[i];
     first += Math.abs(values[i]);
@@ -100,9 +106,13 @@ const spread = (sum: number, squares: number, count: number): number =>
 
 /** Fibrillation never rests on a baseline, and is about as steep in each half second as in the next. */
 function steadiness(meanSlope: number): number[] {
-  let [still, weakest, peaks, squares] = [0, Infinity, 0, 0];
+  let still = 0;
+  let weakest = Infinity;
+  let peaks = 0;
+  let squares = 0;
   for (let from = 0; from < LENGTH; from += LENGTH / PARTS) {
-    let [sum, peak] = [0, 0];
+    let sum = 0;
+    let peak = 0;
     for (let i = from; i < from + LENGTH / PARTS; i++) {
       const size = Math.abs(slope[i]);
       sum += size;
@@ -118,8 +128,15 @@ function steadiness(meanSlope: number): number[] {
 
 /** A wave ends where the signal has swung well below zero and back above it. */
 function countWaves(meanHeight: number): number[] {
-  let [count, lengths, lengthSquares, heights, heightSquares, longest] = [0, 0, 0, 0, 0, 0];
-  let [start, low, high] = [-1, 0, 0];
+  let count = 0;
+  let lengths = 0;
+  let lengthSquares = 0;
+  let heights = 0;
+  let heightSquares = 0;
+  let longest = 0;
+  let start = -1;
+  let low = 0;
+  let high = 0;
   for (let i = 0; i < LENGTH; i++) {
     if (wave[i] < low) low = wave[i];
     if (wave[i] > high) high = wave[i];
@@ -151,7 +168,8 @@ function periodicity(): number[] {
   while (trough < LAGS - 1 && (correlation[trough] > 0 || correlation[trough + 1] < correlation[trough])) trough++;
   let first = trough;
   while (first < LAGS - 1 && correlation[first + 1] > correlation[first]) first++;
-  let [best, ringing] = [first, 0];
+  let best = first;
+  let ringing = 0;
   for (let lag = first; lag < LAGS; lag++) if (correlation[lag] > correlation[best]) best = lag;
   for (let lag = trough; lag < LAGS; lag++) ringing += correlation[lag] ** 2 / (LAGS - trough);
   const features = [correlation[trough], trough, correlation[best], best, correlation[first], ringing];
