@@ -27,7 +27,7 @@ export async function followRhythm(recording: Recording): Promise<Rhythm> {
   markSupraventricular(scan.beats, fibrillation);
   const stretches = [
     ...named('artefact', scan.unreadable),
-    ...named('silence', silence.stretches(scan.beats.seconds, arrests)),
+    ...named('silence', silence.stretches(scan.beats, arrests)),
     ...named('ventricular-fibrillation', arrests),
     ...named('atrial-fibrillation', markedStretches(scan.beats, fibrillation)),
   ];

@@ -116,6 +116,16 @@ describe('a silence over 30 s', () => {
     expect(Math.abs((findings.asystoleOrLeadOff?.totalSeconds ?? 0) - 45)).toBeLessThan(2);
   });
 
+  it.each([
+    ['outlasts a few beats', 4, 2],
+    ['ends when the rhythm comes back', 10, 0],
+  ])('%s', async (_, beatingSeconds, episodes) => {
+    const flat = (seconds: number): SyntheticEvent => ({ kind: 'lead-off', seconds, durationSeconds: 22 });
+    const findings = await analyse({ events: [flat(30), flat(52 + beatingSeconds)] });
+    expect(findings.asystoleOrLeadOff?.episodes).toBe(episodes);
+    expect(findings.triage === 'critical').toBe(episodes > 0);
+  });
+
   it.each<[string, Distortion]>([
     ['missing samples', () => NaN],
     ['loud noise', () => 1.5 * random.normal()],

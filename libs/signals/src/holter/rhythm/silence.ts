@@ -1,6 +1,6 @@
-import type { Stretch } from '../beat-series';
+import type { BeatSeries, Stretch } from '../beat-series';
 import type { ScannedBlock } from '../beats/scan';
-import { LONGEST_PAUSE_SECONDS } from '../beats/block';
+import { LONGEST_PAUSE_SECONDS, PAUSE_SECONDS } from '../beats/block';
 import { forEachRun } from '../numbers';
 import { likeliestStates } from './states';
 import { measureActivity, STEP, STEP_SECONDS } from './ventricular/activity';
@@ -13,6 +13,8 @@ const FLAT_SLOPE = 1e-5;
 const SETTLING = 4;
 /** A silence stops this far short of the beats on either side. */
 const BEAT_SECONDS = 0.2;
+/** A silence outlasts beats that are too brief to give a rate: the jolts of an electrode, or the last of a dying heart. */
+const LONGEST_STIR_SECONDS = 6;
 
 /** Finds where the trace is quiet and shows no beat for too long to be a pause: asystole, or leads that are off. */
 export class SilenceWatch {
@@ -39,17 +41,23 @@ export class SilenceWatch {
     }
   }
 
-  /** `seconds` holds every beat. Fine fibrillation is quiet too, and is no silence. */
-  stretches(seconds: Float64Array, fibrillation: readonly Stretch[]): Stretch[] {
+  /** Fine fibrillation is quiet too, and is no silence. Beats that interrupt one are kept, between its parts. */
+  stretches({ seconds, intervals }: BeatSeries, fibrillation: readonly Stretch[]): Stretch[] {
     if (!this.moves) return [];
     for (const { from, to } of fibrillation) this.quiet.fill(0, from / STEP_SECONDS, to / STEP_SECONDS);
-    const silences: Stretch[] = [];
+    const silences: Stretch[][] = [];
     for (let i = 0; i <= seconds.length; i++) {
       const from = i > 0 ? seconds[i - 1] + BEAT_SECONDS : 0;
       const to = i < seconds.length ? seconds[i] - BEAT_SECONDS : this.durationSeconds;
-      if (this.isTooLong(from, to)) silences.push(...this.quietParts(from, to));
+      // A measured interval this long is a proven pause, and is reported as one.
+      if (to - from < PAUSE_SECONDS || (intervals[i] > 0 && !this.isTooLong(from, to))) continue;
+      for (const part of this.quietParts(from, to)) {
+        const parts = silences.at(-1);
+        if (parts && part.from - parts[parts.length - 1].to < LONGEST_STIR_SECONDS) parts.push(part);
+        else silences.push([part]);
+      }
     }
-    return silences;
+    return silences.filter((parts) => this.isTooLong(parts[0].from, parts[parts.length - 1].to)).flat();
   }
 
   private quietParts(from: number, to: number): Stretch[] {
@@ -69,7 +77,7 @@ export class SilenceWatch {
           to: states.length - end <= SETTLING ? to : (firstStep + end) * STEP_SECONDS,
         }),
     );
-    return parts.filter((part) => this.isTooLong(part.from, part.to));
+    return parts;
   }
 
   private isTooLong(from: number, to: number): boolean {
