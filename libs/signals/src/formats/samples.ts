@@ -44,6 +44,8 @@ export function calibrate(
 ): void {
   for (let i = 0, at = start; i < into.length; i++, at += stride) {
     const value = stored[at];
-    into[i] = value === invalid ? NaN : (value - baseline) * scale;
+    // A choice between NaN and the product would make Node allocate a number for every sample.
+    into[i] = (value - baseline) * scale;
+    if (value === invalid) into[i] = NaN;
   }
 }

@@ -61,7 +61,13 @@ export function movingQuantile(values: ArrayLike<number>, reach: number, share: 
   return result;
 }
 
-function slideQuantile(values: Float64Array, sorted: Float64Array, reach: number, share: number, result: Float32Array): void {
+function slideQuantile(
+  values: Float64Array,
+  sorted: Float64Array,
+  reach: number,
+  share: number,
+  result: Float32Array,
+): void {
   let count = 0;
   for (let i = -reach; i < result.length; i++) {
     const entering = i + reach < result.length ? values[i + reach] : NaN;

@@ -63,7 +63,14 @@ function resample(input: Float32Array, start: number, step: number, output: Floa
   }
 }
 
-function resampleRange(input: Float32Array, start: number, step: number, output: Float32Array, from: number, to: number): void {
+function resampleRange(
+  input: Float32Array,
+  start: number,
+  step: number,
+  output: Float32Array,
+  from: number,
+  to: number,
+): void {
   const last = input.length - 1;
   const scale = 1 / step;
   let at = (start + from * step) | 0;

@@ -46,7 +46,8 @@ interface MeasuredLead extends Lead {
 
 /** A swing far beyond a lead's tallest beats, which another lead doesn't share, is an electrode moving. */
 function markSwings({ noise, swing }: MeasuredLead, leads: readonly MeasuredLead[]): void {
-  const isCalmElsewhere = (cell: number): boolean => leads.some((other) => other.swing[cell] < swing[cell] / WILD_SWING);
+  const isCalmElsewhere = (cell: number): boolean =>
+    leads.some((other) => other.swing[cell] < swing[cell] / WILD_SWING);
   for (let cell = 0; cell < swing.length; cell++) {
     if (!(swing[cell] > WILD_SWING) || !isCalmElsewhere(cell)) continue;
     for (let near = Math.max(0, cell - 1); near <= cell + 1; near++) noise[near] = Math.max(noise[near], swing[cell]);
@@ -97,13 +98,20 @@ function prepareLead(signal: Float32Array, spoilt: Uint8Array, scratch: Scratch)
   return lead;
 }
 
-function gradeCells(lead: MeasuredLead, off: Uint8Array, highs: Float32Array, floor: Float32Array, tallest: number): void {
+function gradeCells(
+  lead: MeasuredLead,
+  off: Uint8Array,
+  highs: Float32Array,
+  floor: Float32Array,
+  tallest: number,
+): void {
   const { level, noise, heldLevel, heldNoise, roughness, height, swing } = lead;
   for (let cell = 0; cell < floor.length; cell++) {
     // Mains hum that dwarfs the beats is what an open electrode picks up.
     const usable = !off[cell] && level[cell] > LOWEST_LEVEL && roughness[cell] < 60 * level[cell];
-    noise[cell] = usable ? floor[cell] / level[cell] : Infinity;
-    heldNoise[cell] = noise[cell] < Infinity ? floor[cell] / heldLevel[cell] : Infinity;
+    noise[cell] = heldNoise[cell] = Infinity;
+    if (usable) noise[cell] = floor[cell] / level[cell];
+    if (noise[cell] < Infinity) heldNoise[cell] = floor[cell] / heldLevel[cell];
     height[cell] = highs[cell] / level[cell];
     swing[cell] = highs[cell] / tallest;
   }

@@ -14,7 +14,7 @@ export function findPauses(leads: readonly Lead[], complexes: readonly Complex[]
   const beats = withoutStrays(leads, complexes);
   const silences = silencesBetween(beats);
   if (silences.length === 0) return [];
-  const smallBeats = new Map(leads.map((lead) => [lead, smallBeatHeight(lead, beats)]));
+  const smallBeats = new Map<Lead, number>();
 
   return silences.filter((silence) => {
     const { before, after, from, to } = silence;
@@ -29,6 +29,7 @@ export function findPauses(leads: readonly Lead[], complexes: readonly Complex[]
     // margin where a beat could hide: in a lead that has failed, or as a small ectopic in a brief silence.
     const isOnSkin = (lead: Lead): boolean => connected.includes(lead) && staysOnSkin(lead, silence);
     return still.some((lead) => {
+      if (!smallBeats.has(lead)) smallBeats.set(lead, smallBeatHeight(lead, beats));
       const small = (smallBeats.get(lead) ?? 0) * lead.heldLevel[from];
       const tallest = highest(lead.envelope, ...betweenWaves(silence));
       const share = tallest / Math.min(small, peakAt(lead, before.at), peakAt(lead, after.at));

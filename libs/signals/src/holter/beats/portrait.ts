@@ -85,15 +85,10 @@ class Moments {
   }
 }
 
-function compare(
-  a: Float32Array[],
-  b: Float32Array[],
-  weights: Float32Array,
-  span: Span,
-  shift = 0,
-): Moments {
+function compare(a: Float32Array[], b: Float32Array[], weights: Float32Array, span: Span, shift = 0): Moments {
   const moments = new Moments();
-  for (let lead = 0; lead < weights.length; lead++) moments.add(weights[lead], a[lead], b[lead], span[0], span[1], shift);
+  for (let lead = 0; lead < weights.length; lead++)
+    moments.add(weights[lead], a[lead], b[lead], span[0], span[1], shift);
   return moments;
 }
 

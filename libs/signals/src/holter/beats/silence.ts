@@ -17,7 +17,8 @@ const NEIGHBOURS = 16;
 export function silencesBetween(beats: readonly Complex[]): Silence[] {
   const silences: Silence[] = [];
   for (let next = 1; next < beats.length; next++) {
-    const [before, after] = [beats[next - 1], beats[next]];
+    const before = beats[next - 1];
+    const after = beats[next];
     if (after.at - before.at < samples(PAUSE_SECONDS) - 2) continue;
     const around = beats.slice(Math.max(0, next - NEIGHBOURS), next + NEIGHBOURS);
     silences.push({ before, after, from: cellOf(before.at) + 2, to: cellOf(after.at) - 1, around });

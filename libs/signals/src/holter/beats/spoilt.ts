@@ -16,11 +16,12 @@ export function markClipping(signal: Float32Array, spoilt: Uint8Array): void {
     if (!isLevel(signal, at, at + 1) || !isLevel(signal, at, at + (SHORTEST_CLIP >> 1))) continue;
     let from = at;
     let to = at;
-    while (isLevel(signal, at, from - 1)) from--;
-    while (isLevel(signal, at, to)) to++;
+    while (from > 0 && isLevel(signal, at, from - 1)) from--;
+    while (to < signal.length && isLevel(signal, at, to)) to++;
     if (to - from < SHORTEST_CLIP) continue;
     extent ??= extentOf(signal, 1);
-    if ([extent.low, extent.high].some((end) => Math.abs(end - signal[at]) < 1e-3)) spoilt.fill(1, cellOf(from), cellOf(to - 1) + 1);
+    const fromEnd = Math.min(signal[at] - extent.low, extent.high - signal[at]);
+    if (fromEnd < 1e-3) spoilt.fill(1, cellOf(from), cellOf(to - 1) + 1);
     at = to;
   }
 }

@@ -21,7 +21,12 @@ export function surroundingsOf<T extends { at: number }>(
   return surroundings;
 }
 
-function place(peaks: readonly { at: number }[], times: Int32Array, usual: Float32Array, { since, until, cycles }: Surroundings): void {
+function place(
+  peaks: readonly { at: number }[],
+  times: Int32Array,
+  usual: Float32Array,
+  { since, until, cycles }: Surroundings,
+): void {
   for (let i = 0, next = 0; i < peaks.length; i++) {
     const { at } = peaks[i];
     if (next > 0) since[i] = at - times[next - 1];

@@ -79,10 +79,16 @@ export class CandidateFinder {
 }
 
 /** Nothing where another lead plainly shows its own beats. */
-function describeCandidate(lead: WatchedLead, leads: readonly WatchedLead[], step: number, offset: number): Float32Array | undefined {
+function describeCandidate(
+  lead: WatchedLead,
+  leads: readonly WatchedLead[],
+  step: number,
+  offset: number,
+): Float32Array | undefined {
   let clearestOther = Infinity;
   for (const other of leads) {
-    if (other !== lead && isWitness(other, step)) clearestOther = Math.min(clearestOther, continuityAround(other, step, 1));
+    if (other !== lead && isWitness(other, step))
+      clearestOther = Math.min(clearestOther, continuityAround(other, step, 1));
   }
   if (clearestOther < PLAIN_BEATS) return undefined;
   const { signal, usual, slope, continuity } = lead;
