@@ -134,7 +134,7 @@ describe('the directory', () => {
     const { id, name, country, timeZone, unitPath } = clinic.lab;
     const viewer = await clinic.as('viewer');
     expect(await viewer.get('/me/labs')).toEqual({
-      items: [{ id, name, country, timeZone, unitPath, requireMedicare: false }],
+      items: [{ id, name, country, timeZone, unitPath, requireMedicare: false, closed: false }],
       nextCursor: null,
     });
     expect((await viewer.send('GET', '/assignable-labs')).status).toBe(403);
