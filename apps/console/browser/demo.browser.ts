@@ -12,10 +12,11 @@ test.beforeAll(() => {
   login = (role) => ({ email: new RegExp(`${role}@\\S+`).exec(stdout)![0], password });
 });
 
-const WORK = ['Worklist', 'Enrol', 'Patients', 'Turnaround'];
-const DEVICES = ['Worklist', 'Enrol', 'Patients', 'Devices', 'Turnaround'];
+const WORK = ['Worklist', 'Enrol', 'Orders', 'Inbox', 'Patients', 'Turnaround'];
+const DEVICES = ['Worklist', 'Enrol', 'Orders', 'Inbox', 'Patients', 'Devices', 'Turnaround'];
 const ADMIN = [...DEVICES, 'Units', 'Users', 'Who can', 'Audit trail'];
-const ROUTINE = ['Download PDF', 'Edit details', 'Mark urgent', 'Request repeat', 'Resend for analysis'];
+const RECORDING = ['Replace recording', 'Move recording to another patient'];
+const ROUTINE = [...RECORDING, 'Download PDF', 'Edit details', 'Mark urgent', 'Request repeat', 'Resend for analysis'];
 const REJECTS = [...ROUTINE, 'Reject'];
 const CLINICAL = [...REJECTS, 'Conclusion', 'Attach own analysis', 'Flag immediate attention', 'Request review'];
 
@@ -29,7 +30,7 @@ const OFFERED: Record<Role, [screens: string[], actions: string[]]> = {
   'cardiac-tech': [DEVICES, CLINICAL],
   'collection-staff': [WORK, ROUTINE],
   reviewer: [WORK, [...ROUTINE, 'Conclusion']],
-  viewer: [['Worklist', 'Patients', 'Turnaround'], []],
+  viewer: [['Worklist', 'Orders', 'Inbox', 'Patients', 'Turnaround'], []],
   'web-upload': [WORK, ROUTINE],
 };
 
