@@ -35,7 +35,11 @@ export function batches(count: number, side: number): Batch[] {
 }
 
 /** As `POST /v1/access/check` takes them. */
-export function checksOf({ user, labs, permissions }: Batch): object[] {
+export function checksOf({
+  user,
+  labs,
+  permissions,
+}: Batch): { userId: string; permission: Batch['permissions'][number]; unitId: string }[] {
   return labs.flatMap((lab) =>
     permissions.map((permission) => ({ userId: user.id, permission, unitId: unitIdOf(lab) })),
   );

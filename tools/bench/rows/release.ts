@@ -1,3 +1,4 @@
+import { PERMISSIONS } from '@beatbox/access';
 import { superuserOf } from '@beatbox/testing';
 import { join } from 'node:path';
 import { buildRelease, RELEASE_CLI } from '../../upgrade/release';
@@ -18,7 +19,13 @@ function worklistOf(user: User): Work {
 function accessChecks(side: number): Work {
   return async ({ stack }) => {
     const [url, { token }] = [`${stack.url}/v1/access/check`, await superuserOf(stack)];
-    return batches(500, side).map((batch) => ({ url, token, body: JSON.stringify({ checks: checksOf(batch) }) }));
+    return batches(500, side).map((batch) => {
+      // The release would refuse an extension that has been added since.
+      const checks = checksOf(batch).map((check) =>
+        PERMISSIONS[check.permission].extension ? { ...check, permission: 'view:patient' } : check,
+      );
+      return { url, token, body: JSON.stringify({ checks }) };
+    });
   };
 }
 
