@@ -6,6 +6,7 @@ import { AccessEntity, HeldRoleEntity, OverrideEntity } from './holdings/holding
 import { LoginEntity, RefreshTokenEntity } from './logins/login.entities';
 import * as migrations from './migrations';
 import { ResetLinkEntity } from './passwords/reset-link.entity';
+import { OwnRoleEntity } from './roles/own-role.entity';
 import { ThrottleEntity } from './throttling/throttle.entity';
 import { AuthenticatorEntity, TotpPolicyEntity } from './totp/totp.entities';
 
@@ -17,6 +18,7 @@ export const schema: ServiceSchema = {
     AccessEntity,
     HeldRoleEntity,
     OverrideEntity,
+    OwnRoleEntity,
     LoginEntity,
     RefreshTokenEntity,
     ResetLinkEntity,

@@ -1,5 +1,5 @@
 import type { Permission } from './grants';
-import type { Role } from './roles';
+import type { RoleRef } from './roles';
 import type { Held, HeldRole, Holdings, Override } from './rules';
 import { isWithin, unitIdOf, type UnitPath } from './units';
 
@@ -12,7 +12,7 @@ export interface Membership extends Holdings {
 export type Change = Held &
   (
     | { action: 'give-access' | 'take-access' }
-    | { action: 'give-role' | 'take-role'; role: Role }
+    | ({ action: 'give-role' | 'take-role' } & RoleRef)
     | { action: 'set-override'; permission: Permission; effect: Override['effect'] }
     | { action: 'clear-override'; permission: Permission }
   );
@@ -35,9 +35,10 @@ export function applyChange(before: Membership, change: Change): Membership {
     }
     case 'give-role':
     case 'take-role': {
-      const { role } = change;
+      const { role, roleName, permissions } = change;
       const roles = before.roles.filter((held) => held.role !== role || isElsewhere(held.unitPath));
-      if (change.action === 'give-role') roles.push({ role, unitPath, expiresAt });
+      if (change.action === 'give-role')
+        roles.push({ role, ...(permissions && { roleName, permissions }), unitPath, expiresAt });
       return { ...before, roles };
     }
     case 'set-override':

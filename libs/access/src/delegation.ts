@@ -1,7 +1,7 @@
 import { type Change, hasAccess, lostBy, type Membership } from './changes';
 import type { Permission } from './grants';
-import { isSuperuserOnly, PERMISSIONS, SIGNING_PERMISSIONS } from './permissions';
-import { isAdminRole, type Role, ROLES } from './roles';
+import { gives, isSuperuserOnly, PERMISSIONS, SIGNING_PERMISSIONS } from './permissions';
+import { definitionOf, isAdminRole, isDefaultRole } from './roles';
 import type { Held, HeldRole, Holdings } from './rules';
 import { isWithin, levelOf, type UnitPath } from './units';
 
@@ -10,8 +10,8 @@ import { isWithin, levelOf, type UnitPath } from './units';
 
 export type Refusal =
   | { code: 'missing-permission' | 'not-delegable' | 'superuser-only'; permission: Permission }
-  | { code: 'outranked' | 'wrong-level'; role: Role }
-  | { code: 'outside-access' | 'outlasts-own-rights' };
+  | { code: 'outranked' | 'wrong-level'; role: string }
+  | { code: 'outside-access' | 'outlasts-own-rights' | 'unknown-role' };
 
 /** A change at a unit touches all the units below it too, so a deny at any of them stands in its way. */
 export function holdsThroughout(actor: Holdings, permission: Permission, unitPath: UnitPath): boolean {
@@ -20,29 +20,40 @@ export function holdsThroughout(actor: Holdings, permission: Permission, unitPat
   const overrides = actor.overrides.filter((held) => held.permission === permission);
   if (overrides.some((held) => held.effect === 'deny' && (covers(held) || isWithin(held.unitPath, unitPath))))
     return false;
-  return (
-    overrides.some(covers) ||
-    actor.roles.some((held) => covers(held) && PERMISSIONS[permission].roles.includes(held.role))
-  );
-}
-
-function fitsLevel(role: Role, unitPath: UnitPath): boolean {
-  return !isAdminRole(role) || ROLES[role].heldAt === levelOf(unitPath);
+  return overrides.some(covers) || actor.roles.some((held) => covers(held) && gives(held, permission));
 }
 
 /** Rule 2. */
-export function mayAssign(actor: Holdings, role: Role, unitPath: UnitPath): boolean {
-  return fitsLevel(role, unitPath) && holdsThroughout(actor, ROLES[role].assignedWith, unitPath);
+export function mayAssign(actor: Holdings, held: HeldRole): boolean {
+  return !refuseAssignment(actor, held);
 }
 
 /** Rule 3. */
 export function refuseOverride(actor: Holdings, permission: Permission, unitPath: UnitPath): Refusal | undefined {
-  const lacking = lacks(actor, 'assign-permission:user', unitPath);
-  if (lacking) return lacking;
+  return lacks(actor, 'assign-permission:user', unitPath) ?? refuseDelegation(actor, permission, unitPath);
+}
+
+/** Rule 3, for the permissions that are put into or taken out of a billing entity's own role. */
+export function refuseDefinition(
+  actor: Holdings,
+  unitPath: UnitPath,
+  { added, removed }: Record<'added' | 'removed', readonly Permission[]>,
+): Refusal | undefined {
+  // A definition has no end, so it must not be a way for a temporary admin to keep admin rights.
+  const outlasts = (name: Permission): boolean =>
+    isAdministrative(name) && !!refuseOverride(lastingUntil(actor, null), name, unitPath);
+  return (
+    lacks(actor, 'assign-permission:user', unitPath) ??
+    first([...added, ...removed], (name) => refuseDelegation(actor, name, unitPath)) ??
+    (added.some(outlasts) ? { code: 'outlasts-own-rights' } : undefined)
+  );
+}
+
+function refuseDelegation(actor: Holdings, permission: Permission, unitPath: UnitPath): Refusal | undefined {
   if (isSuperuserOnly(permission)) return { code: 'superuser-only', permission };
   const isTheirsToGive =
     holdsThroughout(actor, permission, unitPath) ||
-    PERMISSIONS[permission].roles.some((role) => mayAssign(actor, role, unitPath));
+    PERMISSIONS[permission].roles.some((role) => mayAssign(actor, { role, unitPath }));
   return isTheirsToGive ? undefined : { code: 'not-delegable', permission };
 }
 
@@ -74,9 +85,10 @@ export function refuseChange(actor: Holdings, target: Membership, change: Change
       );
     case 'give-role':
       return (
-        refuseRole(actor, change) ??
+        refuseAssignment(actor, change) ??
         outsideAccess ??
-        (isAdminRole(change.role) && !mayAssign(lastingUntil(actor, expiresAt), change.role, unitPath)
+        ((isAdminRole(change.role) || change.permissions?.some(isAdministrative)) &&
+        !mayAssign(lastingUntil(actor, expiresAt), change)
           ? { code: 'outlasts-own-rights' }
           : undefined)
       );
@@ -103,14 +115,23 @@ export function lacks(actor: Holdings, permission: Permission, unitPath: UnitPat
 }
 
 function refuseRole(actor: Holdings, { role, unitPath }: HeldRole): Refusal | undefined {
+  const { assignedWith, heldAt } = definitionOf({ role });
   return (
-    lacks(actor, ROLES[role].assignedWith, unitPath) ??
-    (fitsLevel(role, unitPath) ? undefined : { code: 'wrong-level', role })
+    lacks(actor, assignedWith, unitPath) ??
+    (heldAt === null || heldAt === levelOf(unitPath) ? undefined : { code: 'wrong-level', role })
   );
 }
 
+/** An own role may have been made by a higher admin, so its giver must also be able to delegate all that is in it. */
+function refuseAssignment(actor: Holdings, held: HeldRole): Refusal | undefined {
+  const refusal = refuseRole(actor, held);
+  if (refusal || isDefaultRole(held.role)) return refusal;
+  if (!held.permissions) return { code: 'unknown-role' };
+  return first(held.permissions, (permission) => refuseDelegation(actor, permission, held.unitPath));
+}
+
 function outranked(actor: Holdings, roles: readonly HeldRole[]): Refusal | undefined {
-  const higher = roles.find(({ role, unitPath }) => isAdminRole(role) && !mayAssign(actor, role, unitPath));
+  const higher = roles.find((held) => isAdminRole(held.role) && !mayAssign(actor, held));
   return higher && { code: 'outranked', role: higher.role };
 }
 

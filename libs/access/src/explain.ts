@@ -1,5 +1,5 @@
 import type { Permission } from './grants';
-import { PERMISSIONS, SIGNING_PERMISSIONS } from './permissions';
+import { gives, SIGNING_PERMISSIONS } from './permissions';
 import { type HeldRole, type Holdings, type Override, reachesUpTo } from './rules';
 import { isWithin, type UnitPath } from './units';
 
@@ -27,7 +27,7 @@ export function explain(holdings: Holdings, permission: Permission, unitPath: Un
     isWithin(unitPath, held.unitPath) ||
     (upward && isWithin(held.unitPath, unitPath) && deniesAt(held.unitPath).length === 0);
   const sources = [
-    ...holdings.roles.filter((held) => reaches(held) && PERMISSIONS[permission].roles.includes(held.role)),
+    ...holdings.roles.filter((held) => reaches(held) && gives(held, permission)),
     ...overrides.filter((held) => held.effect === 'grant' && reaches(held)),
   ].sort(lowestFirst);
   if (sources.length === 0) return { allowed: false, reason: 'not-held', sources };

@@ -1,5 +1,5 @@
 import { EXTENSION_GRANTS, type Permission, PUBLISHED_GRANTS } from './grants';
-import { type Role, ROLE_IDS } from './roles';
+import { isDefaultRole, type Role, ROLE_IDS, type RoleRef } from './roles';
 import { WORDING } from './wording';
 
 export interface PermissionDefinition {
@@ -8,6 +8,7 @@ export interface PermissionDefinition {
   /** The two halves of the name, which are CASL's action and subject. */
   readonly action: string;
   readonly subject: string;
+  /** The default roles that have it. */
   readonly roles: readonly Role[];
   readonly extension: boolean;
 }
@@ -28,8 +29,21 @@ export const PERMISSIONS = Object.fromEntries(PERMISSION_NAMES.map((name) => [na
   Record<Permission, PermissionDefinition>
 >;
 
+export function gives({ role, permissions }: RoleRef, permission: Permission): boolean {
+  return isDefaultRole(role) ? PERMISSIONS[permission].roles.includes(role) : !!permissions?.includes(permission);
+}
+
+export function permissionsIn(role: RoleRef): Permission[] {
+  return PERMISSION_NAMES.filter((name) => gives(role, name));
+}
+
 export function permissionsOf(role: Role): Permission[] {
-  return PERMISSION_NAMES.filter((name) => PERMISSIONS[name].roles.includes(role));
+  return permissionsIn({ role });
+}
+
+/** Only an admin role or an override gives one of these, so rank (rules 5 and 6) never turns on an own role. */
+export function isAssigning(permission: Permission): boolean {
+  return permission.startsWith('assign-');
 }
 
 export function isSuperuserOnly(permission: Permission): boolean {

@@ -22,10 +22,34 @@ const DEFINITIONS = {
   'web-upload':           { label: 'Web Upload',           heldAt: null,             assignedWith: 'assign-non-admin-role:user' },
 } as const satisfies Record<string, RoleDefinition>;
 
+/** One of the ten default roles. */
 export type Role = keyof typeof DEFINITIONS;
 export const ROLES: Readonly<Record<Role, RoleDefinition>> = DEFINITIONS;
 export const ROLE_IDS = Object.keys(ROLES) as Role[];
 
-export function isAdminRole(role: Role): boolean {
-  return ROLES[role].heldAt !== null;
+/** A default role by its id, or a billing entity's own role by its id and with its definition. */
+export interface RoleRef {
+  readonly role: string;
+  readonly roleName?: string;
+  /** An own role that lacks these gives nothing, and can't be assigned. */
+  readonly permissions?: readonly Permission[];
+}
+
+export function isDefaultRole(role: string): role is Role {
+  return Object.hasOwn(ROLES, role);
+}
+
+/** An own role is never an admin role. */
+export function definitionOf({ role, roleName = 'Own role' }: RoleRef): RoleDefinition {
+  return isDefaultRole(role)
+    ? ROLES[role]
+    : { label: roleName, heldAt: null, assignedWith: 'assign-non-admin-role:user' };
+}
+
+export function labelOf(role: RoleRef): string {
+  return definitionOf(role).label;
+}
+
+export function isAdminRole(role: string): boolean {
+  return isDefaultRole(role) && ROLES[role].heldAt !== null;
 }

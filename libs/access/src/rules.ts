@@ -1,6 +1,6 @@
 import type { Permission } from './grants';
-import { PERMISSION_NAMES, PERMISSIONS, SIGNING_PERMISSIONS } from './permissions';
-import type { Role } from './roles';
+import { gives, PERMISSION_NAMES, PERMISSIONS, SIGNING_PERMISSIONS } from './permissions';
+import type { RoleRef } from './roles';
 import { isWithin, UNIT_LEVELS, unitIdOf, type UnitPath } from './units';
 
 /** Where something is held, and until when. */
@@ -9,9 +9,7 @@ export interface Held {
   readonly expiresAt?: string | null;
 }
 
-export interface HeldRole extends Held {
-  readonly role: Role;
-}
+export interface HeldRole extends Held, RoleRef {}
 
 export interface Override extends Held {
   readonly permission: Permission;
@@ -56,7 +54,7 @@ export function buildRules(holdings: Holdings): Rule[] {
 function rulesFor(permission: Permission, { roles, overrides }: Holdings): Rule[] {
   const overridden = (effect: Override['effect']): UnitPath[] =>
     overrides.filter((held) => held.permission === permission && held.effect === effect).map((held) => held.unitPath);
-  const byRole = roles.filter((held) => PERMISSIONS[permission].roles.includes(held.role)).map((held) => held.unitPath);
+  const byRole = roles.filter((held) => gives(held, permission)).map((held) => held.unitPath);
   const denied = overridden('deny');
   const granted = [...byRole, ...overridden('grant')].filter((path) => !denied.some((deny) => isWithin(path, deny)));
   if (granted.length === 0) return [];

@@ -9,7 +9,9 @@ export interface paths {
         };
         /**
          * List the roles and permissions, and which of them you may assign at a unit
-         * @description Needs a login, and no permission.
+         * @description With a unit, its billing entity's own roles follow the default ones.
+         *
+         *     Needs a login, and no permission.
          */
         get: operations["identity.get-catalogue"];
         put?: never;
@@ -4138,7 +4140,7 @@ export interface components {
         };
         Catalogue: {
             roles: {
-                id: components["schemas"]["Role"];
+                id: components["schemas"]["RoleId"];
                 label: string;
                 /** @description Null for any unit */
                 heldAt: ("billing-entity" | "organisation" | "facility" | "lab") | null;
@@ -4151,7 +4153,7 @@ export interface components {
                 name: components["schemas"]["Permission"];
                 label: string;
                 meaning: string;
-                roles: components["schemas"]["Role"][];
+                roles: components["schemas"]["RoleId"][];
                 /** @description Not part of the published role model */
                 extension: boolean;
                 superuserOnly: boolean;
@@ -4159,6 +4161,8 @@ export interface components {
                 assignable: boolean;
             }[];
         };
+        /** @description A default role, or the id of one of the billing entity's own */
+        RoleId: components["schemas"]["Role"] | string;
         /** @enum {string} */
         Role: "billing-entity-admin" | "organisation-admin" | "facility-admin" | "lab-admin" | "doctor" | "cardiac-tech" | "collection-staff" | "reviewer" | "viewer" | "web-upload";
         /** @enum {string} */
@@ -4177,6 +4181,8 @@ export interface components {
             holding: "access" | "role" | "grant" | "deny";
             /** @description The role or the permission. Empty for access. */
             name: string;
+            /** @description Only for an own role */
+            roleName?: string;
             /** Format: uuid */
             unitId: string;
             /** @enum {string} */
@@ -4873,7 +4879,9 @@ export interface components {
             reason: "superuser" | "role" | "grant" | "deny" | "not-held" | "not-active";
             /** @description The role or override that decides it. Null if there is none, or it is held outside your reach. */
             source: {
-                role: components["schemas"]["Role"] | null;
+                role: components["schemas"]["RoleId"] | null;
+                /** @description Only for an own role */
+                roleName?: string;
                 /** Format: uuid */
                 unitId: string;
                 expiresAt: string | null;
@@ -4916,7 +4924,9 @@ export interface components {
             providerNumber: string | null;
         };
         UserRole: {
-            role: components["schemas"]["Role"];
+            role: components["schemas"]["RoleId"];
+            /** @description Only for an own role */
+            roleName?: string;
             /** Format: uuid */
             unitId: string;
             /** @description The ids from the billing entity down to the unit */
@@ -6358,7 +6368,9 @@ export interface components {
             /** @enum {string} */
             status: "active" | "revoked";
             roles: {
-                role: components["schemas"]["Role"];
+                role: components["schemas"]["RoleId"];
+                /** @description Only for an own role */
+                roleName?: string;
                 /** Format: uuid */
                 unitId: string;
                 expiresAt: string | null;
@@ -6384,7 +6396,9 @@ export interface components {
             /** @enum {string} */
             status: "active" | "revoked";
             roles: {
-                role: components["schemas"]["Role"];
+                role: components["schemas"]["RoleId"];
+                /** @description Only for an own role */
+                roleName?: string;
                 /** Format: uuid */
                 unitId: string;
                 expiresAt: string | null;
@@ -6400,6 +6414,8 @@ export interface components {
             /** @description Shown only this once */
             clientSecret: string;
         };
+        /** @description A default role, or the id of one of the billing entity's own */
+        RoleIdInput: components["schemas"]["RoleInput"] | string;
         /** @enum {string} */
         RoleInput: "billing-entity-admin" | "organisation-admin" | "facility-admin" | "lab-admin" | "doctor" | "cardiac-tech" | "collection-staff" | "reviewer" | "viewer" | "web-upload";
         UnitNode: {
@@ -6425,7 +6441,7 @@ export interface components {
             action: "give-role";
             /** Format: uuid */
             unitId: string;
-            role: components["schemas"]["RoleInput"];
+            role: components["schemas"]["RoleIdInput"];
             /** @description When it ends by itself. Without it, it lasts until it is removed. */
             expiresAt?: string | null;
         } | {
@@ -6433,7 +6449,7 @@ export interface components {
             action: "take-role";
             /** Format: uuid */
             unitId: string;
-            role: components["schemas"]["RoleInput"];
+            role: components["schemas"]["RoleIdInput"];
         } | {
             /** @constant */
             action: "set-override";
@@ -6480,7 +6496,9 @@ export interface components {
             createdAt: string;
             /** @description The first 10 in the caller's reach */
             roles: {
-                role: components["schemas"]["Role"];
+                role: components["schemas"]["RoleId"];
+                /** @description Only for an own role */
+                roleName?: string;
                 /** Format: uuid */
                 unitId: string;
                 expiresAt: string | null;
@@ -6726,7 +6744,9 @@ export interface operations {
                             reason: "superuser" | "role" | "grant" | "deny" | "not-held" | "not-active";
                             /** @description The role or override that decides it. Null if there is none, or it is held outside your reach. */
                             source: {
-                                role: components["schemas"]["Role"] | null;
+                                role: components["schemas"]["RoleId"] | null;
+                                /** @description Only for an own role */
+                                roleName?: string;
                                 /** Format: uuid */
                                 unitId: string;
                                 expiresAt: string | null;
@@ -7003,7 +7023,9 @@ export interface operations {
                         /** @description If so, accepting needs no password */
                         existingAccount: boolean;
                         roles: {
-                            role: components["schemas"]["Role"];
+                            role: components["schemas"]["RoleId"];
+                            /** @description Only for an own role */
+                            roleName?: string;
                             unitName: string;
                         }[];
                     };
@@ -14785,7 +14807,7 @@ export interface operations {
             header?: never;
             path: {
                 id: string;
-                role: components["schemas"]["Role"];
+                role: components["schemas"]["RoleId"];
                 unitId: string;
             };
             cookie?: never;
@@ -14825,7 +14847,7 @@ export interface operations {
             header?: never;
             path: {
                 id: string;
-                role: components["schemas"]["Role"];
+                role: components["schemas"]["RoleId"];
                 unitId: string;
             };
             cookie?: never;
@@ -14978,7 +15000,7 @@ export interface operations {
                     /** Format: uuid */
                     unitId: string;
                     roles: {
-                        role: components["schemas"]["RoleInput"];
+                        role: components["schemas"]["RoleIdInput"];
                         /** Format: uuid */
                         unitId: string;
                         /** Format: date-time */
@@ -15492,7 +15514,7 @@ export interface operations {
             path: {
                 id: string;
                 unitId: string;
-                role: components["schemas"]["Role"];
+                role: components["schemas"]["RoleId"];
             };
             cookie?: never;
         };
@@ -15532,7 +15554,7 @@ export interface operations {
             path: {
                 id: string;
                 unitId: string;
-                role: components["schemas"]["Role"];
+                role: components["schemas"]["RoleId"];
             };
             cookie?: never;
         };
@@ -15666,7 +15688,7 @@ export interface operations {
                 cursor?: string;
                 q?: string;
                 status?: ("invitation-sent" | "invitation-expired" | "active" | "inactive")[];
-                role?: components["schemas"]["Role"][];
+                role?: components["schemas"]["RoleId"][];
                 within?: string;
             };
             header?: never;
@@ -15718,7 +15740,7 @@ export interface operations {
                     email: string;
                     providerNumber?: string | null;
                     roles: {
-                        role: components["schemas"]["RoleInput"];
+                        role: components["schemas"]["RoleIdInput"];
                         /** Format: uuid */
                         unitId: string;
                         /** @description When it ends by itself. Without it, it lasts until it is removed. */

@@ -1,4 +1,4 @@
-import { type Role, ROLES } from '@beatbox/access';
+import { labelOf, type Role, ROLES } from '@beatbox/access';
 import type { Lab, Tokens, Unit, User } from '@beatbox/contracts';
 import { randomUUID } from 'node:crypto';
 import { Api } from './api';
@@ -87,10 +87,10 @@ export class Clinic {
   }
 
   /** Invites someone new, who accepts and logs in. */
-  async hire(...roles: (Role | { role: Role; unitId: string })[]): Promise<Person> {
+  async hire(...roles: (Role | { role: string; unitId: string })[]): Promise<Person> {
     const email = `${unique('staff')}@clinic.test`;
     const held = roles.map((role) => (typeof role === 'string' ? { role, unitId: this.unitFor(role).id } : role));
-    await this.superuser.post('/users', { email, firstName: 'Test', lastName: ROLES[held[0].role].label, roles: held });
+    await this.superuser.post('/users', { email, firstName: 'Test', lastName: labelOf(held[0]), roles: held });
     await this.stack.anonymous.post('/auth/accept-invitation', {
       token: await this.stack.mailbox.nextToken(email),
       password: PASSWORD,

@@ -1,4 +1,4 @@
-import { ROLES } from '@beatbox/access';
+import { labelOf } from '@beatbox/access';
 import { List, Text } from '@mantine/core';
 import { useMutation } from '@tanstack/react-query';
 import { type ReactNode, useEffect } from 'react';
@@ -50,9 +50,9 @@ export function AcceptInvitation(): ReactNode {
   return (
     <FrontDoor title="Welcome to BeatBox" lead={`${email} is invited as:`}>
       <List size="sm">
-        {roles.map(({ role, unitName }, index) => (
+        {roles.map(({ role, roleName, unitName }, index) => (
           <List.Item key={index}>
-            <b>{ROLES[role].label}</b> at {unitName}
+            <b>{labelOf({ role, roleName })}</b> at {unitName}
           </List.Item>
         ))}
       </List>

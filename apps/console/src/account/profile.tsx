@@ -1,4 +1,4 @@
-import { ROLES } from '@beatbox/access';
+import { labelOf } from '@beatbox/access';
 import { PasswordInput, SimpleGrid } from '@mantine/core';
 import { useInputState } from '@mantine/hooks';
 import type { ReactNode } from 'react';
@@ -85,9 +85,7 @@ export default function Profile(): ReactNode {
               'Signs as': `${signsAs(me)}, which only an admin changes`,
               Email: me.email,
               Phone: me.phone,
-              Roles: me.superuser
-                ? 'Superuser'
-                : [...new Set(me.roles.map(({ role }) => ROLES[role].label))].join(', '),
+              Roles: me.superuser ? 'Superuser' : [...new Set(me.roles.map(labelOf))].join(', '),
               Labs: labs.length > 10 ? labs.length : labs.map(({ name }) => name).join(', '),
             }}
           />

@@ -12,7 +12,7 @@ import {
 } from '@beatbox/platform';
 import { type RawBuilder, sql } from 'kysely';
 import { z } from 'zod';
-import { EVERY_HOLDING, IS_CURRENT, isoOf } from '../holdings/holdings';
+import { EVERY_HOLDING, IS_CURRENT, isoOf, WITH_DEFINITION } from '../holdings/holdings';
 import { PEOPLE, type User, UserEntity } from './user.entity';
 
 /** `statusOf`, in SQL. */
@@ -70,9 +70,9 @@ export function searchUsers(call: Call, query: Input<typeof listUsers>['query'])
       title, phone, ${STATUS} as status, kind = 'superuser' as superuser,
       invitation_expires_at as "invitationExpiresAt", created_at as "createdAt",
       (select count(*) ${rolesWithin()}) as "roleCount",
-      (select coalesce(json_agg(shown), '[]') from (
+      (select coalesce(json_agg(${WITH_DEFINITION}), '[]') from (
         select role, unit_id as "unitId", ${isoOf('expires_at')} as "expiresAt" ${rolesWithin()}
-        order by cardinality(unit_path), role, unit_id limit ${ROLES_IN_A_LIST}) shown) as roles`,
+        order by cardinality(unit_path), role, unit_id limit ${ROLES_IN_A_LIST}) held) as roles`,
     where: allOf([
       within && holdsInReach(call.caller, within),
       status && sql`${STATUS} = any(${status})`,

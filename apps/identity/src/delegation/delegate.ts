@@ -1,23 +1,15 @@
-import {
-  applyChange,
-  type Change,
-  lacks,
-  lostBy,
-  refuseChange,
-  type Role,
-  unitIdOf,
-  type UnitPath,
-} from '@beatbox/access';
+import { applyChange, type Change, lacks, lostBy, refuseChange, unitIdOf, type UnitPath } from '@beatbox/access';
 import { type Call, conflict, invalid } from '@beatbox/platform';
 import { recallAbilities } from '../abilities/leases';
 import { lockTarget, refuseSelf, type Target } from '../accounts/people';
 import { holdingsOf, type UserHoldings } from '../holdings/holdings';
 import { requireWithinLimits } from '../holdings/limits';
 import { store } from '../holdings/store';
+import { defineRoles } from '../roles/definitions';
 import { enforce } from './refusals';
 
 export interface RoleGrant {
-  role: Role;
+  role: string;
   unitId: string;
   unitPath: UnitPath;
   expiresAt?: string | null;
@@ -59,7 +51,7 @@ export async function makeChange(
 export async function giveRoles(call: Call, userId: string, grants: readonly RoleGrant[]): Promise<Target> {
   // The last mention of a role at a unit stands.
   const distinct = [...new Map(grants.map((grant) => [grant.role + grant.unitId, grant])).values()];
-  const roles = distinct.map((grant): Change => ({ ...grant, action: 'give-role' }));
+  const roles = (await defineRoles(call, distinct)).map((grant): Change => ({ ...grant, action: 'give-role' }));
   const units = new Map(roles.map(({ unitPath }) => [unitIdOf(unitPath), unitPath]));
   const access = [...units.values()].map((unitPath): Change => ({ unitPath, action: 'give-access' }));
 
@@ -91,6 +83,7 @@ function record(call: Call, userId: string, changes: readonly Change[]): void {
     const detail = {
       change: change.action,
       ...('role' in change && { role: change.role }),
+      ...('roleName' in change && change.roleName && { roleName: change.roleName }),
       ...('permission' in change && { permission: change.permission }),
       ...('effect' in change && { effect: change.effect }),
       ...(change.expiresAt && { expiresAt: new Date(change.expiresAt).toISOString() }),

@@ -5,6 +5,7 @@ import { Controller } from '@nestjs/common';
 import { inReach, lockUser } from '../accounts/people';
 import { present, type ShownUser } from '../accounts/present';
 import { Units } from '../holdings/units';
+import { defineChange } from '../roles/definitions';
 import { allowChange, makeChange } from './delegate';
 import { changeOpenInvitations } from './open-invitations';
 import { preview } from './preview';
@@ -49,7 +50,7 @@ export class DelegationController {
     { params, body }: Input<typeof api.previewChange>,
     call: Call,
   ): Promise<Answer<typeof api.previewChange>> {
-    const change = await this.units.place(call, body);
+    const change = await defineChange(call, await this.units.place(call, body));
     const target = await lockUser(call, params.id);
     await allowChange(call, target, change);
     call.require('view:user', change);
@@ -57,7 +58,7 @@ export class DelegationController {
   }
 
   private async change(call: Call, asked: RightsChange & { id: string }): Promise<ShownUser> {
-    const change = await this.units.place(call, asked);
+    const change = await defineChange(call, await this.units.place(call, asked));
     const target = await lockUser(call, asked.id);
     await allowChange(call, target, change);
     const holdings = await makeChange(call, target, change);

@@ -1,29 +1,36 @@
 import {
+  definitionOf,
+  gives,
   type Holdings,
   isSuperuserOnly,
   mayAssign,
   PERMISSION_NAMES,
   PERMISSIONS,
-  permissionsOf,
+  permissionsIn,
   refuseOverride,
   ROLE_IDS,
-  ROLES,
+  type RoleRef,
   type UnitPath,
 } from '@beatbox/access';
 import type { Answer, getCatalogue } from '@beatbox/contracts';
 
-export function catalogueFor(actor: Holdings, unitPath: UnitPath | undefined): Answer<typeof getCatalogue> {
+export function catalogueFor(
+  actor: Holdings,
+  unitPath: UnitPath | undefined,
+  ownRoles: RoleRef[],
+): Answer<typeof getCatalogue> {
+  const roles = [...ROLE_IDS.map((role) => ({ role })), ...ownRoles];
   return {
-    roles: ROLE_IDS.map((id) => ({
-      id,
-      ...ROLES[id],
-      permissions: permissionsOf(id),
-      assignable: unitPath !== undefined && mayAssign(actor, id, unitPath),
+    roles: roles.map((one) => ({
+      id: one.role,
+      ...definitionOf(one),
+      permissions: permissionsIn(one),
+      assignable: unitPath !== undefined && mayAssign(actor, { ...one, unitPath }),
     })),
     permissions: PERMISSION_NAMES.map((name) => ({
       name,
       ...PERMISSIONS[name],
-      roles: [...PERMISSIONS[name].roles],
+      roles: roles.filter((one) => gives(one, name)).map(({ role }) => role),
       superuserOnly: isSuperuserOnly(name),
       assignable: unitPath !== undefined && !refuseOverride(actor, name, unitPath),
     })),

@@ -34,6 +34,8 @@ export function decide(
 /** The active `users` for whom `explain` would allow it, in SQL. It leaves out Superusers, who hold nothing by row. */
 export function holdersOf({ permission, unitPath }: Question): Condition {
   const theirs = sql`user_id = users.id and ${IS_CURRENT}`;
+  const givesIt = sql`(role = any(${PERMISSIONS[permission].roles})
+    or role in (select id from own_roles where unit_id = ${unitPath[0]} and ${permission} = any(permissions)))`;
   const overrides = sql`from overrides where ${theirs} and permission = ${permission}`;
   const here = sql`${unitPath}::uuid[]`;
   const fromBelow = reachesUpTo(permission, unitPath)
@@ -44,7 +46,7 @@ export function holdersOf({ permission, unitPath }: Question): Condition {
     and not exists (select ${overrides} and effect = 'deny' and unit_id = any(${here}))
     and exists (
       select from (
-        select unit_id, unit_path from held_roles where ${theirs} and role = any(${PERMISSIONS[permission].roles})
+        select unit_id, unit_path from held_roles where ${theirs} and ${givesIt}
         union all select unit_id, unit_path ${overrides} and effect = 'grant'
       ) source where source.unit_id = any(${here}) or (${fromBelow}))`;
 }

@@ -24,6 +24,7 @@ export async function reviewPage(
   const rows = await call.repository(Users).rows(sql<Row>`
     select users.id as "userId", email, first_name as "firstName", last_name as "lastName", folded_name as "foldedName",
       ${STATUS} as status, holding, name, unit_id as "unitId", unit_path as "unitPath",
+      (select own.name from own_roles own where own.id = held.name) as "roleName",
       granted_at as "grantedAt", expires_at as "expiresAt"
     from users join (${EVERY_HOLDING}) held on held.user_id = users.id
     where ${allOf([
@@ -36,5 +37,8 @@ export async function reviewPage(
   const { items, nextCursor } = toPage(rows, limit, (row) => [row.foldedName, row.userId, row.unitId, row.name]);
   call.audit.include(...items.map(({ userId, unitPath }) => ({ type: 'user', id: userId, unitPath })));
   const named = await units.withNames(call, items);
-  return { items: named.map((row) => ({ ...row, unitLevel: levelOf(row.unitPath) })), nextCursor };
+  return {
+    items: named.map((row) => ({ ...row, roleName: row.roleName ?? undefined, unitLevel: levelOf(row.unitPath) })),
+    nextCursor,
+  };
 }

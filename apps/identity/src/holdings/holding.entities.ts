@@ -1,4 +1,4 @@
-import type { Override, Permission, Role } from '@beatbox/access';
+import type { Override, Permission } from '@beatbox/access';
 import { defineEntity, p } from '@mikro-orm/postgresql';
 
 const held = {
@@ -16,7 +16,7 @@ export const AccessEntity = defineEntity({ name: 'Access', tableName: 'unit_acce
 export const HeldRoleEntity = defineEntity({
   name: 'HeldRole',
   tableName: 'held_roles',
-  properties: { userId, role: p.text().$type<Role>().primary(), ...atUnit, expiresAt },
+  properties: { userId, role: p.text().primary(), ...atUnit, expiresAt },
 });
 
 export const OverrideEntity = defineEntity({

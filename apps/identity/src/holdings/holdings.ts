@@ -26,8 +26,13 @@ export function isoOf(column: string): RawBuilder<string> {
   return sql`to_char(${sql.ref(column)}, 'YYYY-MM-DD"T"HH24:MI:SS.MS"Z"')`;
 }
 
-function listOf(table: string, columns: string): RawBuilder<unknown> {
-  return sql`(select coalesce(json_agg(held), '[]') from (
+/** A row named `held` as a `RoleRef` in JSON: with its definition, if its `role` is an own role. */
+export const WITH_DEFINITION = sql`coalesce((
+  select (to_jsonb(held) || jsonb_build_object('roleName', own.name, 'permissions', own.permissions))::json
+  from own_roles own where own.id = held.role), to_json(held))`;
+
+function listOf(table: string, columns: string, item = sql`held`): RawBuilder<unknown> {
+  return sql`(select coalesce(json_agg(${item}), '[]') from (
     select ${sql.raw(columns)}, unit_id as "unitId", unit_path as "unitPath", ${isoOf('expires_at')} as "expiresAt"
     from ${sql.table(table)} where user_id = users.id and ${IS_CURRENT} order by unit_path, 1) held)`;
 }
@@ -36,7 +41,7 @@ function listOf(table: string, columns: string): RawBuilder<unknown> {
 export const HOLDINGS = sql`
   users.kind = 'superuser' as superuser,
   (select coalesce(json_agg(unit_path order by unit_path), '[]') from unit_access where user_id = users.id) as access,
-  ${listOf('held_roles', 'role')} as roles,
+  ${listOf('held_roles', 'role', WITH_DEFINITION)} as roles,
   ${listOf('overrides', 'permission, effect')} as overrides`;
 
 /** What an account holds now. One that does not exist holds nothing. */

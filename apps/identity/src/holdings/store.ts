@@ -1,9 +1,14 @@
 import { type Change, unitIdOf } from '@beatbox/access';
 import type { Call } from '@beatbox/platform';
 import { type RawBuilder, sql } from 'kysely';
+import { keepRoles } from '../roles/definitions';
 
 /** Writes changes of one kind that have been allowed. Giving something again replaces its terms. */
 export async function store(call: Call, userId: string, changes: readonly Change[]): Promise<void> {
+  await keepRoles(
+    call,
+    changes.flatMap((change) => (change.action === 'give-role' ? change.role : [])),
+  );
   const rows = changes.map((change) => ({ ...change, unitId: unitIdOf(change.unitPath) }));
   const given = sql`jsonb_to_recordset(${JSON.stringify(rows)}::jsonb)
     given ("unitId" uuid, "unitPath" uuid[], role text, permission text, effect text, "expiresAt" timestamptz)`;

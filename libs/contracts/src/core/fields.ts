@@ -60,5 +60,11 @@ function parsedIfJson(value: unknown): unknown {
   }
 }
 
-export const RoleId = z.enum(ROLE_IDS).meta({ id: 'Role' });
+export const DefaultRole = z.enum(ROLE_IDS).meta({ id: 'Role' });
+export const RoleId = z
+  .union([DefaultRole, Id], "Expected a default role, or the id of one of the billing entity's own")
+  .meta({ id: 'RoleId', description: "A default role, or the id of one of the billing entity's own" });
+export const RoleName = z.string().optional().describe('Only for an own role');
+/** A role in a reply. */
+export const namedRole = { role: RoleId, roleName: RoleName };
 export const PermissionName = z.enum(PERMISSION_NAMES, 'Unknown permission').meta({ id: 'Permission' });

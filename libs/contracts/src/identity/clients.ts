@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { Id, IdParams, Instant, line, Moment, pageOf, paging, RoleId, route, UnitPath } from '../core';
+import { Id, IdParams, Instant, line, Moment, namedRole, pageOf, paging, RoleId, route, UnitPath } from '../core';
 
 // Programs that call the API: service accounts, and outside processing centres.
 
@@ -42,7 +42,7 @@ export const ServiceAccount = z
     unitId: Id,
     unitPath: UnitPath,
     status: z.enum(['active', 'revoked']),
-    roles: z.array(z.object({ role: RoleId, unitId: Id, expiresAt: Instant.nullable() })),
+    roles: z.array(z.object({ ...namedRole, unitId: Id, expiresAt: Instant.nullable() })),
     ...secretUse,
     createdAt: Instant,
   })

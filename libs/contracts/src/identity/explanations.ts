@@ -1,12 +1,26 @@
 import { UNIT_LEVELS } from '@beatbox/access';
 import { z } from 'zod';
-import { Actor, Id, IdParams, Instant, pageOf, paging, PermissionName, RoleId, route, rpc, UnitPath } from '../core';
+import {
+  Actor,
+  Id,
+  IdParams,
+  Instant,
+  pageOf,
+  paging,
+  PermissionName,
+  RoleId,
+  RoleName,
+  route,
+  rpc,
+  UnitPath,
+} from '../core';
 import { SignatureBlock, UserStatus } from './users';
 
 const assignable = z.boolean().describe('Whether you may give it at the unit. False without a unit.');
 
 export const getCatalogue = route('identity.get-catalogue', 'GET /access/catalogue', {
   summary: 'List the roles and permissions, and which of them you may assign at a unit',
+  description: "With a unit, its billing entity's own roles follow the default ones.",
   access: 'signed-in',
   effect: 'lookup',
   query: z.strictObject({ unitId: Id.optional() }),
@@ -45,7 +59,7 @@ export const Decision = z
       .enum(['superuser', 'role', 'grant', 'deny', 'not-held', 'not-active'])
       .describe('`not-active`: it would be allowed if the account were active'),
     source: z
-      .object({ role: RoleId.nullable(), unitId: Id, expiresAt: Instant.nullable() })
+      .object({ role: RoleId.nullable(), roleName: RoleName, unitId: Id, expiresAt: Instant.nullable() })
       .nullable()
       .describe('The role or override that decides it. Null if there is none, or it is held outside your reach.'),
   })
@@ -119,6 +133,7 @@ const review = {
         status: UserStatus,
         holding: z.enum(['access', 'role', 'grant', 'deny']),
         name: z.string().describe('The role or the permission. Empty for access.'),
+        roleName: RoleName,
         unitId: Id,
         unitLevel: z.enum(UNIT_LEVELS),
         unitName: z.string(),
@@ -152,6 +167,7 @@ export const exportAccessReview = route('identity.export-access-review', 'GET /a
       Expires: 'expiresAt',
       'User id': 'userId',
       'Unit id': 'unitId',
+      'Own role': 'roleName',
     },
   },
 });

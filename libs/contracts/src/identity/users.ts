@@ -6,6 +6,7 @@ import {
   Instant,
   line,
   Moment,
+  namedRole,
   pageOf,
   paging,
   PermissionName,
@@ -29,7 +30,7 @@ export const Expiry = Moment.nullish().describe('When it ends by itself. Without
 
 const place = { unitId: Id, unitPath: UnitPath };
 const term = { ...place, expiresAt: Instant.nullable() };
-export const UserRole = z.object({ role: RoleId, ...term }).meta({ id: 'UserRole' });
+export const UserRole = z.object({ ...namedRole, ...term }).meta({ id: 'UserRole' });
 export const UserOverride = z
   .object({ permission: PermissionName, effect: OverrideEffect, ...term })
   .meta({ id: 'UserOverride' });
@@ -108,7 +109,7 @@ export const readInvitation = route('identity.read-invitation', 'POST /auth/invi
   reply: z.object({
     email: z.string(),
     existingAccount: z.boolean().describe('If so, accepting needs no password'),
-    roles: z.array(z.object({ role: RoleId, unitName: z.string() })),
+    roles: z.array(z.object({ ...namedRole, unitName: z.string() })),
   }),
 });
 

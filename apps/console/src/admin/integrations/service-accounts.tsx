@@ -1,4 +1,4 @@
-import { isWithin, ROLES } from '@beatbox/access';
+import { isWithin, labelOf } from '@beatbox/access';
 import type { Schemas } from '@beatbox/client';
 import { TextInput } from '@mantine/core';
 import { useForm } from '@mantine/form';
@@ -49,8 +49,7 @@ export function ServiceAccounts(): ReactNode {
   const directory = useDirectory();
   const units = directory.where('manage:integration');
   const pages = usePages('/service-accounts', {});
-  const roleName = ({ role, unitId }: Account['roles'][number]): string =>
-    `${ROLES[role].label} at ${directory.name(unitId)}`;
+  const roleName = (held: Account['roles'][number]): string => `${labelOf(held)} at ${directory.name(held.unitId)}`;
 
   function menu(account: Account): MenuChoice[] {
     const { id, name } = account;

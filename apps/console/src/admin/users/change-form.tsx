@@ -1,4 +1,4 @@
-import { type Permission, PERMISSIONS, ROLES } from '@beatbox/access';
+import { labelOf, type Permission, PERMISSIONS } from '@beatbox/access';
 import type { Body, Schemas } from '@beatbox/client';
 import { Group, Paper, Stack, Text, TextInput } from '@mantine/core';
 import { useInputState } from '@mantine/hooks';
@@ -93,7 +93,7 @@ export function ChangeForm({ userId: id, change, children }: Props): ReactNode {
 function Preview({ unitId, preview }: { unitId: string; preview: Schemas['ChangePreview'] }): ReactNode {
   const directory = useDirectory();
   const lost = [
-    ...preview.removedRoles.map((held) => `${ROLES[held.role].label} at ${directory.name(held.unitId)}`),
+    ...preview.removedRoles.map((held) => `${labelOf(held)} at ${directory.name(held.unitId)}`),
     ...preview.removedOverrides.map(
       (held) => `the ${held.effect} of “${PERMISSIONS[held.permission].label}” at ${directory.name(held.unitId)}`,
     ),

@@ -1,4 +1,4 @@
-import { isWithin, levelOf, ROLES } from '@beatbox/access';
+import { definitionOf, isWithin, labelOf, levelOf } from '@beatbox/access';
 import { Plus } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { useSession } from '../../session/session';
@@ -80,7 +80,7 @@ export function Holdings({ user }: { user: User }): ReactNode {
           rows={user.roles}
           empty={<Empty title="No roles" />}
           columns={[
-            { title: 'Role', cell: ({ role }) => ROLES[role].label },
+            { title: 'Role', cell: (held) => labelOf(held) },
             { title: 'At', cell: ({ unitId }) => directory.name(unitId) },
             {
               title: 'Ends',
@@ -90,10 +90,14 @@ export function Holdings({ user }: { user: User }): ReactNode {
               title: 'Actions',
               heading: null,
               align: 'right',
-              cell: ({ role, unitId, unitPath }) =>
+              cell: ({ role, roleName, unitId, unitPath }) =>
                 edits({ unitPath }) &&
-                ability.can(ROLES[role].assignedWith, { unitPath }) &&
-                remove(`${ROLES[role].label} at ${directory.name(unitId)}`, { action: 'take-role', role, unitId }),
+                ability.can(definitionOf({ role }).assignedWith, { unitPath }) &&
+                remove(`${labelOf({ role, roleName })} at ${directory.name(unitId)}`, {
+                  action: 'take-role',
+                  role,
+                  unitId,
+                }),
             },
           ]}
         />

@@ -1,14 +1,12 @@
-import { type Role, ROLES } from '@beatbox/access';
 import { Select } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { useGet } from '../../api/queries';
 import { FieldRow } from '../../ui/form';
-import { choices } from '../../ui/format';
 import { type Unit, UnitSelect } from '../units/directory';
 
 export interface RoleChoice {
   unitId: string | null;
-  role: Role | null;
+  role: string | null;
 }
 
 /** With only one unit to choose from, it is chosen. */
@@ -28,7 +26,7 @@ export function RoleFields({
 }): ReactNode {
   const { unitId, role } = value;
   const catalogue = useGet('/access/catalogue', { query: { unitId: unitId ?? undefined } }, { enabled: !!unitId });
-  const roles = catalogue.data?.roles.filter(({ assignable }) => assignable).map(({ id }) => id) ?? [];
+  const roles = catalogue.data?.roles.filter(({ assignable }) => assignable) ?? [];
   return (
     <FieldRow>
       <UnitSelect
@@ -43,9 +41,9 @@ export function RoleFields({
         label="Role"
         withAsterisk
         disabled={!catalogue.data}
-        data={choices(roles, (one) => ROLES[one].label)}
+        data={roles.map(({ id, label }) => ({ value: id, label }))}
         value={role}
-        onChange={(chosen) => onChange({ unitId, role: chosen as Role | null })}
+        onChange={(chosen) => onChange({ unitId, role: chosen })}
       />
     </FieldRow>
   );

@@ -1,4 +1,4 @@
-import { isAdminRole, isWithin, type Permission, ROLES } from '@beatbox/access';
+import { definitionOf, isAdminRole, isWithin, type Permission } from '@beatbox/access';
 import { Group } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { useLocation, useParams } from 'wouter';
@@ -56,7 +56,7 @@ function AccountActions({ user }: { user: User }): ReactNode {
   const name = fullName(user);
   const isInvited = status.startsWith('invitation');
   const outranks = user.roles.some(
-    (held) => isAdminRole(held.role) && !ability.can(ROLES[held.role].assignedWith, held),
+    (held) => isAdminRole(held.role) && !ability.can(definitionOf(held).assignedWith, held),
   );
   // What lies outside the access that is shown rests on access higher up, beyond this admin's reach.
   const belongsHigher = [...user.roles, ...user.overrides].some(

@@ -1,4 +1,4 @@
-import { ROLE_IDS, ROLES } from '@beatbox/access';
+import { labelOf, ROLE_IDS, ROLES } from '@beatbox/access';
 import type { Schemas } from '@beatbox/client';
 import { Group, Select } from '@mantine/core';
 import { Download, Plus, UsersRound } from 'lucide-react';
@@ -33,7 +33,7 @@ export default function Users(): ReactNode {
       {superuser && 'Superuser'}
       {roles.slice(0, ROLES_SHOWN).map((held) => (
         <div key={held.role + held.unitId}>
-          {ROLES[held.role].label} <span className="dimmed">at {directory.name(held.unitId)}</span>
+          {labelOf(held)} <span className="dimmed">at {directory.name(held.unitId)}</span>
         </div>
       ))}
       {roleCount > ROLES_SHOWN && <Aside>and {roleCount - ROLES_SHOWN} more</Aside>}

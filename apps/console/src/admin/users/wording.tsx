@@ -1,4 +1,4 @@
-import { type Permission, PERMISSION_NAMES, PERMISSIONS, ROLES } from '@beatbox/access';
+import { labelOf, type Permission, PERMISSION_NAMES, PERMISSIONS } from '@beatbox/access';
 import type { Schemas } from '@beatbox/client';
 import type { ReactNode } from 'react';
 import { type Calendar, words } from '../../ui/format';
@@ -46,7 +46,7 @@ export function sourceOf(
   if (reason === 'not-held') return '';
   if (reason === 'superuser') return 'Superuser';
   const what = source?.role
-    ? ROLES[source.role].label
+    ? labelOf({ ...source, role: source.role })
     : reason === 'deny'
       ? 'Denied'
       : reason === 'role'
