@@ -21,6 +21,8 @@ export * from './security/rate-limits';
 export * from './security/secrets';
 export * from './security/tokens';
 
+export * from './network/address-rule';
+
 export * from './files/files';
 export * from './files/store';
 

@@ -1,5 +1,5 @@
 import { type DestinationKind, EVENT_RETENTION_DAYS } from '@beatbox/contracts';
-import { Every, inSpan, log, Loop, Runtime, Work } from '@beatbox/platform';
+import { Every, inSpan, log, NoAddress, Loop, Runtime, Work } from '@beatbox/platform';
 import { Injectable, type OnApplicationBootstrap, type OnModuleDestroy } from '@nestjs/common';
 import { sql } from 'kysely';
 import { claim, type Claimed, finish } from './queue';
@@ -80,7 +80,7 @@ export class Courier implements OnApplicationBootstrap, OnModuleDestroy {
 
 function describe(error: unknown, signal: AbortSignal): string {
   if (signal.aborted && !(error instanceof NotReady)) return `No answer within ${ANSWER_SECONDS} s`;
-  if (error instanceof Undelivered) return error.message;
+  if (error instanceof Undelivered || error instanceof NoAddress) return error.message;
   const { code } = error as NodeJS.ErrnoException;
   if (/^[A-Z][A-Z0-9_]{1,60}$/.test(code ?? '')) return `The connection failed (${code})`;
   log.error({ err: error }, 'A delivery could not be sent');

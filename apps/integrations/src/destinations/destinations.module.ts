@@ -1,5 +1,5 @@
+import { AddressRule } from '@beatbox/platform';
 import { Module } from '@nestjs/common';
-import { AddressRule } from './address-rule';
 import { DestinationRecords } from './destinations';
 
 @Module({ providers: [DestinationRecords, AddressRule], exports: [DestinationRecords, AddressRule] })

@@ -1,12 +1,11 @@
 import * as api from '@beatbox/contracts';
 import type { Answer, Hl7Settings, Input, Page } from '@beatbox/contracts';
-import { Call, fillIn, Handle, invalid } from '@beatbox/platform';
+import { AddressRule, Call, fillIn, Handle, invalid } from '@beatbox/platform';
 import { Controller } from '@nestjs/common';
 import { X509Certificate } from 'node:crypto';
 import { isIPv6 } from 'node:net';
 import { Courier } from '../deliveries/courier';
 import { retryNow } from '../deliveries/queue';
-import { AddressRule } from '../destinations/address-rule';
 import type { Destination } from '../destinations/destination.entity';
 import { DestinationRecords, noteHost, presentDestination } from '../destinations/destinations';
 

@@ -1,11 +1,10 @@
 import type { Hl7Settings } from '@beatbox/contracts';
-import { Files, log, ProceduresClient, ReportingClient, sha256, type Work } from '@beatbox/platform';
+import { AddressRule, Files, log, ProceduresClient, ReportingClient, sha256, type Work } from '@beatbox/platform';
 import { Injectable } from '@nestjs/common';
 import { once } from 'node:events';
 import { Courier } from '../deliveries/courier';
 import { hasLater, isOutdated } from '../deliveries/queue';
 import { GivenUp, NotReady, type Parcel, RETRY_SECONDS, type Sender, Undelivered } from '../deliveries/sender';
-import { AddressRule } from '../destinations/address-rule';
 import { readAcknowledgement } from './encoding';
 import { connect, exchange } from './mllp';
 import { resultMessage } from './result-message';

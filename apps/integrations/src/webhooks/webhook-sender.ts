@@ -1,11 +1,10 @@
 import type { WebhookContentType } from '@beatbox/contracts';
-import { SecretBox } from '@beatbox/platform';
+import { AddressRule, SecretBox } from '@beatbox/platform';
 import { Injectable } from '@nestjs/common';
 import http from 'node:http';
 import https from 'node:https';
 import { Courier } from '../deliveries/courier';
 import { type Parcel, RETRY_SECONDS, type Sender, Undelivered } from '../deliveries/sender';
-import { AddressRule } from '../destinations/address-rule';
 import { failureOf } from './answers';
 import { overlapping, signatureHeaders, type WebhookSecrets } from './signing';
 

@@ -1,10 +1,9 @@
 import * as api from '@beatbox/contracts';
 import type { Answer, Input, Page } from '@beatbox/contracts';
-import { Call, Handle, invalid, SecretBox } from '@beatbox/platform';
+import { AddressRule, Call, Handle, invalid, SecretBox } from '@beatbox/platform';
 import { Controller } from '@nestjs/common';
 import { Courier } from '../deliveries/courier';
 import { retryNow } from '../deliveries/queue';
-import { AddressRule } from '../destinations/address-rule';
 import type { Destination } from '../destinations/destination.entity';
 import { DestinationRecords, presentDestination } from '../destinations/destinations';
 import { newSecret, overlapping } from './signing';

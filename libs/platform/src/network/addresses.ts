@@ -17,7 +17,7 @@ const GLOBAL_IPV6 = ipaddr.parseCIDR('2000::/3');
 const CLOUD_HOST = '168.63.129.16';
 
 /**
- * The address rule: a delivery goes encrypted to a public address, or in any way to a range that the operator allows.
+ * The address rule: a connection goes encrypted to a public address, or in any way to a range that the operator allows.
  * Anything else would let a tenant reach into the operator's network.
  */
 export function mayConnect(ip: string, encrypted: boolean, allowed: readonly Range[]): boolean {

@@ -1,20 +1,23 @@
-import { invalid, readSettings } from '@beatbox/platform';
 import { Injectable } from '@nestjs/common';
 import { Resolver } from 'node:dns/promises';
 import { isIP, type LookupFunction } from 'node:net';
-import { Undelivered } from '../deliveries/sender';
+import { readSettings } from '../config/settings';
+import { invalid } from '../errors/problem';
 import { isRuledOut, literalAddress, mayConnect, Ranges } from './addresses';
 
 const RULE = 'needs TLS and a public address, unless the operator allows its range';
 
-/** Applies the address rule, with the operator's ranges. */
+/** No connection was tried. The message says why, and may be shown to the tenant. */
+export class NoAddress extends Error {}
+
+/** Applies the address rule, with the operator's ranges, to a host that a tenant has named. */
 @Injectable()
 export class AddressRule {
   private readonly allowed = readSettings({ BEATBOX_ALLOWED_RANGES: Ranges.default([]) }).BEATBOX_ALLOWED_RANGES;
   /** Not the system's look-up: that shares a few threads, which one slow name server could hold. */
   private readonly resolver = new Resolver({ timeout: 2000, tries: 2 });
 
-  /** Refuses early what can't ever be delivered to. */
+  /** Refuses early what can't ever be reached. */
   check(field: string, host: string, encrypted: boolean): void {
     if (isRuledOut(host, encrypted, this.allowed)) throw invalid(field, `A destination ${RULE}`);
   }
@@ -25,11 +28,11 @@ export class AddressRule {
    */
   async lookupFor(host: string, encrypted: boolean): Promise<LookupFunction> {
     const resolved = await this.resolve(host);
-    if (resolved.length === 0) throw new Undelivered('The name could not be resolved');
+    if (resolved.length === 0) throw new NoAddress('The name could not be resolved');
     const passed = resolved
       .filter((address) => mayConnect(address, encrypted, this.allowed))
       .map((address) => ({ address, family: isIP(address) }));
-    if (passed.length === 0) throw new Undelivered(`Not sent: a destination ${RULE}`);
+    if (passed.length === 0) throw new NoAddress(`Not sent: a destination ${RULE}`);
     return (_host, { all }, answer) =>
       setImmediate(() => (all ? answer(null, passed) : answer(null, passed[0].address, passed[0].family)));
   }
