@@ -29,9 +29,9 @@ async function labWithCentre() {
   const centre = new Api(stack.url, body.access_token);
   const make = new Procedures(clinic);
 
-  const send = async (files = recordingFor('holter'), prepare = (procedure) => procedure) => {
-    const procedure = await prepare(await make.upload(await make.enrol('holter'), files));
-    const sent = await make.act(procedure, 'send-for-analysis');
+  const send = async (files = recordingFor('holter'), prepare = (procedure) => procedure, by = make) => {
+    const procedure = await prepare(await by.upload(await by.enrol('holter'), files));
+    const sent = await by.act(procedure, 'send-for-analysis');
     const queued = `select from analysis.jobs where request->>'procedureId' = $1`;
     await eventually(async () => expect(await stack.query(queued, [sent.id])).toHaveLength(1));
     return sent;
@@ -81,6 +81,21 @@ describe('an outside centre', () => {
       status: 'analysis-failed',
       analysisFailure: 'Too much noise.',
     });
+  });
+
+  it("serves tenants in turn, so that one's backlog, urgent or not, holds up no other", async () => {
+    const [{ clinic, make, send, claim }, other] = await Promise.all([labWithCentre(), Clinic.create()]);
+    const { processingCentreId } = await clinic.superuser.get(`/labs/${clinic.lab.id}`);
+    const availableTo = [clinic.billingEntity.id, other.billingEntity.id];
+    await clinic.superuser.patch(`/processing-centres/${processingCentreId}`, { availableTo });
+    await other.superuser.patch(`/labs/${other.lab.id}`, { processingCentreId });
+    const urgent = () => send(undefined, (procedure) => make.act(procedure, 'mark-urgent'));
+    const backlog = [await urgent(), await urgent(), await urgent()];
+    expect((await claim()).procedureId).toBe(backlog[0].id);
+
+    const late = await send(undefined, undefined, new Procedures(other));
+    const claimed = [await claim(), await claim(), await claim()];
+    expect(claimed.map((job) => job.procedureId)).toEqual([late.id, backlog[1].id, backlog[2].id]);
   });
 
   it('loses a job whose lease lapses until it claims it again, and one that the lab withdraws for good', async () => {

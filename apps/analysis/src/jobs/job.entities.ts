@@ -29,4 +29,11 @@ export const JobEntity = defineEntity({
   },
 });
 
-export const tables = typedTables(JobEntity, AwaitedSendEntity);
+/** When a centre last took a job of a tenant. The built-in centre has the nil UUID. */
+export const TurnEntity = defineEntity({
+  name: 'Turn',
+  tableName: 'turns',
+  properties: { centreId: p.uuid().primary(), tenantId: p.uuid().primary(), takenAt: p.datetime() },
+});
+
+export const tables = typedTables(JobEntity, AwaitedSendEntity, TurnEntity);

@@ -18,6 +18,8 @@ export interface Job {
 
 export type JobAnswer = EventData<typeof analysisAnswered>['answer'];
 
+const BUILT_IN = '00000000-0000-0000-0000-000000000000';
+
 const WANTED = tables.selectFrom('jobs').innerJoin('awaited_sends', 'send_id', 'id');
 const JOB = [
   'jobs.id',
@@ -33,17 +35,32 @@ function upToDate<Found extends Job>(job: Found | undefined): Found | undefined 
   return job && { ...job, request: fillIn(analysisRequested.data, job.request) };
 }
 
-/** Leases the next job of a centre, or with null of the built-in one: urgent first, and then the oldest. */
+/**
+ * Leases the next job of a centre, or with null of the built-in one. Tenants take turns, so that one's backlog holds up
+ * no other. Of a tenant's jobs, the urgent come first, and then the oldest.
+ */
 export async function claimNext(work: Work, centreId: string | null, seconds: number): Promise<Job | undefined> {
-  const next = WANTED.select(['id', 'urgent'])
-    .where('centre_id', centreId ? '=' : 'is', centreId)
+  const tenantId = sql<string>`(request #>> '{unitPath,0}')::uuid`;
+  const centre = sql<string>`${centreId ?? BUILT_IN}::uuid`;
+  const next = WANTED.leftJoin('turns', (turn) =>
+    turn.on('turns.centre_id', '=', centre).on('tenant_id', '=', tenantId),
+  )
+    .select(['id', 'urgent', tenantId.as('tenant_id')])
+    .where('jobs.centre_id', centreId ? '=' : 'is', centreId)
     .where('lease_ends_at', '<=', NOW)
-    .orderBy(sql`urgent desc, sent_at, id`)
+    .orderBy(sql`taken_at nulls first, urgent desc, sent_at, id`)
     .limit(1)
     .forUpdate('jobs')
     .skipLocked();
   const claim = tables
     .with('next', () => next)
+    .with('turn', (it) =>
+      it
+        .insertInto('turns')
+        .columns(['centre_id', 'tenant_id', 'taken_at'])
+        .expression(it.selectFrom('next').select([centre.as('centre_id'), 'tenant_id', NOW.as('taken_at')]))
+        .onConflict((known) => known.columns(['centre_id', 'tenant_id']).doUpdateSet({ taken_at: NOW })),
+    )
     .updateTable('jobs')
     .set({ claims: sql`claims + 1`, lease_ends_at: fromNow(seconds) })
     .from('next')

@@ -1,1 +1,2 @@
 export * from './001-jobs';
+export * from './002-turns';
