@@ -16,6 +16,7 @@ import { Module } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
 import { FastifyAdapter, type NestFastifyApplication } from '@nestjs/platform-fastify';
 import { z } from 'zod';
+import { ChecksModule } from './checks/checks.module';
 import { serveConsole } from './console/console';
 import { serveDocsAssets } from './docs/docs.controller';
 import { DocsModule } from './docs/docs.module';
@@ -32,7 +33,16 @@ import { Router } from './routing/router';
 import { RoutingModule } from './routing/routing.module';
 
 @Module({
-  imports: [RoutingModule, ResumableModule, EventsModule, ExportsModule, LoginsModule, DocsModule, HealthModule],
+  imports: [
+    RoutingModule,
+    ChecksModule,
+    ResumableModule,
+    EventsModule,
+    ExportsModule,
+    LoginsModule,
+    DocsModule,
+    HealthModule,
+  ],
 })
 class GatewayModule {}
 

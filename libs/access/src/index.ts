@@ -1,5 +1,6 @@
 export * from './ability';
 export * from './changes';
+export * from './checks';
 export * from './delegation';
 export * from './explain';
 export type { Permission } from './grants';

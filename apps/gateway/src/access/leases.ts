@@ -3,6 +3,7 @@ import { Bus, type Caller, type Login, Verifier } from '@beatbox/platform';
 import { Injectable, type OnModuleInit } from '@nestjs/common';
 import { LRUCache } from 'lru-cache';
 import { randomUUID } from 'node:crypto';
+import { Subject } from 'rxjs';
 
 export interface Lease {
   pass: string;
@@ -25,7 +26,9 @@ interface Entry {
  */
 @Injectable()
 export class Leases implements OnModuleInit {
-  private readonly gatewayId = randomUUID();
+  readonly gatewayId = randomUUID();
+  /** Signals the actors of each recall, before it is acknowledged. */
+  readonly recalled = new Subject<ReadonlySet<string>>();
   private readonly byLogin = new LRUCache<string, Entry>({ max: 20_000, ttl: 60_000, ttlAutopurge: true });
 
   constructor(
@@ -40,6 +43,7 @@ export class Leases implements OnModuleInit {
         const actorIds = new Set(message.json<string[]>());
         const recalled = [...this.byLogin.entries()].filter(([, entry]) => actorIds.has(entry.actorId));
         for (const [loginId] of recalled) this.byLogin.delete(loginId);
+        this.recalled.next(actorIds);
         message.respond();
       },
     });

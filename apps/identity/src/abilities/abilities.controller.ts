@@ -19,7 +19,7 @@ import { IS_OPEN } from '../logins/lives';
 import { mustEnrolTotp } from '../totp/policies';
 import { effectiveHoldings, NO_ABILITY } from './ability';
 import { LeaseEntity } from './ability.entities';
-import { LEASE_MS, recallEveryAbility, recordLease } from './leases';
+import { leaseMsOf, recallEveryAbility, recordLeases } from './leases';
 import { SigningKeys } from './signing-keys';
 
 @Controller()
@@ -50,7 +50,7 @@ export class AbilitiesController {
     { actorId, loginId, gatewayId }: Input<typeof leaseAbility>,
     call: Call,
   ): Promise<Answer<typeof leaseAbility>> {
-    await recordLease(call, actorId, gatewayId);
+    await recordLeases(call, [actorId], gatewayId);
     const login = await call.unscoped.row(sql<{ expiresAt: string | null; now: string }>`
       select expires_at as "expiresAt", now() from logins where id = ${loginId} and user_id = ${actorId} and ${IS_OPEN}`);
     const account = login && (await findAccount(call, { id: actorId }));
@@ -59,11 +59,7 @@ export class AbilitiesController {
     const holdings = await holdingsOf(call, actorId);
     const mustEnrol = await mustEnrolTotp(call, account, holdings.access);
     const ability = mustEnrol ? NO_ABILITY : Ability.of(effectiveHoldings(account.kind, holdings));
-    // No lease outlives what it rests on. Expiry is by the database's clock, so that is the clock to subtract.
-    const leaseMs = [login, ...holdings.roles, ...holdings.overrides].reduce(
-      (ms, { expiresAt }) => (expiresAt ? Math.min(ms, Date.parse(expiresAt) - Date.parse(login.now) - 1) : ms),
-      LEASE_MS,
-    );
+    const leaseMs = leaseMsOf([login, ...holdings.roles, ...holdings.overrides], login.now);
     const caller = new Caller(asActor(account), loginId, holdings.access, ability);
     return { pass: await signAbility(caller, await this.keys.current(call)), leaseMs, mustEnrolTotp: mustEnrol };
   }

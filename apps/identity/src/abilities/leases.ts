@@ -1,5 +1,5 @@
 import type { Condition } from '@beatbox/access/sql';
-import { log, type Work } from '@beatbox/platform';
+import { log, prepared, type Work } from '@beatbox/platform';
 import { sql } from 'kysely';
 import { setTimeout as sleep } from 'node:timers/promises';
 
@@ -11,11 +11,21 @@ export const LEASE_MS = 5000;
 /** For clocks that run at slightly different rates, and timers that fire early. */
 const MARGIN_MS = 50;
 
-export async function recordLease(work: Work, actorId: string, gatewayId: string): Promise<void> {
-  await work.unscoped.rows(sql`
-    insert into leases (actor_id, gateway_id, expires_at)
-    values (${actorId}, ${gatewayId}, clock_timestamp() + make_interval(secs => ${LEASE_MS / 1000}))
-    on conflict (actor_id, gateway_id) do update set expires_at = greatest(leases.expires_at, excluded.expires_at)`);
+export async function recordLeases(work: Work, actorIds: string[], gatewayId: string): Promise<void> {
+  await work.unscoped.rows(
+    prepared(sql`
+      insert into leases (actor_id, gateway_id, expires_at)
+      select unnest(${actorIds.toSorted()}::uuid[]), ${gatewayId}, clock_timestamp() + make_interval(secs => ${LEASE_MS / 1000})
+      on conflict (actor_id, gateway_id) do update set expires_at = greatest(leases.expires_at, excluded.expires_at)`),
+  );
+}
+
+/** No lease outlives what it rests on. Expiry is by the database's clock, so `now` must be too. */
+export function leaseMsOf(terms: readonly { expiresAt: string | null }[], now: string): number {
+  return terms.reduce(
+    (ms, { expiresAt }) => (expiresAt ? Math.min(ms, Date.parse(expiresAt) - Date.parse(now) - 1) : ms),
+    LEASE_MS,
+  );
 }
 
 /**

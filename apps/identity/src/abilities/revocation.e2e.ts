@@ -40,12 +40,28 @@ const REVOCATIONS: [string, number, (person: Person) => Promise<unknown>][] = [
 const statusAt = async (url, { token }) => (await new Api(url, token).send('GET', '/users?limit=1')).status;
 const atBoth = (person) => Promise.all([statusAt(stack.url, person), statusAt(second.url, person)]);
 
+/** What each gateway tells someone else who asks whether this person may list users. */
+const checkedAtBoth = ({ id }) =>
+  Promise.all(
+    [stack.url, second.url].map(async (url) => {
+      const checks = [{ userId: id, permission: 'view:user', unitId: clinic.lab.id }];
+      return (await new Api(url, clinic.superuser.token).post('/access/check', { checks })).results[0].allowed;
+    }),
+  );
+
 describe('with two warm gateways, the first request is refused on each', () => {
   it.each(REVOCATIONS)('after %s', async (_, status, revoke) => {
     const person = await clinic.hire('lab-admin');
     expect(await atBoth(person)).toEqual([200, 200]);
     await revoke(person);
     expect(await atBoth(person)).toEqual([status, status]);
+  });
+
+  it.each(REVOCATIONS.slice(0, 4))("and so is another's check of it, after %s", async (_name, _status, revoke) => {
+    const person = await clinic.hire('lab-admin');
+    expect(await checkedAtBoth(person)).toEqual([true, true]);
+    await revoke(person);
+    expect(await checkedAtBoth(person)).toEqual([false, false]);
   });
 
   it('after a role expires, with no call to say so', async () => {
@@ -55,9 +71,11 @@ describe('with two warm gateways, the first request is refused on each', () => {
       const expiresAt = new Date(Date.now() + 2000);
       await clinic.superuser.put(role(person), { expiresAt });
       expect(await atBoth(person)).toEqual([200, 200]);
+      expect(await checkedAtBoth(person)).toEqual([true, true]);
       return expiresAt.getTime();
     });
     while (Date.now() <= end) await sleep(20);
+    expect(await checkedAtBoth(person)).toEqual([false, false]);
     expect(await atBoth(person)).toEqual([403, 403]);
   });
 });

@@ -1,8 +1,9 @@
-import { Ability, explain, isAdminRole, levelOf, ROLE_IDS } from '@beatbox/access';
+import { Ability, answerChecks, othersIn, isAdminRole, levelOf, ROLE_IDS } from '@beatbox/access';
 import {
   type Answer,
   checkAccess,
   type Input,
+  leaseHoldings,
   listColleagues,
   lookUpAdmins,
   lookUpUserRights,
@@ -11,7 +12,8 @@ import { Call, Handle, notFound, prepared } from '@beatbox/platform';
 import { Controller } from '@nestjs/common';
 import { sql } from 'kysely';
 import { pageOfPeople } from '../accounts/listing';
-import { followAlias, inReach, isVisible } from '../accounts/people';
+import { leaseMsOf, recordLeases } from '../abilities/leases';
+import { followAlias, isVisible } from '../accounts/people';
 import { actorOf, PEOPLE, signatureOf, UserEntity } from '../accounts/user.entity';
 import { HOLDINGS, holdingsOf, IS_CURRENT, type UserHoldings } from '../holdings/holdings';
 import { Units } from '../holdings/units';
@@ -25,24 +27,33 @@ const MAX_ADMINS = 20;
 export class ChecksController {
   constructor(private readonly units: Units) {}
 
-  /** Checks of oneself need no query. Those of others share one, and nothing about a user is cached. */
+  /** The gateway answers checks itself, with what it leases here. The leases are written before the holdings are read. */
+  @Handle(leaseHoldings)
+  async lease(
+    { gatewayId, userIds, unitIds }: Input<typeof leaseHoldings>,
+    call: Call,
+  ): Promise<Answer<typeof leaseHoldings>> {
+    const paths = await this.units.pathsOf(
+      call,
+      unitIds.map((unitId) => ({ unitId })),
+    );
+    const wanted = call.caller.ability.canSomewhere('view:user') ? userIds : [];
+    if (wanted.length > 0) await recordLeases(call, wanted, gatewayId);
+    const users = [...(await visibleHoldings(call, wanted))].map(([id, found]) => {
+      const { superuser, roles, overrides, now } = found;
+      // A recall would name the account, and not its alias.
+      const leaseMs = found.id === id ? leaseMsOf([...roles, ...overrides], now) : 0;
+      return { id, holdings: { superuser, roles, overrides }, leaseMs };
+    });
+    return { users, units: [...paths].map(([id, unitPath]) => ({ id, unitPath })) };
+  }
+
+  /** For a gateway of release 0.1, during an upgrade. */
   @Handle(checkAccess)
   async check({ body: { checks } }: Input<typeof checkAccess>, call: Call): Promise<Answer<typeof checkAccess>> {
-    const me = call.caller.id;
     const paths = await this.units.pathsOf(call, checks);
-    const others = await visibleHoldings(
-      call,
-      checks.flatMap(({ userId = me }) => (userId === me ? [] : userId)),
-    );
-    const viewed = new Set(others.size > 0 ? [...paths.values()].filter((path) => inReach(call, path)) : []);
-    const results = checks.map(({ userId = me, permission, unitId }) => {
-      const unitPath = paths.get(unitId);
-      if (!unitPath) return { allowed: false };
-      if (userId === me) return { allowed: call.can(permission, { id: unitId, unitPath }) };
-      const holdings = viewed.has(unitPath) && others.get(userId);
-      return { allowed: holdings ? explain(holdings, permission, unitPath).allowed : false };
-    });
-    return { results };
+    const others = await visibleHoldings(call, othersIn(checks, call.caller.id));
+    return { results: answerChecks(call.caller, checks, { paths, others }) };
   }
 
   @Handle(listColleagues)
@@ -90,12 +101,14 @@ export class ChecksController {
   }
 }
 
-async function visibleHoldings(call: Call, userIds: string[]): Promise<Map<string, UserHoldings>> {
+type Found = UserHoldings & { id: string; now: string };
+
+async function visibleHoldings(call: Call, userIds: string[]): Promise<Map<string, Found>> {
   if (userIds.length === 0 || !call.caller.ability.canSomewhere('view:user')) return new Map();
   // Given the ids directly, Postgres would count them and plan anew for each request.
   const rows = await call.unscoped.rows(
-    prepared(sql<UserHoldings & { id: string; asked: string }>`
-    select users.id, asked, ${HOLDINGS} from unnest((select ${[...new Set(userIds)]}::uuid[])) asked
+    prepared(sql<Found & { asked: string }>`
+    select users.id, asked, now(), ${HOLDINGS} from unnest((select ${userIds}::uuid[])) asked
     left join user_aliases on user_aliases.id = asked join users on users.id = coalesce(user_aliases.user_id, asked)
     where status = 'active' and kind = any(${PEOPLE})`),
   );

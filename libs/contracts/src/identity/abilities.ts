@@ -1,3 +1,4 @@
+import type { Holdings } from '@beatbox/access';
 import { z } from 'zod';
 import { Actor, Id, route, rpc, SERVICES, UnitPath } from '../core';
 
@@ -40,6 +41,17 @@ export const leaseAbility = rpc('identity.lease-pass', {
   deadlineMs: 5000,
   input: z.object({ actorId: Id, loginId: Id, gatewayId: Id }),
   reply: z.object({ pass: z.string(), leaseMs: z.number(), mustEnrolTotp: z.boolean() }),
+});
+
+/** What a gateway needs to answer a caller's access checks: the paths of units, and the holdings of the visible users. */
+export const leaseHoldings = rpc('identity.lease-holdings', {
+  callers: ['gateway'],
+  access: 'signed-in',
+  input: z.object({ gatewayId: Id, userIds: z.array(Id).max(1000), unitIds: z.array(Id).max(1000) }),
+  reply: z.object({
+    units: z.array(z.object({ id: Id, unitPath: UnitPath })),
+    users: z.array(z.object({ id: Id, holdings: z.custom<Holdings>(), leaseMs: z.number() })),
+  }),
 });
 
 /** Whose token it is, for the audit trail, when its login has ended and so has no signed ability. */
