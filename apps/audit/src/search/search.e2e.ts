@@ -123,6 +123,39 @@ describe('a search of the trail', () => {
     expect(await search(limited, `userId=${tech.id}`)).toEqual([]);
   });
 
+  it('shows a page that spans labs as an entry for each, and a lab its own alone, although one row holds them', async () => {
+    const lab = await clinic.addLab();
+    const [reader, neighbour, nearby] = await Promise.all([
+      clinic.hire('facility-admin'),
+      clinic.hire({ role: 'lab-admin', unitId: lab.id }),
+      clinic.superuser
+        .post('/patients', {
+          labId: lab.id,
+          mrn: 'N1',
+          firstName: 'A',
+          lastName: 'B',
+          dateOfBirth: '1950-01-01',
+          sex: 'male',
+        })
+        .then(({ id }) => clinic.superuser.post('/procedures', { type: 'ecg', patientId: id })),
+    ]);
+    const entries = await entriesOf(reader, 'GET', '/procedures?sort=newest');
+    const shown = ({ id, patientId, unitPath }: Procedure) =>
+      expect.objectContaining({ unitPath, accountUnits: [], recordIds: [id], patientIds: [patientId], detail: {} });
+    expect(entries).toEqual([shown(procedure), shown(nearby)]);
+    const stored = 'select from audit_trail.entries where trace_id = $1';
+    expect(await clinic.stack.query(stored, [entries[0].traceId])).toHaveLength(1);
+
+    const theirs = `userId=${reader.id}&action=procedures.list`;
+    expect(await search(neighbour, theirs)).toEqual([entries[1]]);
+    for (const filter of [`patientId=${procedure.patientId}`, `recordId=${procedure.id}`, `unitId=${clinic.lab.id}`]) {
+      expect(await search(clinic.superuser, `${theirs}&${filter}`)).toEqual([entries[0]]);
+      expect(await neighbour.get(`/audit?${theirs}&${filter}`)).toEqual({ items: [], nextCursor: null });
+    }
+    const { nextCursor } = await reader.get(`/audit?${theirs}&limit=1`);
+    expect(await search(reader, `${theirs}&cursor=${nextCursor}`)).toEqual([entries[1]]);
+  });
+
   it('goes by time, and pages without a gap', async () => {
     const mine = `userId=${tech.id}`;
     const all = await search(admin, mine);

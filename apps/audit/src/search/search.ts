@@ -1,6 +1,6 @@
-import { allOf, anyOf } from '@beatbox/access/sql';
-import { type AuditQuery, type AuditRecord, Id, Moment, type Page } from '@beatbox/contracts';
-import { type Call, type Caller, readCursor, type TenantTable, toPage } from '@beatbox/platform';
+import { allOf, anyOf, type Condition } from '@beatbox/access/sql';
+import { AUDIT_PARTS, type AuditQuery, type AuditRecord, Id, Moment, type Page } from '@beatbox/contracts';
+import { type Call, type Caller, readCursor, type TenantTable, toPage, typedTables } from '@beatbox/platform';
 import type { InferEntity } from '@mikro-orm/postgresql';
 import { type RawBuilder, sql } from 'kysely';
 import { z } from 'zod';
@@ -21,6 +21,21 @@ function accountUnitsInReach(caller: Caller, table: string): RawBuilder<string[]
     where ${caller.reach('view:audit', 'unit')})`;
 }
 
+/** The stored entry `e` as it is shown: itself or, if it is a page that spans units, its parts in the caller's reach. */
+function shownParts(caller: Caller): RawBuilder<unknown> {
+  return sql`
+    select e.id, e.unit_path, e.account_units, e.record_ids, e.patient_ids where e.detail -> ${AUDIT_PARTS} is null
+    union all
+    select (left(e.id::text, -4) || lpad(to_hex(place), 4, '0'))::uuid, unit.unit_path, '[]',
+      e.record_ids[(ends -> 0)::integer : (ends -> 1)::integer], e.patient_ids[(ends -> 2)::integer : (ends -> 3)::integer]
+    from rows from (jsonb_array_elements((e.detail ->> ${AUDIT_PARTS})::jsonb), jsonb_array_elements(e.account_units))
+      with ordinality as listed (ends, path, place)
+    cross join lateral (select array(select jsonb_array_elements_text(path)::uuid) as unit_path) unit
+    where e.detail -> ${AUDIT_PARTS} is not null and ${caller.reach('view:audit', 'unit')}`;
+}
+
+type Part = Pick<Row, 'id' | 'unit_path' | 'account_units' | 'record_ids' | 'patient_ids'>;
+
 const Entries: TenantTable<InferEntity<typeof EntryEntity>> = {
   entity: EntryEntity,
   noun: 'entry',
@@ -38,30 +53,44 @@ const Entries: TenantTable<InferEntity<typeof EntryEntity>> = {
 export async function searchTrail(call: Call, query: AuditQuery): Promise<Page<AuditRecord>> {
   const { userId, patientId, recordId, unitId, action, outcome, from, to, limit } = query;
   const before = readCursor(query.cursor, Cursor);
-  const mentions = (id: string): ReturnType<typeof allOf> => sql`(record_ids || patient_ids) @> ${[id]}::uuid[]`;
-  const isWhole = sql`(account.in_reach = e.account_units)`;
-  const rows = await call.repository(Entries).rows(sql<Row & { in_reach: string[][]; whole: boolean }>`
-    select e.*, account.in_reach, ${isWhole} as whole
-    from entries e cross join lateral (select ${accountUnitsInReach(call.caller, 'e')} as in_reach offset 0) account
-    where ${allOf([
-      unitId && sql`unit_ids @> ${[unitId]}::uuid[]`,
-      unitId && sql`${unitId} = any(e.unit_path) or account.in_reach @> ${JSON.stringify([[unitId]])}::jsonb`,
-      userId && sql`actor_id = ${userId}`,
-      patientId && sql`${mentions(patientId)} and ${isWhole}`,
-      recordId && sql`${mentions(recordId)} and ${recordId} = any(record_ids) and (${isWhole} or record_type = 'user')`,
-      action && sql`action = ${action}`,
-      outcome && sql`outcome = ${outcome}`,
-      from && sql`at >= ${new Date(from)}`,
-      to && sql`at < ${new Date(to)}`,
-      before && sql`(at, id) < (${new Date(before[0])}, ${before[1]})`,
-    ])}
-    order by at desc, id desc limit ${limit + 1}`);
-
-  const records = rows.map((row) => present({ ...row, account_units: row.in_reach }, row.whole));
+  const mentions = (id: string): Condition =>
+    sql`(e.record_ids || e.patient_ids) @> ${[id]}::uuid[] and ${id} = any(part.record_ids || part.patient_ids)`;
+  const isWhole = sql<boolean>`(account.in_reach = part.account_units)`;
+  const found = typedTables(EntryEntity)
+    .selectFrom('entries as e')
+    .crossJoinLateral(sql<Part>`(${shownParts(call.caller)})`.as('part'))
+    .crossJoinLateral(
+      sql<{ in_reach: string[][] }>`(select ${accountUnitsInReach(call.caller, 'part')} as in_reach offset 0)`.as(
+        'account',
+      ),
+    )
+    .select(['at', 'actor_id', 'actor_kind', 'actor_name', 'action', 'outcome', 'record_type', 'detail', 'address'])
+    .select(['trace_id', 'part.id', 'part.unit_path', 'part.record_ids', 'part.patient_ids'])
+    .select(['in_reach as account_units', isWhole.as('whole')])
+    .where(
+      allOf([
+        unitId && sql`unit_ids @> ${[unitId]}::uuid[]`,
+        unitId && sql`${unitId} = any(part.unit_path) or account.in_reach @> ${JSON.stringify([[unitId]])}::jsonb`,
+        userId && sql`actor_id = ${userId}`,
+        patientId && sql`${mentions(patientId)} and ${isWhole}`,
+        recordId && sql`${mentions(recordId)} and ${recordId} = any(part.record_ids)`,
+        recordId && sql`${isWhole} or record_type = 'user'`,
+        action && sql`action = ${action}`,
+        outcome && sql`outcome = ${outcome}`,
+        from && sql`at >= ${new Date(from)}`,
+        to && sql`at < ${new Date(to)}`,
+        before && sql`at <= ${new Date(before[0])} and (at, part.id) < (${new Date(before[0])}, ${before[1]})`,
+      ]),
+    )
+    .orderBy('at', 'desc')
+    .orderBy('part.id', 'desc')
+    .limit(limit + 1);
+  const records = (await call.repository(Entries).rows(found)).map((row) => present(row, row.whole));
   return toPage(records, limit, ({ at, id }) => [at, id]);
 }
 
-function present(row: Row, whole: boolean): AuditRecord {
+function present(row: Omit<Row, 'unit_ids'>, whole: boolean): AuditRecord {
+  const isShown = (key: string): boolean => (whole ? key !== AUDIT_PARTS : NEUTRAL_DETAIL.includes(key));
   const { actor_id: id, actor_kind: kind, actor_name: name } = row;
   return {
     id: row.id,
@@ -74,7 +103,7 @@ function present(row: Row, whole: boolean): AuditRecord {
     recordType: row.record_type,
     recordIds: whole || row.record_type === 'user' ? row.record_ids : [],
     patientIds: whole ? row.patient_ids : [],
-    detail: Object.fromEntries(Object.entries(row.detail).filter(([key]) => whole || NEUTRAL_DETAIL.includes(key))),
+    detail: Object.fromEntries(Object.entries(row.detail).filter(([key]) => isShown(key))),
     address: row.address,
     traceId: row.trace_id,
   };

@@ -5,6 +5,8 @@ import {
   type AuditNote,
   type Bus,
   type Caller,
+  type Credentials,
+  folded,
   type Login,
   type ReplyEnvelope,
   unauthenticated,
@@ -47,9 +49,21 @@ export class Exchange {
 
   /** Asks a service on the caller's behalf. A read is in the audit trail before its answer is returned. */
   async ask<E extends Endpoint>(endpoint: E, input: Question<E>, idempotencyKey?: string): Promise<Reply<E>> {
-    const value = valueOf(await this.send(endpoint, input, idempotencyKey));
+    const value = valueOf(await this.send(endpoint, input, { idempotencyKey }));
     if (endpoint.effect === 'read') await this.audit({ action: endpoint.name });
     return value;
+  }
+
+  /** As `ask`, but the answer stays the JSON that the service wrote. */
+  async askForJson<E extends Endpoint>(
+    endpoint: E,
+    input: Question<E>,
+    idempotencyKey?: string,
+  ): Promise<Buffer | string | undefined> {
+    const reply = await this.send(endpoint, input, { idempotencyKey, asJson: true });
+    const json = reply.json ?? JSON.stringify(valueOf(reply));
+    if (endpoint.effect === 'read') await this.audit({ action: endpoint.name });
+    return json;
   }
 
   /** Asks for the gateway's own use. The answer is not shown to the caller, and so is not audited. */
@@ -61,11 +75,11 @@ export class Exchange {
   async send<E extends Endpoint>(
     endpoint: E,
     input: Question<E>,
-    idempotencyKey?: string,
+    options?: Pick<Credentials, 'idempotencyKey' | 'asJson'>,
   ): Promise<ReplyEnvelope<Reply<E>>> {
     const pass = this.login && (await this.lease()).pass;
     const client = { address: this.request.ip, userAgent: this.request.headers['user-agent']?.slice(0, 200) };
-    const reply = await this.connections.bus.exchange(endpoint, input, { pass, idempotencyKey, client });
+    const reply = await this.connections.bus.exchange(endpoint, input, { pass, client, ...options });
     this.records = reply.touched ?? [];
     return reply;
   }
@@ -73,7 +87,7 @@ export class Exchange {
   audit(note: AuditNote, records: readonly AuditedRecord[] = this.records): Promise<void> {
     const { actor, units = [] } = this.caller ?? {};
     return this.connections.trail.record(
-      auditEntries({ actor, accountUnits: [...units], address: this.request.ip, ...note }, records),
+      folded(auditEntries({ actor, accountUnits: [...units], address: this.request.ip, ...note }, records)),
     );
   }
 }

@@ -22,12 +22,13 @@ export class Forwarder {
     }
     if (route.http.produces)
       return sendFile(exchange, (await exchange.ask(route, input, key)) as Download, this.files.store);
-    const value = await exchange.ask(route, input, key);
-    if (value === undefined) return undefined;
-    if (isFhirUrl(request.url) && route.http.status === 201)
-      exchange.reply.header('location', `/v1${route.http.path}/${(value as { id: string }).id}`);
-    exchange.reply.type(`${isFhirUrl(request.url) ? FHIR_JSON : 'application/json'}; charset=utf-8`);
-    return JSON.stringify(value);
+    const json = await exchange.askForJson(route, input, key);
+    if (json === undefined) return undefined;
+    const isFhir = isFhirUrl(request.url);
+    if (isFhir && route.http.status === 201)
+      exchange.reply.header('location', `/v1${route.http.path}/${(JSON.parse(json.toString()) as { id: string }).id}`);
+    exchange.reply.type(`${isFhir ? FHIR_JSON : 'application/json'}; charset=utf-8`);
+    return json;
   }
 
   /** Offers stored files to the service, and removes those that it certainly did not keep. */
@@ -44,7 +45,7 @@ export class Forwarder {
       await exchange.lease();
       // With no answer, or a failure of the service itself, it may have committed. Its own sweep then decides.
       unwanted = [];
-      const reply = await exchange.send(route, { ...exchange.input, body, files }, key);
+      const reply = await exchange.send(route, { ...exchange.input, body, files }, { idempotencyKey: key });
       if ((reply.problem?.status ?? 0) < 500) unwanted = files.filter((file) => !reply.kept?.includes(file.key));
       return valueOf(reply);
     } finally {

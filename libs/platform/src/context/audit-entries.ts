@@ -1,4 +1,4 @@
-import type { AuditEntry } from '@beatbox/contracts';
+import { AUDIT_PARTS, type AuditEntry } from '@beatbox/contracts';
 import type { AuditedRecord } from '../nats/envelope';
 import { currentTraceId } from '../telemetry/tracing';
 
@@ -30,4 +30,19 @@ export function auditEntries(note: AuditNote, records: readonly AuditedRecord[])
     recordIds: [...new Set(group.map(({ id }) => id))],
     patientIds: [...new Set(group.flatMap(({ patientId }) => patientId ?? []))],
   }));
+}
+
+/** Stores the entries of one page as one, which is far cheaper. The trail shows each of them as it would have been. */
+export function folded(entries: AuditEntry[]): AuditEntry[] {
+  const canFold = ({ unitPath, recordType }: AuditEntry): boolean =>
+    unitPath.length > 0 && recordType === entries[0].recordType && recordType !== 'user';
+  if (entries.length < 2 || !entries.every(canFold)) return entries;
+  const [recordIds, patientIds]: string[][] = [[], []];
+  const parts = entries.map((entry) => [
+    ...[recordIds.length + 1, recordIds.push(...entry.recordIds)],
+    ...[patientIds.length + 1, patientIds.push(...entry.patientIds)],
+  ]);
+  const accountUnits = entries.map(({ unitPath }) => unitPath);
+  const detail = { ...entries[0].detail, [AUDIT_PARTS]: JSON.stringify(parts) };
+  return [{ ...entries[0], unitPath: [], accountUnits, recordIds, patientIds, detail }];
 }

@@ -10,7 +10,7 @@ import { log } from '../telemetry/log';
 import { counter } from '../telemetry/metrics';
 import { currentTrace, inSpan } from '../telemetry/tracing';
 import { type BusSettings, connectionOptions } from './connection';
-import type { Credentials, ReplyEnvelope, ReplyPacket, RequestEnvelope } from './envelope';
+import { type Credentials, readReply, type ReplyEnvelope, type RequestEnvelope } from './envelope';
 import { isSlow, unlessDropped } from './holding';
 import { Names } from './names';
 import { forShorterPage, REPLY_TOO_LARGE } from './shorter-page';
@@ -120,7 +120,7 @@ export class Bus {
       const reply = await (ticket
         ? unlessDropped(this.nats, this.names.holding(endpoint, ticket), endpoint, answered)
         : answered);
-      const { response } = reply.json<ReplyPacket<Reply<E>>>();
+      const response = readReply<Reply<E>>(reply.data);
       if (!response) throw unavailable(`The ${endpoint.service} service`);
       return response;
     });

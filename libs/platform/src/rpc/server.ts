@@ -9,7 +9,7 @@ import { Call } from '../context/call';
 import type { Runtime } from '../context/runtime';
 import { Problem } from '../errors/problem';
 import type { Bus } from '../nats/bus';
-import type { ReplyEnvelope, ReplyPacket, RequestEnvelope } from '../nats/envelope';
+import { type ReplyEnvelope, type ReplyPacket, type RequestEnvelope, writeReply } from '../nats/envelope';
 import { whileHolding } from '../nats/holding';
 import { REPLY_TOO_LARGE } from '../nats/shorter-page';
 import { timer } from '../telemetry/metrics';
@@ -89,14 +89,13 @@ export class BusServer extends ServerNats {
       const status = outcome.problem?.status ?? 200;
       recordAnswer(performance.now() - startedAt, { subject: endpoint.name, status });
       if (status >= 500) span.setStatus({ code: SpanStatusCode.ERROR });
-      return { touched: call.audit.records, kept: call.files.kept, ...outcome };
+      return { touched: call.audit.records, kept: call.files.kept, asJson: request.asJson, ...outcome };
     });
   }
 }
 
-/** The value stays last in the packet, where the gateway of release 0.1 looks for it during a rolling upgrade. */
 function serialise({ response, ...rest }: ReplyPacket, bus: Bus): string {
-  const packet = JSON.stringify({ ...rest, response });
+  const packet = writeReply({ ...rest, response });
   if (bus.fits(packet)) return packet;
   return JSON.stringify({ ...rest, response: { kept: response?.kept, problem: TOO_LARGE.toJSON() } });
 }
