@@ -3,7 +3,7 @@ import { auditRecorded } from './audit';
 import { unitChanged } from './business-units';
 import type { DomainEvent, Service } from './core';
 import { patientChanged } from './patients';
-import { analysisRequested, procedureChanged, reportSigned } from './procedures';
+import { analysisRequested, procedureChanged, procedureUpdated, reportSigned } from './procedures';
 
 /** The events that each service may read, by the name of its consumer. Its NATS user can read no others. */
 export const CONSUMERS: Readonly<Record<Service, Readonly<Record<string, DomainEvent>>>> = {
@@ -15,5 +15,5 @@ export const CONSUMERS: Readonly<Record<Service, Readonly<Record<string, DomainE
   reporting: { milestones: procedureChanged, 'signed-pdfs': reportSigned },
   analysis: { sends: analysisRequested, changes: procedureChanged },
   audit: { entries: auditRecorded },
-  integrations: { 'public-events': procedureChanged },
+  integrations: { 'public-events': procedureChanged, updates: procedureUpdated },
 };

@@ -57,7 +57,8 @@ export * from './rpc/clients';
 export { Handle } from './rpc/handle.decorator';
 export { toProblem } from './rpc/problem.filter';
 
-export { type DeadLetter, durableConsumer, moveToDeadLetters, REPLAYED_FOR } from './events/consumer';
+export { durableConsumer } from './events/consumer';
+export * from './events/dead-letters';
 export { Consume } from './events/consumers';
 
 export { Every } from './jobs/scheduler';

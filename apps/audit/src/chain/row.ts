@@ -16,14 +16,14 @@ export interface Link {
 export const START: Link = { position: 0, hash: '0'.repeat(64) };
 
 /** Puts each value in the form that Postgres gives it back in, or its hash would not hold. */
-export function toRow(entry: AuditEntry, eventId: string, index: number): Row {
+export function toRow(entry: AuditEntry & { id?: string }, eventId: string, index: number): Row {
   const lower = (ids: readonly string[]): string[] => ids.map((id) => id.toLowerCase());
   const [unitPath, accountUnits] = [lower(entry.unitPath), entry.accountUnits.map(lower)];
   // A refusal may have touched nothing, and still be about the record that was asked for.
   const asked = entry.detail['id'] && Id.safeParse(entry.detail['id']).data;
   return {
     at: new Date(entry.at).toISOString(),
-    id: idOf(eventId, index),
+    id: entry.id ?? idOf(eventId, index),
     actor_id: entry.actor?.id ?? null,
     actor_kind: entry.actor?.kind ?? null,
     actor_name: entry.actor && storable(entry.actor.name),

@@ -1,4 +1,11 @@
-import { type Bus, type CloudEvent, type DeadLetter, REPLAYED_FOR, SetupError } from '@beatbox/platform';
+import {
+  type Bus,
+  type CloudEvent,
+  type DeadLetter,
+  readDeadLetter,
+  REPLAYED_FOR,
+  SetupError,
+} from '@beatbox/platform';
 import { headers } from '@nats-io/transport-node';
 import { findInstallation } from '../local/data-folder';
 
@@ -52,7 +59,7 @@ async function* lettersOn(bus: Bus, consumer?: string): AsyncIterable<Stored> {
   for (let seq = 1; seq <= last;) {
     const message = await streams.getMessage(stream, { seq, next_by_subj } as { seq: number });
     if (!message || message.seq > last) return;
-    const letter = message.json<DeadLetter>();
+    const letter = readDeadLetter(message);
     if (!consumer || letter.consumer === consumer) yield { ...letter, sequence: message.seq, at: message.time };
     seq = message.seq + 1;
   }

@@ -1,6 +1,6 @@
 import { type DeliveryAttempt, type DeliveryStatus, type DestinationKind, PublicEvent } from '@beatbox/contracts';
 import { fillIn, fromNow, NOW, prepared, typedTables, type Work } from '@beatbox/platform';
-import { sql } from 'kysely';
+import { type NotNull, sql } from 'kysely';
 import { DestinationEntity } from '../destinations/destination.entity';
 import { PublishedEntity } from '../events/progress.entities';
 import { DeliveryEntity } from './delivery.entity';
@@ -24,34 +24,54 @@ export interface Claimed extends Parcel {
   claimedUntil: string;
 }
 
-/** Queues an event for every destination that wants it, and says whether there was one. */
-export async function enqueue(work: Work, event: PublicEvent): Promise<boolean> {
-  const { unitPath, procedureId, procedureType, sequence, event: name } = event.data;
+/** Queues each event for every destination that wants it, and says whether there was one. */
+export async function enqueue(work: Work, events: PublicEvent[]): Promise<boolean> {
+  const unitIds = [...new Set(events.flatMap(({ data }) => data.unitPath))];
+  const unitId = sql<string>`unit_path[cardinality(unit_path)]`;
   const destinations = await work.unscoped.rows(
-    prepared(sql<{ id: string; kind: DestinationKind; wants: boolean }>`
-    select id, kind, ${procedureType} = any(procedure_types) and (events is null or ${name} = any(events)) as wants
-    from destinations where unit_path[cardinality(unit_path)] = any(${unitPath}::uuid[])
-    order by id for no key update`),
+    prepared(
+      tables
+        .selectFrom('destinations')
+        .select(['id', 'kind', 'procedure_types as types', 'events as names', unitId.as('unitId')])
+        .where(unitId, '=', sql<string>`any(${unitIds}::uuid[])`)
+        .orderBy('id')
+        .forNoKeyUpdate(),
+    ),
   );
-  const following = await followers(work, event);
-  const wanting = destinations.filter(({ id, wants }) => wants || following.includes(id));
-  for (const { id, kind } of wanting) {
-    const delivery = { destinationId: id, kind, unitPath: [...unitPath], procedureId, procedureType, sequence, event };
-    await work.unscoped.em.insert(DeliveryEntity, delivery);
-    if (name === 'finalised') await noteRecipient(work, procedureId, id);
-    await giveTurn(work, id, procedureId);
+  let isWanted = false;
+  for (const event of events) {
+    const { unitPath, procedureId, procedureType, sequence, event: name } = event.data;
+    const above = destinations.filter((destination) => unitPath.includes(destination.unitId));
+    const following = above.length > 0 ? await followers(work, event) : [];
+    for (const { id, kind, types, names } of above) {
+      if (!following.includes(id) && !(types.includes(procedureType) && (names?.includes(name) ?? true))) continue;
+      const delivery = {
+        destinationId: id,
+        kind,
+        unitPath: [...unitPath],
+        procedureId,
+        procedureType,
+        sequence,
+        event,
+      };
+      await work.unscoped.em.insert(DeliveryEntity, delivery);
+      if (name === 'finalised') await noteRecipient(work, procedureId, id);
+      await giveTurn(work, id, procedureId);
+      isWanted = true;
+    }
   }
-  return wanting.length > 0;
+  return isWanted;
 }
 
 /** Makes the earliest pending delivery of a procedure, or of each, due, unless another has the turn. */
 export async function giveTurn(work: Work, destinationId: string, procedureId?: string): Promise<void> {
-  await work.unscoped.rows(sql`
-    update deliveries set due_at = now() where id in (
-      select (array_agg(id order by sequence))[1] from deliveries
-      where destination_id = ${destinationId} and status = 'pending'
-        ${procedureId ? sql`and procedure_id = ${procedureId}` : sql``}
-      group by procedure_id having count(due_at) = 0)`);
+  const earliest = tables
+    .selectFrom('deliveries')
+    .select(sql<string>`(array_agg(id order by sequence))[1]`.as('id'))
+    .where((is) => is.and({ destination_id: destinationId, status: 'pending', procedure_id: procedureId }))
+    .groupBy('procedure_id')
+    .having(({ fn }) => fn.count('due_at'), '=', 0);
+  await work.unscoped.rows(tables.updateTable('deliveries').set({ due_at: NOW }).where('id', 'in', earliest));
 }
 
 /** Whether a later event of the same procedure is in this status at the same destination. */
@@ -91,20 +111,40 @@ export async function claim(
   connections: Record<string, number>,
   busy: Record<string, number>,
 ): Promise<Claimed[]> {
-  const claimed = await work.unscoped.rows(sql<Claimed>`
-    with due as materialized (
-      select delivery.id, d.address, d.settings from destinations d cross join lateral (
-        select id from deliveries
-        where destination_id = d.id and due_at <= now() + '1 ms' and (claimed_until is null or claimed_until < now())
-        order by due_at
-        limit greatest(0, (${JSON.stringify(connections)}::jsonb ->> d.kind)::integer
-          - coalesce((${JSON.stringify(busy)}::jsonb ->> d.id::text)::integer, 0))
-        for update skip locked
-      ) delivery where d.enabled and (d.held_until is null or d.held_until <= now()))
-    update deliveries set claimed_until = now() + make_interval(secs => ${CLAIM_SECONDS})
-    from due where deliveries.id = due.id
-    returning due.id as "deliveryId", destination_id as "destinationId", kind, address, settings, event,
-      failures, attempts, claimed_until as "claimedUntil"`);
+  const free = sql<number>`greatest(0, (${JSON.stringify(connections)}::jsonb ->> d.kind)::integer
+    - coalesce((${JSON.stringify(busy)}::jsonb ->> d.id::text)::integer, 0))`;
+  const due = tables
+    .selectFrom('destinations as d')
+    .crossJoinLateral((each) =>
+      each
+        .selectFrom('deliveries')
+        .select('deliveries.id')
+        .whereRef('destination_id', '=', 'd.id')
+        .where('due_at', '<=', fromNow(0.001))
+        .where((is) => is('claimed_until', 'is', null).or('claimed_until', '<', NOW))
+        .orderBy('due_at')
+        .limit(free)
+        .forUpdate()
+        .skipLocked()
+        .as('delivery'),
+    )
+    .select(['delivery.id', 'd.address', 'd.settings'])
+    .where('d.enabled', '=', true)
+    .where((is) => is('d.held_until', 'is', null).or('d.held_until', '<=', NOW));
+  const claimed = await work.unscoped.rows(
+    tables
+      .with(
+        (cte) => cte('due').materialized(),
+        () => due,
+      )
+      .updateTable('deliveries')
+      .set({ claimed_until: fromNow(CLAIM_SECONDS) })
+      .from('due')
+      .whereRef('deliveries.id', '=', 'due.id')
+      .returning(['due.id as deliveryId', 'destination_id as destinationId', 'kind', 'address', 'settings', 'event'])
+      .returning(['failures', 'attempts', 'claimed_until as claimedUntil'])
+      .$narrowType<{ claimedUntil: NotNull }>(),
+  );
   return claimed.map((delivery) => ({ ...delivery, event: fillIn(PublicEvent, delivery.event) }));
 }
 

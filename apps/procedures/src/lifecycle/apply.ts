@@ -1,4 +1,4 @@
-import { type Actor, type LabProfile, type ProcedureAction, procedureChanged } from '@beatbox/contracts';
+import { type Actor, type LabProfile, type ProcedureAction } from '@beatbox/contracts';
 import type { Work } from '@beatbox/platform';
 import { raiseAlert } from '../alerts/alerts';
 import { sendForAnalysis } from '../analysis/send';
@@ -6,6 +6,7 @@ import { ageConclusion } from '../conclusions/conclusions';
 import { HistoryEntity } from '../history/history.entity';
 import { followProcedure } from '../orders/follow';
 import type { Procedure } from '../procedure/procedure.entity';
+import { announce } from './announce';
 import { moved, ruleFor } from './rules';
 
 /** Who made a change, and what they said of it. */
@@ -43,9 +44,10 @@ export async function apply(
     fromStatus: from,
     toStatus: status,
   });
-  work.events.emit(procedureChanged, {
-    ...procedure,
-    ...{ procedureId, action, at, actor },
+  const { type, unitPath, patientId, urgent, reportVersion } = procedure;
+  announce(work, procedure, {
+    ...{ procedureId, action, actor, type, unitPath, patientId, status, urgent, reportVersion },
+    at: at.toISOString(),
     sequence: version,
     previousStatus: from,
     previousPatientId: detail['previousPatientId'],

@@ -7,3 +7,4 @@ export * from './006-signing';
 export * from './007-conclusions';
 export * from './007-merges';
 export * from './010-orders';
+export * from './011-published-version';

@@ -30,6 +30,8 @@ export const ProcedureEntity = defineEntity({
     /** The statuses to go back to, latest last: a review can be interrupted by a repeat, and that by a rejection. */
     interrupted: p.array().$type<ProcedureStatus[]>(),
     version: p.integer(),
+    /** The last version whose public event this service sent itself. */
+    publishedVersion: p.integer().default(0),
     urgent: p.boolean().onCreate(() => false),
     immediateAttention: p.boolean().onCreate(() => false),
     unacknowledgedRepeat: p.boolean().onCreate(() => false),

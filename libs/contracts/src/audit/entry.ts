@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { Actor, domainEvent, Id, Instant, UnitPath } from '../core';
+import { Actor, gatheredEvent, Id, Instant, UnitPath } from '../core';
 
 export const AuditOutcome = z.enum(['success', 'refused']);
 
@@ -21,4 +21,11 @@ export const AuditEntry = z.object({
 });
 export type AuditEntry = z.infer<typeof AuditEntry>;
 
-export const auditRecorded = domainEvent('audit.recorded', z.object({ entries: z.array(AuditEntry) }), 'audit');
+/** An entry with no `id` is known by its place in its event. */
+export const auditRecorded = gatheredEvent('audit.recorded', AuditEntry.extend({ id: Id.optional() }), 'audit');
+
+/**
+ * A page that spans units is stored as one entry, and shown as one for each unit. The units are its `accountUnits`, and
+ * this detail says in JSON where each one's ids are: `[first record, last record, first patient, last patient]`, from 1.
+ */
+export const AUDIT_PARTS = '$parts';

@@ -1,4 +1,4 @@
-import type { z } from 'zod';
+import { z } from 'zod';
 import type { Service } from './services';
 
 /** Something that happened, which services tell each other as a CloudEvent on JetStream. */
@@ -9,6 +9,7 @@ export interface DomainEvent<Data extends z.ZodType = z.ZodType> {
   /** `facts` keeps a message for a fixed time; `audit` keeps it until the audit service has taken it. */
   readonly stream: 'facts' | 'audit';
   readonly data: Data;
+  readonly isGathered?: true;
 }
 
 export type EventData<E extends DomainEvent> = z.output<E['data']>;
@@ -19,4 +20,16 @@ export function domainEvent<Data extends z.ZodType>(
   stream: DomainEvent['stream'] = 'facts',
 ): DomainEvent<Data> {
   return { kind: 'event', name, stream, data };
+}
+
+/**
+ * An event that can wait a moment. A busy relay joins those that wait into one, with all their entries. An entry can
+ * therefore come twice under different event ids, and its consumer must know it by what it holds.
+ */
+export function gatheredEvent<Entry extends z.ZodType>(
+  name: `${Service}.${string}`,
+  entry: Entry,
+  stream?: DomainEvent['stream'],
+): DomainEvent<z.ZodObject<{ entries: z.ZodArray<Entry> }>> {
+  return { ...domainEvent(name, z.object({ entries: z.array(entry) }), stream), isGathered: true };
 }

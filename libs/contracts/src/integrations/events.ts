@@ -54,3 +54,7 @@ export function eventSubject(unitPath: readonly string[], procedureType = '*', e
   const [billingEntity = '*', organisation = '*', facility = '*', lab = '*'] = unitPath;
   return ['v1', billingEntity, organisation, facility, lab, procedureType, event].join('.');
 }
+
+export function subjectOf({ data }: PublicEvent): string {
+  return eventSubject(data.unitPath, data.procedureType, data.event);
+}

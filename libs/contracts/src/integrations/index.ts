@@ -6,3 +6,4 @@ export * from './fhir';
 export * from './fhir-orders';
 export * from './hl7';
 export * from './webhooks';
+export * from './public-event';

@@ -1,4 +1,5 @@
 import { auditRecorded } from '@beatbox/contracts';
+import { randomUUID } from 'node:crypto';
 import type { AuditedRecord } from '../nats/envelope';
 import { auditEntries, type AuditNote } from './audit-entries';
 import type { Outbox } from './outbox';
@@ -30,7 +31,7 @@ export class AuditLog {
 
   /** Writes an entry of its own in the current transaction. */
   write(note: AuditNote, records: readonly AuditedRecord[] = []): void {
-    const entries = auditEntries({ ...this.author, ...note }, records);
+    const entries = auditEntries({ ...this.author, ...note }, records).map((entry) => ({ ...entry, id: randomUUID() }));
     for (let first = 0; first < entries.length; first += ENTRIES_PER_EVENT) {
       this.outbox.emit(auditRecorded, { entries: entries.slice(first, first + ENTRIES_PER_EVENT) });
     }

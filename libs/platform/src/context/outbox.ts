@@ -17,22 +17,23 @@ export class Outbox {
   ) {}
 
   /** Tells the other services. */
-  emit<E extends DomainEvent>(event: E, data: z.input<E['data']>): void {
-    this.publish(event.stream, event.name, toCloudEvent(this.runtime.service, event, data));
+  emit<E extends DomainEvent>(event: E, data: z.input<E['data']>, id?: string): void {
+    this.publish(event.stream, event.name, toCloudEvent(this.runtime.service, event, data, id));
   }
 
   publish(stream: StreamKind, name: string, cloudEvent: CloudEvent): void {
-    const { bus, relay } = this.runtime;
+    const { bus } = this.runtime;
     const event = JSON.stringify(cloudEvent);
     // It would block the outbox for good.
     if (!bus.fits(event)) throw new TypeError(`A ${cloudEvent.type} event is too large for the bus`);
-    if (this.pending.length === 0) this.database.afterCommit(() => relay.wake());
+
     this.pending.push({ subject: bus.names.onStream(stream, name), event });
   }
 
   async write(): Promise<void> {
     if (this.pending.length === 0) return;
     const [subjects, events] = [this.pending.map(({ subject }) => subject), this.pending.map(({ event }) => event)];
+    this.database.afterCommit(() => this.runtime.relay.wake(subjects));
     await this.database.rows(
       prepared(sql`insert into outbox (subject, event) select * from unnest(${subjects}::text[], ${events}::json[])`),
     );

@@ -11,9 +11,10 @@ import { prepared } from '../database/prepared';
 import { isTransient } from '../errors/transient';
 import type { Bus } from '../nats/bus';
 import type { CloudEvent } from '../nats/cloud-event';
-import { describeError, log } from '../telemetry/log';
+import { log } from '../telemetry/log';
 import { inSpan } from '../telemetry/tracing';
 import { parseFilledIn } from '../validation/fill-in';
+import { moveToDeadLetters, REPLAYED_FOR } from './dead-letters';
 import { recordLag, watchConsumer } from './measures';
 
 const ACK_WAIT_MS = 10_000;
@@ -34,17 +35,6 @@ export type EventHandler<E extends DomainEvent = DomainEvent> = (
   work: Work,
   event: CloudEvent,
 ) => Promise<void>;
-
-/** What the dead-letter stream holds. */
-export interface DeadLetter {
-  consumer: string;
-  subject: string;
-  error: Record<string, unknown>;
-  event: string;
-}
-
-/** The header of a dead letter that was put back on its stream. It names the one consumer that is to take it. */
-export const REPLAYED_FOR = 'Beatbox-Replayed-For';
 
 /** Gives each event to a handler so that it takes effect once, however often it is delivered. */
 export class EventConsumer {
@@ -164,21 +154,4 @@ export async function durableConsumer(bus: Bus, kind: DomainEvent, durable: stri
   const consumer = jetStream.consumers.getConsumerFromInfo(info);
   watchConsumer(bus, consumer, durable);
   return consumer;
-}
-
-export async function moveToDeadLetters(bus: Bus, consumer: string, message: JsMsg, error: unknown): Promise<void> {
-  const letter: DeadLetter = {
-    consumer,
-    subject: message.subject,
-    error: describeError(error),
-    event: message.string(),
-  };
-  await bus.jetStream.publish(bus.names.onStream('dead', consumer), JSON.stringify(letter), {
-    msgID: `${consumer}-${message.seq}`,
-  });
-  message.term();
-  log.error(
-    { err: error, consumer, sequence: message.seq },
-    'An event could not be handled, and went to the dead-letter stream',
-  );
 }

@@ -14,10 +14,15 @@ export interface CloudEvent<Data = unknown> extends TraceCarrier {
   data: Data;
 }
 
-export function toCloudEvent<E extends DomainEvent>(source: string, event: E, data: z.input<E['data']>): CloudEvent {
+export function toCloudEvent<E extends DomainEvent>(
+  source: string,
+  event: E,
+  data: z.input<E['data']>,
+  id: string = randomUUID(),
+): CloudEvent {
   return {
     specversion: '1.0',
-    id: randomUUID(),
+    id,
     source: `/beatbox/${source}`,
     type: event.name,
     time: new Date().toISOString(),

@@ -60,6 +60,7 @@ function gateway(names: Names): Subjects {
 function service(self: Service, names: Names): Subjects[] {
   const special: Partial<Record<Service, string[]>> = {
     identity: [names.recall('*')],
+    procedures: [names.onStream('events', '>')],
     integrations: [names.onStream('events', '>')],
   };
   const askers = ENDPOINTS.flatMap(({ service, callers }) => (service === self ? callers : []));

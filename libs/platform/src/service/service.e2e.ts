@@ -205,6 +205,22 @@ describe('a service', () => {
     expect([triesOf('bad'), await count('copies', 'bad')]).toEqual([2, 0]);
   });
 
+  it('keeps the whole of a failing event that is as large as the bus allows', async () => {
+    const event = JSON.stringify({ id: randomUUID(), data: { text: 1, padding: '"'.repeat(523_000) } });
+    expect([bus.fits(event), bus.fits(JSON.stringify(event))]).toEqual([true, false]);
+    await bus.jetStream.publish(bus.names.onStream('facts', written.name), event);
+    const { streams } = await bus.jetStream.jetstreamManager();
+    const letter = await eventually(async () =>
+      platform.readDeadLetter(await streams.getMessage(bus.names.stream('dead'), { seq: 2 })),
+    );
+    expect({ ...letter, event: letter.event === event }).toEqual({
+      consumer: 'devices-copies',
+      subject: bus.names.onStream('facts', written.name),
+      error: { type: 'ZodError' },
+      event: true,
+    });
+  });
+
   it('does not give up on an event during an outage of something else', async () => {
     await bus.ask(write, { text: 'patient', then: 'outage' });
     await eventually(async () => expect(await count('copies', 'patient')).toBe(1));

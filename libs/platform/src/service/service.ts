@@ -11,7 +11,7 @@ import { databaseSettings, openOrm } from '../database/orm';
 import type { ServiceSchema } from '../database/schema';
 import { Consumers } from '../events/consumers';
 import { watchOutbox } from '../events/measures';
-import { outboxRelay } from '../events/relay';
+import { OutboxRelay } from '../events/relay';
 import { Files } from '../files/files';
 import { Scheduler } from '../jobs/scheduler';
 import { Bus } from '../nats/bus';
@@ -61,7 +61,8 @@ export async function startService(
   await (settings.BEATBOX_MIGRATE ? migrate(orm, definition) : requireMigrated(orm, definition));
   const bus = opened.adopt(await Bus.connect(service, settings), (it) => it.close());
   const secrets = new SecretBox(settings.BEATBOX_SECRET, service);
-  const runtime: Runtime = { service, orm, bus, files, secrets, relay: outboxRelay(orm, bus) };
+  const relay = new OutboxRelay(orm, bus);
+  const runtime: Runtime = { service, orm, bus, files, secrets, relay };
 
   const server = new BusServer(runtime, new Capacity(settings.BEATBOX_MAX_IN_HAND));
   const app = await NestFactory.createMicroservice(
@@ -71,7 +72,7 @@ export async function startService(
   await app.useGlobalFilters(new RpcProblemFilter(conflicts)).listen();
   const background = [app.get(Consumers), app.get(Scheduler)];
   for (const work of background) await work.start();
-  runtime.relay.start();
+  relay.start();
   watchOutbox(runtime);
 
   const isReady = async (): Promise<boolean> =>
@@ -93,7 +94,7 @@ export async function startService(
       pings.unsubscribe();
       await Promise.all([server.close(), ...background.map((work) => work.stop())]);
       await app.close();
-      await runtime.relay.stop();
+      await relay.stop();
       await connections.disposeAsync();
     },
   };

@@ -1,0 +1,37 @@
+import { randomUUID } from 'node:crypto';
+import type { CloudEvent } from '../nats/cloud-event';
+
+/** A row of the outbox. */
+export interface Outgoing {
+  subject: string;
+  id: string;
+  type: string;
+  traceparent: string | null;
+  event: string;
+}
+
+/** Well under the size of a NATS message, at three bytes a character. */
+const CHARACTERS_PER_EVENT = 250_000;
+
+/** Joins gathered events of one kind into as few as fit, keeping the order of their entries. */
+export function gather(events: Outgoing[]): Outgoing[] {
+  const groups: Outgoing[][] = [];
+  let size = Infinity;
+  for (const outgoing of events) {
+    size += outgoing.event.length;
+    if (size > CHARACTERS_PER_EVENT) {
+      groups.push([]);
+      size = outgoing.event.length;
+    }
+    groups[groups.length - 1].push(outgoing);
+  }
+  return groups.map((group) => (group.length === 1 ? group[0] : joined(group)));
+}
+
+/** Its id is new, because a second try may join more, and JetStream would drop that as a repeat. */
+function joined(group: Outgoing[]): Outgoing {
+  const parts = group.map(({ event }) => JSON.parse(event) as CloudEvent<{ entries: unknown[] }>);
+  const [id, entries] = [randomUUID(), parts.flatMap(({ data }) => data.entries)];
+  const event = JSON.stringify({ ...parts[0], id, traceparent: undefined, data: { entries } });
+  return { ...group[0], id, traceparent: null, event };
+}
