@@ -8,6 +8,7 @@ import { InvitationsModule } from './invitations/invitations.module';
 import { LoginsModule } from './logins/logins.module';
 import { MeModule } from './me/me.module';
 import { PasswordsModule } from './passwords/passwords.module';
+import { RolesModule } from './roles/roles.module';
 import { schema } from './schema';
 import { TotpModule } from './totp/totp.module';
 
@@ -23,6 +24,7 @@ await runService({
     LoginsModule,
     MeModule,
     PasswordsModule,
+    RolesModule,
     TotpModule,
   ],
 });

@@ -3560,6 +3560,86 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/v1/roles/{id}/preview": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * See whom a change to an own role would affect, without making it
+         * @description A change that would be refused gets the same refusal here. No `permissions` is what deleting leaves.
+         *
+         *     Needs `assign-permission:user`.
+         */
+        post: operations["identity.preview-role"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/roles/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read an own role
+         * @description Needs `view:user`.
+         */
+        get: operations["identity.get-role"];
+        put?: never;
+        post?: never;
+        /**
+         * Delete an own role, and take it from everyone who holds it
+         * @description Needs `assign-permission:user`.
+         */
+        delete: operations["identity.delete-role"];
+        options?: never;
+        head?: never;
+        /**
+         * Rename an own role, or change its permissions
+         * @description It binds every holder by the time that it answers. Nobody changes a role's permissions who holds it.
+         *
+         *     Needs `assign-permission:user`.
+         */
+        patch: operations["identity.edit-role"];
+        trace?: never;
+    };
+    "/v1/roles": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List your billing entities' own roles, by name
+         * @description The default roles are in `GET /access/catalogue`.
+         *
+         *     Needs `view:user`.
+         */
+        get: operations["identity.list-roles"];
+        put?: never;
+        /**
+         * Add a role to a billing entity
+         * @description It can hold only permissions that you could grant throughout the billing entity, and no `assign-` permission.
+         *
+         *     Needs `assign-permission:user`.
+         */
+        post: operations["identity.create-role"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/v1/service-accounts/{id}/revoke": {
         parameters: {
             query?: never;
@@ -6354,6 +6434,74 @@ export interface components {
             /** Format: date-time */
             createdAt: string;
         };
+        RoleEffect: {
+            added: components["schemas"]["Permission"][];
+            removed: components["schemas"]["Permission"][];
+            /** @description The first 200 holdings of the role in your reach, each with what its holder gains and loses there, given their other roles and overrides */
+            affected: {
+                /** Format: uuid */
+                id: string;
+                /** @enum {string} */
+                kind: "user" | "service-account";
+                name: string;
+                email: string | null;
+                /** Format: uuid */
+                unitId: string;
+                added: components["schemas"]["Permission"][];
+                removed: components["schemas"]["Permission"][];
+            }[];
+        };
+        ChangedRole: {
+            /**
+             * Format: uuid
+             * @description Used wherever a default role's id is
+             */
+            id: string;
+            name: string;
+            /** Format: uuid */
+            unitId: string;
+            /** @description The ids from the billing entity down to the unit */
+            unitPath: string[];
+            permissions: components["schemas"]["Permission"][];
+            /** @description The people, invitations and service accounts that hold it within your reach */
+            holderCount: number;
+            /** Format: date-time */
+            createdAt: string;
+            added: components["schemas"]["Permission"][];
+            removed: components["schemas"]["Permission"][];
+            /** @description The first 200 holdings of the role in your reach, each with what its holder gains and loses there, given their other roles and overrides */
+            affected: {
+                /** Format: uuid */
+                id: string;
+                /** @enum {string} */
+                kind: "user" | "service-account";
+                name: string;
+                email: string | null;
+                /** Format: uuid */
+                unitId: string;
+                added: components["schemas"]["Permission"][];
+                removed: components["schemas"]["Permission"][];
+            }[];
+        };
+        OwnRole: {
+            /**
+             * Format: uuid
+             * @description Used wherever a default role's id is
+             */
+            id: string;
+            name: string;
+            /** Format: uuid */
+            unitId: string;
+            /** @description The ids from the billing entity down to the unit */
+            unitPath: string[];
+            permissions: components["schemas"]["Permission"][];
+            /** @description The people, invitations and service accounts that hold it within your reach */
+            holderCount: number;
+            /** Format: date-time */
+            createdAt: string;
+        };
+        /** @enum {string} */
+        RoleInput: "billing-entity-admin" | "organisation-admin" | "facility-admin" | "lab-admin" | "doctor" | "cardiac-tech" | "collection-staff" | "reviewer" | "viewer" | "web-upload";
         ServiceAccount: {
             /**
              * Format: uuid
@@ -6416,8 +6564,6 @@ export interface components {
         };
         /** @description A default role, or the id of one of the billing entity's own */
         RoleIdInput: components["schemas"]["RoleInput"] | string;
-        /** @enum {string} */
-        RoleInput: "billing-entity-admin" | "organisation-admin" | "facility-admin" | "lab-admin" | "doctor" | "cardiac-tech" | "collection-staff" | "reviewer" | "viewer" | "web-upload";
         UnitNode: {
             /** Format: uuid */
             id: string;
@@ -14755,6 +14901,223 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["ProcessingCentre"];
+                };
+            };
+            /** @description A problem */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    "identity.preview-role": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                "application/json": {
+                    name?: string;
+                    permissions?: components["schemas"]["PermissionInput"][];
+                };
+            };
+        };
+        responses: {
+            /** @description Success */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["RoleEffect"];
+                };
+            };
+            /** @description A problem */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    "identity.get-role": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["OwnRole"];
+                };
+            };
+            /** @description A problem */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    "identity.delete-role": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description A problem */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    "identity.edit-role": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                "application/json": {
+                    name?: string;
+                    permissions?: components["schemas"]["PermissionInput"][];
+                };
+            };
+        };
+        responses: {
+            /** @description Success */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ChangedRole"];
+                };
+            };
+            /** @description A problem */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    "identity.list-roles": {
+        parameters: {
+            query?: {
+                limit?: number;
+                cursor?: string;
+                unitId?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        items: components["schemas"]["OwnRole"][];
+                        nextCursor: string | null;
+                    };
+                };
+            };
+            /** @description A problem */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    "identity.create-role": {
+        parameters: {
+            query?: never;
+            header?: {
+                "Idempotency-Key"?: string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /**
+                     * Format: uuid
+                     * @description A billing entity
+                     */
+                    unitId: string;
+                    name: string;
+                    permissions?: components["schemas"]["PermissionInput"][];
+                    /** @description In place of `permissions`: those of this role, but for `assign-` ones */
+                    copyOf?: components["schemas"]["RoleInput"];
+                };
+            };
+        };
+        responses: {
+            /** @description Success */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["OwnRole"];
                 };
             };
             /** @description A problem */

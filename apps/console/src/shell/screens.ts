@@ -43,6 +43,7 @@ export const SCREENS: Screen[] = [
   { path: '/admin/units',        needs: VIEW_UNITS,                    link: { label: 'Units', icon: Building2 },          view: lazy(() => import('../admin/units/units')) },
   { path: '/admin/users',        needs: ['view:user'],                 link: { label: 'Users', icon: Users },              view: lazy(() => import('../admin/users/users')) },
   { path: '/admin/users/:id',    needs: ['view:user'],                                                                     view: lazy(() => import('../admin/users/user-page')) },
+  { path: '/admin/roles',        needs: ['view:user'],                                                                     view: lazy(() => import('../admin/roles/roles')) },
   { path: '/admin/who-can',      needs: ['view:user'],                 link: { label: 'Who can', icon: ShieldCheck },      view: lazy(() => import('../admin/users/who-can')) },
   { path: '/admin/audit',        needs: ['view:audit'],                link: { label: 'Audit trail', icon: ScrollText },   view: lazy(() => import('../admin/audit')) },
   { path: '/admin/integrations', needs: ['manage:integration'],        link: { label: 'Integrations', icon: Plug },        view: lazy(() => import('../admin/integrations/integrations')) },

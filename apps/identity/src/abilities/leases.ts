@@ -36,6 +36,11 @@ export function recallAbilities(work: Work, ...actorIds: string[]): void {
   recallAfterCommit(work, sql`actor_id = any(${actorIds}::uuid[])`);
 }
 
+/** Who they are is read after the commit, so that it covers someone who joins meanwhile. */
+export function recallMembersOf(work: Work, unitId: string): void {
+  recallAfterCommit(work, sql`actor_id in (select user_id from unit_access where unit_path && ${[unitId]}::uuid[])`);
+}
+
 export function recallEveryAbility(work: Work): void {
   recallAfterCommit(work, sql`true`);
 }

@@ -1,5 +1,5 @@
 import type { Permission } from '@beatbox/access';
-import { defineEntity, type InferEntity, p } from '@mikro-orm/postgresql';
+import { defineEntity, p } from '@mikro-orm/postgresql';
 
 export const OwnRoleEntity = defineEntity({
   name: 'OwnRole',
@@ -14,4 +14,3 @@ export const OwnRoleEntity = defineEntity({
     createdAt: p.datetime(3).onCreate(() => new Date()),
   },
 });
-export type OwnRole = InferEntity<typeof OwnRoleEntity>;

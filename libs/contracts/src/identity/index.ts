@@ -5,5 +5,6 @@ export * from './logins';
 export * from './me';
 export * from './abilities';
 export * from './passwords';
+export * from './roles';
 export * from './totp';
 export * from './users';

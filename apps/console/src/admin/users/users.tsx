@@ -1,9 +1,10 @@
 import { labelOf, ROLE_IDS, ROLES } from '@beatbox/access';
 import type { Schemas } from '@beatbox/client';
 import { Group, Select } from '@mantine/core';
-import { Download, Plus, UsersRound } from 'lucide-react';
+import { Download, Plus, Tags, UsersRound } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { download, usePages } from '../../api/queries';
+import { useLocation } from 'wouter';
+import { download, useAll, usePages } from '../../api/queries';
 import { useSession } from '../../session/session';
 import { Command, SearchBox } from '../../ui/controls';
 import { openDialog } from '../../ui/form';
@@ -23,9 +24,15 @@ export default function Users(): ReactNode {
   const session = useSession();
   const directory = useDirectory();
   const [filters, set] = useUrlFilters('q', 'unit', 'role', 'status');
-  const [role, status] = [oneOf(ROLE_IDS, filters.role), oneOf(STATUSES, filters.status)];
+  const [, navigate] = useLocation();
+  const roles = [
+    ...choices(ROLE_IDS, (one) => ROLES[one].label),
+    ...(useAll('/roles', {}).data ?? []).map(({ id, name }) => ({ value: id, label: name })),
+  ];
+  const role = roles.find(({ value }) => value === filters.role)?.value;
+  const status = oneOf(STATUSES, filters.status);
   const pages = usePages('/users', {
-    query: { q: filters.q, within: filters.unit, role: role && [role], status: status && [status] },
+    query: { q: filters.q, within: filters.unit, role: role ? [role] : undefined, status: status && [status] },
   });
 
   const rolesOf = ({ superuser, roles, roleCount }: Schemas['UserSummary']): ReactNode => (
@@ -44,6 +51,9 @@ export default function Users(): ReactNode {
       name="Users"
       actions={
         <>
+          <Command icon={Tags} onClick={() => navigate('/admin/roles')}>
+            Roles
+          </Command>
           <Command icon={Download} onClick={() => download('/access/review.csv', { query: { within: filters.unit } })}>
             Access review
           </Command>
@@ -63,7 +73,7 @@ export default function Users(): ReactNode {
           placeholder="Any role"
           clearable
           w={190}
-          data={choices(ROLE_IDS, (one) => ROLES[one].label)}
+          data={roles}
           value={role ?? null}
           onChange={(value) => set({ role: value })}
         />
