@@ -1,6 +1,7 @@
 import { runService } from '@beatbox/platform';
 import { AbilitiesModule } from './abilities/abilities.module';
 import { AccountsModule } from './accounts/accounts.module';
+import { AgentsModule } from './agents/agents.module';
 import { ClientsModule } from './clients/clients.module';
 import { DelegationModule } from './delegation/delegation.module';
 import { ExplanationsModule } from './explanations/explanations.module';
@@ -17,6 +18,7 @@ await runService({
   modules: [
     AbilitiesModule,
     AccountsModule,
+    AgentsModule,
     ClientsModule,
     DelegationModule,
     ExplanationsModule,

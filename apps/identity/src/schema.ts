@@ -1,6 +1,8 @@
 import type { ServiceSchema } from '@beatbox/platform';
 import { LeaseEntity, SigningKeyEntity } from './abilities/ability.entities';
-import { UserAliasEntity, UserEntity } from './accounts/user.entity';
+import { DepartureEntity, UserAliasEntity, UserEntity } from './accounts/user.entity';
+import { AgentEntity } from './agents/agent.entity';
+import { ApprovalEntity, ApprovalPolicyEntity } from './approvals/approval.entities';
 import { ServiceAccountEntity } from './clients/service-account.entity';
 import { AccessEntity, HeldRoleEntity, OverrideEntity } from './holdings/holding.entities';
 import { LoginEntity, RefreshTokenEntity } from './logins/login.entities';
@@ -15,6 +17,10 @@ export const schema: ServiceSchema = {
   entities: [
     UserEntity,
     UserAliasEntity,
+    DepartureEntity,
+    AgentEntity,
+    ApprovalEntity,
+    ApprovalPolicyEntity,
     AccessEntity,
     HeldRoleEntity,
     OverrideEntity,

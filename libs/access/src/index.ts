@@ -7,4 +7,5 @@ export type { Permission } from './grants';
 export * from './permissions';
 export * from './roles';
 export * from './rules';
+export * from './tenure';
 export * from './units';

@@ -46,9 +46,19 @@ export function buildRules(holdings: Holdings): Rule[] {
   if (holdings.superuser) {
     return merge(PERMISSION_NAMES.filter((name) => !SIGNING_PERMISSIONS.includes(name)).map((name) => ruleFor(name)));
   }
-  const rules = merge(PERMISSION_NAMES.flatMap((name) => rulesFor(name, holdings)));
+  // Each tenant has rules of its own, or the overrides of one would multiply the lists of another's units.
+  const rules = byTenant(holdings).flatMap((held) => merge(PERMISSION_NAMES.flatMap((name) => rulesFor(name, held))));
   // CASL gives the last word to the last rule.
   return [...rules.filter((rule) => !rule.inverted), ...rules.filter((rule) => rule.inverted)];
+}
+
+function byTenant({ roles, overrides }: Holdings): Holdings[] {
+  const tenantOf = ({ unitPath }: Held): string => unitPath[0];
+  const [rolesIn, overridesIn] = [Map.groupBy(roles, tenantOf), Map.groupBy(overrides, tenantOf)];
+  return [...new Set([...rolesIn.keys(), ...overridesIn.keys()])].map((id) => ({
+    roles: rolesIn.get(id) ?? [],
+    overrides: overridesIn.get(id) ?? [],
+  }));
 }
 
 function rulesFor(permission: Permission, { roles, overrides }: Holdings): Rule[] {

@@ -104,6 +104,68 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/v1/agents/{id}/adopt": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Become the owner of an agent
+         * @description This needs the rights that setting it up would. It then lasts as long as yours do, and one that had ended starts again.
+         *
+         *     Needs `view:user` or `manage:integration`.
+         */
+        post: operations["identity.adopt-agent"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/agents/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read who an agent acts for
+         * @description Needs `view:user` or `manage:integration`.
+         */
+        get: operations["identity.get-agent"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/agents": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List what acts for admins: service accounts, destinations, directories and the like
+         * @description Needs `view:user` or `manage:integration`.
+         */
+        get: operations["identity.list-agents"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/v1/assignable-labs": {
         parameters: {
             query?: never;
@@ -3695,7 +3757,7 @@ export interface paths {
         put?: never;
         /**
          * Give a service account a new secret
-         * @description Whoever has the secret has its roles, so this needs the right to assign each of them.
+         * @description Whoever has the secret has its roles, so this needs the right to assign each of them, and makes you its owner.
          *
          *     Needs `manage:integration`.
          */
@@ -3741,7 +3803,7 @@ export interface paths {
         put?: never;
         /**
          * Create a service account
-         * @description Each role is held at its unit or below, and needs the permission that gives it to a person.
+         * @description Each role is held at its unit or below, and needs the permission that gives it to a person. It has your denies, and ends when your rights expire.
          *
          *     Needs `manage:integration`.
          */
@@ -3832,7 +3894,7 @@ export interface paths {
         get?: never;
         put?: never;
         /**
-         * Reactivate a user
+         * Reactivate a user in your billing entity
          * @description Needs `edit:user`.
          */
         post: operations["identity.activate-user"];
@@ -3852,8 +3914,10 @@ export interface paths {
         get?: never;
         put?: never;
         /**
-         * Deactivate a user, and end their logins
-         * @description Needs `edit:user`.
+         * Deactivate a user in your billing entity
+         * @description They go on working in any other, and their logins end with their last. Without `billingEntityId`, the Superuser's call closes the whole account.
+         *
+         *     Needs `edit:user`.
          */
         post: operations["identity.deactivate-user"];
         delete?: never;
@@ -4272,6 +4336,46 @@ export interface components {
             grantedAt: string;
             expiresAt: string | null;
         };
+        Agent: {
+            /**
+             * Format: uuid
+             * @description The id of the service account, destination or other thing itself
+             */
+            id: string;
+            kind: components["schemas"]["AgentKind"];
+            name: string;
+            /** Format: uuid */
+            unitId: string;
+            /** @description The ids from the billing entity down to the unit */
+            unitPath: string[];
+            ownership: components["schemas"]["Ownership"];
+            mayAdopt: boolean;
+            /** Format: date-time */
+            createdAt: string;
+        };
+        /** @enum {string} */
+        AgentKind: "service-account" | "webhook" | "hl7-destination" | "identity-provider" | "group-mapping" | "directory";
+        Ownership: {
+            /** @description Null if that was not recorded */
+            madeBy: components["schemas"]["Actor"] | null;
+            /** @description Whoever last set it up, widened it, was shown its secret or adopted it */
+            owner: components["schemas"]["Actor"] | null;
+            standing: components["schemas"]["Standing"];
+            /** @description When its owner's rights expire, and it stops unless it is adopted */
+            endsAt: string | null;
+        };
+        Actor: {
+            /** Format: uuid */
+            id: string;
+            /** @enum {string} */
+            kind: "user" | "superuser" | "service-account" | "processing-centre";
+            name: string;
+        };
+        /**
+         * @description `orphaned`: it still works, but its owner has left or lacks the rights for it. `ended`: it waits to be adopted
+         * @enum {string}
+         */
+        Standing: "owned" | "orphaned" | "ended";
         LabSummary: {
             /** Format: uuid */
             id: string;
@@ -4306,13 +4410,6 @@ export interface components {
             traceId: string | null;
             /** Format: uuid */
             id: string;
-        };
-        Actor: {
-            /** Format: uuid */
-            id: string;
-            /** @enum {string} */
-            kind: "user" | "superuser" | "service-account" | "processing-centre";
-            name: string;
         };
         Tokens: {
             accessToken: string;
@@ -4587,6 +4684,8 @@ export interface components {
             description: string | null;
             enabled: boolean;
             procedureTypes: components["schemas"]["ProcedureType"][];
+            /** @description Once it has ended, its deliveries wait until it is adopted */
+            ownership: components["schemas"]["Ownership"];
             /** Format: date-time */
             createdAt: string;
             host: string;
@@ -4986,6 +5085,10 @@ export interface components {
             invitationExpiresAt: string | null;
             /** Format: date-time */
             createdAt: string;
+            /** @description The billing entities in your reach that have deactivated them. `status` is `inactive` if all have */
+            inactiveIn: string[];
+            /** @description What you may do to the account under `/users/{id}`. Empty in `GET /me` */
+            allowedActions: components["schemas"]["AccountAction"][];
             signature: components["schemas"]["SignatureBlock"];
             access: {
                 /** Format: uuid */
@@ -4996,6 +5099,8 @@ export interface components {
             roles: components["schemas"]["UserRole"][];
             overrides: components["schemas"]["UserOverride"][];
         };
+        /** @enum {string} */
+        AccountAction: "edit" | "deactivate" | "activate" | "reset-password" | "reset-totp" | "resend-invitation" | "delete";
         /** @description What reports show of their signer. Only an admin changes it. */
         SignatureBlock: {
             title: string | null;
@@ -6523,6 +6628,9 @@ export interface components {
                 unitId: string;
                 expiresAt: string | null;
             }[];
+            /** @description The denies that it has from its owners. A new secret with no grace leaves only those of whoever asked for it */
+            overrides: components["schemas"]["UserOverride"][];
+            ownership: components["schemas"]["Ownership"];
             /** @description Null when there is no secret that works */
             secretIssuedAt: string | null;
             /** @description When a token was last got with the present secret */
@@ -6551,6 +6659,9 @@ export interface components {
                 unitId: string;
                 expiresAt: string | null;
             }[];
+            /** @description The denies that it has from its owners. A new secret with no grace leaves only those of whoever asked for it */
+            overrides: components["schemas"]["UserOverride"][];
+            ownership: components["schemas"]["Ownership"];
             /** @description Null when there is no secret that works */
             secretIssuedAt: string | null;
             /** @description When a token was last got with the present secret */
@@ -6662,6 +6773,8 @@ export interface components {
             description: string | null;
             enabled: boolean;
             procedureTypes: components["schemas"]["ProcedureType"][];
+            /** @description Once it has ended, its deliveries wait until it is adopted */
+            ownership: components["schemas"]["Ownership"];
             /** Format: date-time */
             createdAt: string;
             url: string;
@@ -6692,6 +6805,8 @@ export interface components {
             description: string | null;
             enabled: boolean;
             procedureTypes: components["schemas"]["ProcedureType"][];
+            /** @description Once it has ended, its deliveries wait until it is adopted */
+            ownership: components["schemas"]["Ownership"];
             /** Format: date-time */
             createdAt: string;
             url: string;
@@ -6903,6 +7018,107 @@ export interface operations {
                             firstName: string;
                             lastName: string;
                         }[];
+                        nextCursor: string | null;
+                    };
+                };
+            };
+            /** @description A problem */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    "identity.adopt-agent": {
+        parameters: {
+            query?: never;
+            header?: {
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Agent"];
+                };
+            };
+            /** @description A problem */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    "identity.get-agent": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Agent"];
+                };
+            };
+            /** @description A problem */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    "identity.list-agents": {
+        parameters: {
+            query?: {
+                limit?: number;
+                cursor?: string;
+                within?: string;
+                standing?: components["schemas"]["Standing"][];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        items: components["schemas"]["Agent"][];
                         nextCursor: string | null;
                     };
                 };
@@ -15533,7 +15749,9 @@ export interface operations {
     };
     "identity.activate-user": {
         parameters: {
-            query?: never;
+            query?: {
+                billingEntityId?: string;
+            };
             header?: {
                 "Idempotency-Key"?: string;
             };
@@ -15566,7 +15784,9 @@ export interface operations {
     };
     "identity.deactivate-user": {
         parameters: {
-            query?: never;
+            query?: {
+                billingEntityId?: string;
+            };
             header?: {
                 "Idempotency-Key"?: string;
             };

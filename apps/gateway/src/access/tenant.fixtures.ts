@@ -69,6 +69,7 @@ export async function furnishedTenant(receiver: URL): Promise<Tenant> {
     roles: await make('/roles', { unitId: billingEntity.id, name: 'Nurse', copyOf: 'viewer' }),
     logins: await first('/me/logins'),
     'service-accounts': await make('/service-accounts', { name: 'Robot', unitId: lab.id, roles: [] }),
+    agents: await make('/service-accounts', { name: 'Agent', unitId: lab.id, roles: [] }),
     patients: procedure.patientId,
     duplicates: await procedures.patient(),
     elsewhere: await procedures.patient({ labId: outsourcing.id }),
@@ -110,6 +111,7 @@ async function outsideCentre({ superuser, billingEntity }: Clinic): Promise<Made
 
 const KINDS: Record<string, string[]> = {
   labs: ['labId', 'unitId', 'within', 'rootId', 'availableTo'],
+  'billing-entities': ['billingEntityId'],
   'processing-centres': ['processingCentreId'],
   users: ['userId', 'reviewerId', 'onBehalfOf'],
   patients: ['patientId', 'recordId', 'exceptId', 'patientIds'],

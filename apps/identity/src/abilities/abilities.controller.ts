@@ -52,7 +52,8 @@ export class AbilitiesController {
   ): Promise<Answer<typeof leaseAbility>> {
     await recordLeases(call, [actorId], gatewayId);
     const login = await call.unscoped.row(sql<{ expiresAt: string | null; now: string }>`
-      select expires_at as "expiresAt", now() from logins where id = ${loginId} and user_id = ${actorId} and ${IS_OPEN}`);
+      select least(expires_at, (select ends_at from agents where id = user_id)) as "expiresAt", now()
+      from logins where id = ${loginId} and user_id = ${actorId} and ${IS_OPEN}`);
     const account = login && (await findAccount(call, { id: actorId }));
     if (!login || !account?.isActive) throw unauthenticated('This login has ended.');
 

@@ -1,5 +1,13 @@
 import { allOf, type Condition } from '@beatbox/access/sql';
-import { Id, type Input, type listUsers, type Page, ROLES_IN_A_LIST, type UserSummary } from '@beatbox/contracts';
+import {
+  Id,
+  type Input,
+  type listUsers,
+  type Page,
+  ROLES_IN_A_LIST,
+  type UserStatus,
+  type UserSummary,
+} from '@beatbox/contracts';
 import {
   type Call,
   type Caller,
@@ -13,10 +21,14 @@ import {
 import { type RawBuilder, sql } from 'kysely';
 import { z } from 'zod';
 import { EVERY_HOLDING, IS_CURRENT, isoOf, WITH_DEFINITION } from '../holdings/holdings';
+import { hasLeftIn } from './departures';
 import { PEOPLE, type User, UserEntity } from './user.entity';
 
-/** `statusOf`, in SQL. */
-export const STATUS = sql`case when users.invitation_expires_at <= now() then 'invitation-expired' else users.status end`;
+/** `statusIn`, in SQL. */
+export function statusWhere(hasLeft: RawBuilder<unknown>): RawBuilder<UserStatus> {
+  return sql`case when ${hasLeft} then 'inactive'
+    when users.invitation_expires_at <= now() then 'invitation-expired' else users.status end`;
+}
 
 const NameCursor = z.tuple([z.string(), Id]);
 
@@ -63,11 +75,14 @@ export function searchUsers(call: Call, query: Input<typeof listUsers>['query'])
   const { q = '', status, role, within } = query;
   const rolesWithin = (unitId?: string): RawBuilder<unknown> =>
     sql`from held_roles held where held.user_id = users.id and ${IS_CURRENT} and ${heldInReach(call.caller, unitId)}`;
+  const shownStatus = statusWhere(sql`exists (select from departures where user_id = users.id) and (
+    select bool_and(${hasLeftIn(sql`held.unit_path[1]`)}) from (${EVERY_HOLDING}) held
+    where held.user_id = users.id and ${IS_CURRENT} and ${heldInReach(call.caller, within)})`);
   const words = fold(q).split(' ').filter(Boolean);
   return pageOfPeople<UserSummary>(call.repository(Users), {
     ...query,
     columns: sql`
-      title, phone, ${STATUS} as status, kind = 'superuser' as superuser,
+      title, phone, ${shownStatus} as status, kind = 'superuser' as superuser,
       invitation_expires_at as "invitationExpiresAt", created_at as "createdAt",
       (select count(*) ${rolesWithin()}) as "roleCount",
       (select coalesce(json_agg(${WITH_DEFINITION}), '[]') from (
@@ -75,7 +90,7 @@ export function searchUsers(call: Call, query: Input<typeof listUsers>['query'])
         order by cardinality(unit_path), role, unit_id limit ${ROLES_IN_A_LIST}) held) as roles`,
     where: allOf([
       within && holdsInReach(call.caller, within),
-      status && sql`${STATUS} = any(${status})`,
+      status && sql`${shownStatus} = any(${status})`,
       role && sql`exists (select ${rolesWithin(within)} and role = any(${role}))`,
       ...words.map((word) => sql`folded_name || ' ' || email like ${containing(word)}`),
     ]),

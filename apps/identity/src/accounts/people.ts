@@ -2,13 +2,21 @@ import { type Holdings, type Permission, refuseAccountChange, type UnitPath } fr
 import type { UserStatus } from '@beatbox/contracts';
 import { advisoryLock, type Call, conflict, notFound, Problem, unauthenticated } from '@beatbox/platform';
 import { sql } from 'kysely';
+import { isKeeper } from '../agents/ownership';
 import { enforce } from '../delegation/refusals';
-import { HOLDINGS, holdingsOf, type UserHoldings } from '../holdings/holdings';
+import {
+  HOLDINGS,
+  inTenants,
+  type RecordedHoldings,
+  recordedHoldingsOf,
+  tenantsOf,
+  type UserHoldings,
+} from '../holdings/holdings';
 import { PEOPLE, statusOf, type User, UserAliasEntity, UserEntity } from './user.entity';
 
 export interface Person {
   user: User;
-  holdings: UserHoldings;
+  holdings: RecordedHoldings;
 }
 
 /** An account that the caller is about to change, and the caller's own rights. Neither can change before the commit. */
@@ -56,23 +64,40 @@ export async function lockTarget(call: Call, id: string): Promise<Target> {
   return { ...(await read(call, id)), actor };
 }
 
+/** What has a say in changes to the account itself. A tenant that its owner has left has none, while they work in another. */
+export function stakeIn({ holdings }: Person): RecordedHoldings {
+  const current = tenantsOf(holdings).filter((id) => !holdings.left.includes(id));
+  return current.length > 0 ? inTenants(holdings, current) : holdings;
+}
+
 /** Rule 6: refuses a change to the account itself, and names the account in the audit trail of each of its units. */
-export function requireAccountChange(call: Call, target: Target, permission: Permission = 'edit:user'): void {
-  const refusal = refuseAccountChange(target.actor, target.holdings, permission);
+export function requireAccountChange(
+  call: Call,
+  target: Target,
+  permission: Permission = 'edit:user',
+  stake = stakeIn(target),
+): void {
+  const refusal = refuseAccountChange(target.actor, stake, permission);
   // The caller may well hold the permission at every unit that they can see, so its name alone would not explain this.
   if (refusal?.code === 'missing-permission') {
     const detail = `This needs ${permission} at every unit that the user belongs to. Ask an admin of them all, or the Superuser.`;
     throw new Problem(403, refusal.code, detail, { permission });
   }
   enforce(refusal);
-  for (const unitPath of target.holdings.access) call.require(permission, { unitPath });
-  includeAccount(call, target);
+  for (const unitPath of stake.access) call.require(permission, { unitPath });
+  includeAccount(call, target, stake);
 }
 
 /** Rule 4. It goes by address, because an invitation to one's own address would join one's own account. */
 export async function refuseSelf(call: Call, { email }: Pick<User, 'email'>): Promise<void> {
   if (await call.unscoped.em.count(UserEntity, { id: call.caller.id, email }))
     throw new Problem(403, 'own-account', 'Nobody changes their own access, roles, overrides or status.');
+  if (call.caller.actor.kind === 'service-account' && (await isKeeper(call, call.caller.id, email)))
+    throw new Problem(
+      403,
+      'own-account',
+      "A service account can't change the rights of its owner, or of whoever was shown its secret.",
+    );
 }
 
 export function requireStatus(user: User, ...allowed: UserStatus[]): void {
@@ -81,9 +106,9 @@ export function requireStatus(user: User, ...allowed: UserStatus[]): void {
     throw conflict('wrong-status', `This needs a user who is ${allowed.join(' or ')}. This one is ${status}.`, status);
 }
 
-export function includeAccount(call: Call, { user, holdings: { access } }: Person): void {
+export function includeAccount(call: Call, person: Person, { access } = stakeIn(person)): void {
   call.audit.include(
-    ...(access.length > 0 ? access : [[]]).map((unitPath) => ({ type: 'user', id: user.id, unitPath })),
+    ...(access.length > 0 ? access : [[]]).map((unitPath) => ({ type: 'user', id: person.user.id, unitPath })),
   );
 }
 
@@ -95,7 +120,7 @@ export async function followAlias(call: Call, id: string): Promise<string> {
 async function read(call: Call, id: string): Promise<Person> {
   const user = await call.unscoped.em.findOne(UserEntity, id, { refresh: true });
   if (!user) throw notFound('user');
-  return { user, holdings: await holdingsOf(call, id) };
+  return { user, holdings: await recordedHoldingsOf(call, id) };
 }
 
 function visible<Found extends Person>(call: Call, found: Found): Found {

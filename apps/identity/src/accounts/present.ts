@@ -1,21 +1,27 @@
 import { type Held, unitIdOf, type UnitPath } from '@beatbox/access';
 import type { Answer, getUser } from '@beatbox/contracts';
 import type { Call } from '@beatbox/platform';
-import { inReach, type Person } from './people';
-import { signatureOf, statusOf } from './user.entity';
+import { inReach, type Person, type Target } from './people';
+import { allowedActions, hasLeftAll, sharedTenants, statusIn } from './status';
+import { signatureOf } from './user.entity';
 
 export type ShownUser = Answer<typeof getUser>;
 
-/** People see all of their own holdings, and of anyone else's only those within their reach. */
-export function present(call: Call, { user, holdings }: Person): ShownUser {
+/** People see all that they can use of their own holdings, and of anyone else's only those within their reach. */
+export function present(call: Call, person: Person | Target): ShownUser {
+  const { user, holdings } = person;
+  const isOwn = user.id === call.caller.id;
+  const tenantIds = sharedTenants(call, person);
   const isShown = ({ unitPath }: { unitPath: UnitPath }): boolean =>
-    user.id === call.caller.id || inReach(call, unitPath);
+    isOwn ? !holdings.left.includes(unitPath[0]) : inReach(call, unitPath);
   return {
     ...user,
     title: user.title ?? null,
     phone: user.phone ?? null,
     signature: signatureOf(user),
-    status: statusOf(user),
+    status: isOwn ? user.status : statusIn(person, tenantIds),
+    inactiveIn: tenantIds.filter((id) => hasLeftAll(person, [id])),
+    allowedActions: 'actor' in person ? allowedActions(call, person) : [],
     superuser: user.kind === 'superuser',
     invitationExpiresAt: user.invitationExpiresAt ?? null,
     access: holdings.access.map((unitPath) => ({ unitId: unitIdOf(unitPath), unitPath })).filter(isShown),

@@ -30,6 +30,7 @@ export class SuperuserController {
     if (user.kind !== 'superuser')
       throw conflict('not-a-superuser', "This address belongs to a clinic's user. Choose another.");
     user.status = 'active';
+    user.closed = false;
     await call.unscoped.em.flush();
     await setPassword(call, user, await hashPassword(password));
     if (resetTotp) await removeAuthenticator(call, user.id);

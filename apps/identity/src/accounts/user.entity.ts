@@ -17,6 +17,8 @@ export const UserEntity = defineEntity({
     /** Null while it is the title and name above, as an admin gave them. */
     signature: storedJson(SignatureBlock).nullable(),
     status: p.text().$type<Exclude<UserStatus, 'invitation-expired'>>(),
+    /** Deactivated by the Superuser, so no tenant's invitation or directory opens it again. */
+    closed: p.boolean().default(false),
     passwordHash: p.text().nullable(),
     invitationHash: p.text().nullable(),
     invitationExpiresAt: p.datetime(3).nullable(),
@@ -32,6 +34,13 @@ export const UserAliasEntity = defineEntity({
   name: 'UserAlias',
   tableName: 'user_aliases',
   properties: { id: p.uuid().primary(), userId: p.uuid() },
+});
+
+/** A person who has left a tenant keeps what they held there, and can use none of it. */
+export const DepartureEntity = defineEntity({
+  name: 'Departure',
+  tableName: 'departures',
+  properties: { userId: p.uuid().primary(), tenantId: p.uuid().primary(), leftAt: p.datetime(3).defaultRaw('now()') },
 });
 
 type Named = Pick<User, 'firstName' | 'lastName'>;

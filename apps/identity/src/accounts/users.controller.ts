@@ -2,12 +2,12 @@ import * as api from '@beatbox/contracts';
 import type { Input, Page, UserSummary } from '@beatbox/contracts';
 import { Call, Handle } from '@beatbox/platform';
 import { Controller } from '@nestjs/common';
-import { endLogins } from '../logins/end-logins';
-import { endResetLinks } from '../passwords/set-password';
+import { holdingsOf } from '../holdings/holdings';
 import { editDetails } from './details';
 import { searchUsers } from './listing';
-import { findUser, lockUser, type Person, refuseSelf, requireAccountChange, requireStatus } from './people';
+import { findUser, lockUser, requireAccountChange, requireStatus } from './people';
 import { present, type ShownUser } from './present';
+import { changeStatus } from './status';
 
 @Controller()
 export class UsersController {
@@ -18,7 +18,7 @@ export class UsersController {
 
   @Handle(api.getUser)
   async get({ params }: Input<typeof api.getUser>, call: Call): Promise<ShownUser> {
-    return present(call, await findUser(call, params.id));
+    return present(call, { ...(await findUser(call, params.id)), actor: await holdingsOf(call, call.caller.id) });
   }
 
   @Handle(api.editUser)
@@ -39,26 +39,12 @@ export class UsersController {
   }
 
   @Handle(api.deactivateUser)
-  async deactivate({ params }: Input<typeof api.deactivateUser>, call: Call): Promise<ShownUser> {
-    const target = await changeStatus(call, params.id, 'active', 'inactive');
-    await endLogins(call, target.user.id);
-    await endResetLinks(call, target.user.id);
-    return present(call, target);
+  async deactivate({ params, query }: Input<typeof api.deactivateUser>, call: Call): Promise<ShownUser> {
+    return present(call, await changeStatus(call, params.id, 'deactivate', query.billingEntityId));
   }
 
   @Handle(api.activateUser)
-  async activate({ params }: Input<typeof api.activateUser>, call: Call): Promise<ShownUser> {
-    return present(call, await changeStatus(call, params.id, 'inactive', 'active'));
+  async activate({ params, query }: Input<typeof api.activateUser>, call: Call): Promise<ShownUser> {
+    return present(call, await changeStatus(call, params.id, 'activate', query.billingEntityId));
   }
-}
-
-type Settled = 'active' | 'inactive';
-
-async function changeStatus(call: Call, id: string, from: Settled, to: Settled): Promise<Person> {
-  const target = await lockUser(call, id);
-  await refuseSelf(call, target.user);
-  requireAccountChange(call, target);
-  requireStatus(target.user, from);
-  target.user.status = to;
-  return target;
 }

@@ -8,11 +8,13 @@ import { sql } from 'kysely';
 import { randomUUID } from 'node:crypto';
 import { z } from 'zod';
 import { UserEntity } from '../accounts/user.entity';
+import { amendAgent, claimAgent, dropAgent } from '../agents/agents';
 import { giveRoles, makeChange } from '../delegation/delegate';
 import { enforce } from '../delegation/refusals';
 import { store } from '../holdings/store';
 import { Units } from '../holdings/units';
 import { endLogins } from '../logins/end-logins';
+import { claimOn, inheritDenies } from './ceiling';
 import { issueSecret, saveClient } from './secrets';
 import { ServiceAccountEntity } from './service-account.entity';
 import { findServiceAccount, findServiceAccounts, lockServiceAccount, MANAGE, requireWithin } from './service-accounts';
@@ -30,9 +32,10 @@ export class ServiceAccountsController {
     requireWithin(unitPath, roles);
     await saveClient(call, { id, kind: 'service-account', name: body.name });
     await call.unscoped.em.insert(ServiceAccountEntity, { id, unitPath: [...unitPath] });
-    await store(call, id, [{ action: 'give-access', unitPath }]);
-    await lockServiceAccount(call, id);
-    await giveRoles(call, id, roles);
+    await store(call, id, [{ action: 'give-access', unitPath }], call.caller.id);
+    const account = await lockServiceAccount(call, id);
+    await inheritDenies(call, account);
+    await claimAgent(call, claimOn(account, (await giveRoles(call, id, roles)).holdings));
     return withNewSecret(call, id);
   }
 
@@ -55,8 +58,12 @@ export class ServiceAccountsController {
   @Handle(api.giveServiceAccountRole)
   async give({ params, body }: Input<typeof api.giveServiceAccountRole>, call: Call): Promise<ServiceAccount> {
     const { id, ...role } = await this.units.place(call, params);
-    requireWithin((await lockServiceAccount(call, id)).unitPath, [role]);
-    await giveRoles(call, id, [{ ...role, ...body }]);
+    const account = await lockServiceAccount(call, id);
+    requireWithin(account.unitPath, [role]);
+    // Claiming it first refuses a caller whose denies would take something from it.
+    await claimAgent(call, claimOn(account, account.holdings));
+    await inheritDenies(call, account);
+    await claimAgent(call, claimOn(account, (await giveRoles(call, id, [{ ...role, ...body }])).holdings));
     return findServiceAccount(call, id);
   }
 
@@ -66,7 +73,7 @@ export class ServiceAccountsController {
     const target = await lockServiceAccount(call, id);
     const change = { ...role, action: 'take-role' } as const;
     enforce(refuseChange(target.actor, target.holdings, change));
-    await makeChange(call, target, change);
+    await amendAgent(call, id, claimOn(target, await makeChange(call, target, change)));
     return findServiceAccount(call, id);
   }
 
@@ -75,9 +82,13 @@ export class ServiceAccountsController {
     { params, body }: Input<typeof api.rotateServiceAccount>,
     call: Call,
   ): Promise<ServiceAccountWithSecret> {
-    const { actor, holdings } = await lockServiceAccount(call, params.id);
+    const account = await lockServiceAccount(call, params.id);
+    const { actor, holdings } = account;
     // The caller is shown the secret, which is as good as being given each role.
     for (const held of holdings.roles) enforce(refuseChange(actor, holdings, { ...held, action: 'give-role' }));
+    const hasNewSecret = body.graceSeconds === 0;
+    await claimAgent(call, { ...claimOn(account, holdings), hasNewSecret });
+    await inheritDenies(call, account, hasNewSecret);
     call.audit.note({ graceSeconds: String(body.graceSeconds) });
     return withNewSecret(call, params.id, body.graceSeconds);
   }
@@ -88,6 +99,7 @@ export class ServiceAccountsController {
     enforce(refuseAccountChange(actor, holdings, MANAGE));
     await call.unscoped.em.nativeUpdate(UserEntity, { id }, { status: 'inactive' });
     await endLogins(call, id);
+    await dropAgent(call, id);
     return changed(call, id);
   }
 }

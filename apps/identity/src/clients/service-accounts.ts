@@ -5,6 +5,7 @@ import { type Call, conflict, invalid, notFound, type TenantTable, visibleWith }
 import type { InferEntity } from '@mikro-orm/postgresql';
 import { sql } from 'kysely';
 import { lockTarget, refuseSelf, type Target } from '../accounts/people';
+import { ownershipOf } from '../agents/ownership';
 import { enforce } from '../delegation/refusals';
 import { HOLDINGS } from '../holdings/holdings';
 import { secretUseOf } from './secrets';
@@ -22,6 +23,7 @@ const ServiceAccounts: TenantTable<InferEntity<typeof ServiceAccountEntity>> = {
 export async function findServiceAccounts(call: Call, where: Condition, limit: number): Promise<ServiceAccount[]> {
   const rows = await call.repository(ServiceAccounts).rows(sql<Omit<ServiceAccount, 'unitId'>>`
     select id, first_name as name, unit_path as "unitPath", created_at as "createdAt", ${HOLDINGS}, secret.*,
+      ${ownershipOf(sql`users.id`)} as ownership,
       case status when 'active' then 'active' else 'revoked' end as status
     from service_accounts join users using (id), lateral (${secretUseOf(sql.ref('users.id'))}) secret
     where ${where}

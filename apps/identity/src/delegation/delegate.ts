@@ -2,7 +2,7 @@ import { applyChange, type Change, lacks, lostBy, refuseChange, unitIdOf, type U
 import { type Call, conflict, invalid } from '@beatbox/platform';
 import { recallAbilities } from '../abilities/leases';
 import { lockTarget, refuseSelf, type Target } from '../accounts/people';
-import { holdingsOf, type UserHoldings } from '../holdings/holdings';
+import { type RecordedHoldings, recordedHoldingsOf, tenantsOf, type UserHoldings } from '../holdings/holdings';
 import { requireWithinLimits } from '../holdings/limits';
 import { store } from '../holdings/store';
 import { defineRoles } from '../roles/definitions';
@@ -23,7 +23,7 @@ export async function allowChange(call: Call, target: Target, change: Change): P
   if (target.holdings.superuser) throw conflict('superuser', "A Superuser's rights are fixed.");
   requireFuture(change);
   if (['give-access', 'give-role', 'set-override'].includes(change.action))
-    requireWithinLimits(applyChange(target.holdings, change));
+    requireWithinLimits(applyChange(target.holdings, change), [change.unitPath[0]]);
 }
 
 /** Makes a change that has been allowed, and returns what the account then holds. */
@@ -31,8 +31,8 @@ export async function makeChange(
   call: Call,
   { user, holdings }: { user: { id: string }; holdings: UserHoldings },
   change: Change,
-): Promise<UserHoldings> {
-  await store(call, user.id, [change]);
+): Promise<RecordedHoldings> {
+  await store(call, user.id, [change], call.caller.id);
   const { roles, overrides } =
     change.action === 'take-access' ? lostBy(holdings, change) : { roles: [], overrides: [] };
   record(call, user.id, [
@@ -41,7 +41,7 @@ export async function makeChange(
     ...overrides.map((held): Change => ({ ...held, action: 'clear-override' })),
   ]);
   recallAbilities(call, user.id);
-  return holdingsOf(call, user.id);
+  return recordedHoldingsOf(call, user.id);
 }
 
 /**
@@ -63,10 +63,10 @@ export async function giveRoles(call: Call, userId: string, grants: readonly Rol
   for (const change of access) enforce(refuseChange(target.actor, target.holdings, change));
   roles.forEach(requireFuture);
 
-  await store(call, userId, access);
-  await store(call, userId, roles);
-  const holdings = await holdingsOf(call, userId);
-  requireWithinLimits(holdings);
+  await store(call, userId, access, call.caller.id);
+  await store(call, userId, roles, call.caller.id);
+  const holdings = await recordedHoldingsOf(call, userId);
+  requireWithinLimits(holdings, tenantsOf(withAccess));
   record(call, userId, roles);
   recallAbilities(call, userId);
   return { ...target, holdings };

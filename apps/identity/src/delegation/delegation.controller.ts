@@ -63,6 +63,6 @@ export class DelegationController {
     await allowChange(call, target, change);
     const holdings = await makeChange(call, target, change);
     await changeOpenInvitations(call, target, change);
-    return present(call, { user: target.user, holdings });
+    return present(call, { ...target, holdings });
   }
 }

@@ -11,11 +11,12 @@ import {
 import { Call, Handle, notFound, prepared } from '@beatbox/platform';
 import { Controller } from '@nestjs/common';
 import { sql } from 'kysely';
+import { hasLeft, isActiveIn } from '../accounts/departures';
 import { pageOfPeople } from '../accounts/listing';
 import { leaseMsOf, recordLeases } from '../abilities/leases';
 import { followAlias, isVisible } from '../accounts/people';
 import { actorOf, PEOPLE, signatureOf, UserEntity } from '../accounts/user.entity';
-import { HOLDINGS, holdingsOf, IS_CURRENT, type UserHoldings } from '../holdings/holdings';
+import { HOLDINGS, IS_CURRENT, recordedHoldingsOf, type UserHoldings } from '../holdings/holdings';
 import { Units } from '../holdings/units';
 import { holdersOf } from './decisions';
 
@@ -79,12 +80,12 @@ export class ChecksController {
   ): Promise<Answer<typeof lookUpUserRights>> {
     const user = await call.unscoped.em.findOne(UserEntity, await followAlias(call, userId));
     if (!user) return null;
-    const permissions = Ability.of(await holdingsOf(call, user.id)).permissionsAt({ unitPath });
+    const permissions = Ability.of(await recordedHoldingsOf(call, user.id)).permissionsAt({ unitPath });
     return {
       actor: actorOf(user),
       email: user.email,
       signature: signatureOf(user),
-      active: user.status === 'active',
+      active: user.status === 'active' && !(await hasLeft(call, user.id, unitPath[0])),
       permissions,
     };
   }
@@ -96,7 +97,7 @@ export class ChecksController {
         select email, rank() over (order by cardinality(unit_path) desc)
         from held_roles join users on users.id = user_id
         where unit_id = any(${unitPath}::uuid[]) and role = any(${ROLE_IDS.filter(isAdminRole)}) and ${IS_CURRENT}
-          and kind = 'user' and status = 'active') admins
+          and kind = 'user' and ${isActiveIn(unitPath[0])}) admins
       where rank = 1 order by email limit ${MAX_ADMINS}`);
   }
 }

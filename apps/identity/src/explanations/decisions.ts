@@ -10,6 +10,7 @@ import {
 import type { Condition } from '@beatbox/access/sql';
 import type { Decision } from '@beatbox/contracts';
 import { sql } from 'kysely';
+import { isActiveIn } from '../accounts/departures';
 import { presentHeld } from '../accounts/present';
 import { IS_CURRENT } from '../holdings/holdings';
 
@@ -42,7 +43,7 @@ export function holdersOf({ permission, unitPath }: Question): Condition {
     ? sql`${unitIdOf(unitPath)} = any(source.unit_path)
         and not exists (select ${overrides} and effect = 'deny' and unit_id = any(source.unit_path))`
     : sql`false`;
-  return sql`status = 'active'
+  return sql`${isActiveIn(unitPath[0])}
     and not exists (select ${overrides} and effect = 'deny' and unit_id = any(${here}))
     and exists (
       select from (

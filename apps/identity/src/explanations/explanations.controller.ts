@@ -80,7 +80,7 @@ export class ExplanationsController {
   private async decisionsFor(call: Call, id: string, unitId: string, permissions: Permission[]): Promise<Decision[]> {
     const { user, holdings } = await findUser(call, id);
     const unitPath = await this.viewedUnit(call, unitId);
-    const holder = { ...holdings, active: user.status === 'active' };
+    const holder = { ...holdings, active: user.status === 'active' && !holdings.left.includes(unitPath[0]) };
     return permissions.map((permission) => decide(holder, { permission, unitPath }, (path) => inReach(call, path)));
   }
 }

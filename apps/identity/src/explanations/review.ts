@@ -4,7 +4,8 @@ import { type Answer, Id, type Input, type reviewAccess } from '@beatbox/contrac
 import { type Call, readCursor, toPage } from '@beatbox/platform';
 import { sql } from 'kysely';
 import { z } from 'zod';
-import { heldInReach, STATUS, Users } from '../accounts/listing';
+import { heldInReach, statusWhere, Users } from '../accounts/listing';
+import { hasLeftIn } from '../accounts/departures';
 import { EVERY_HOLDING, IS_CURRENT } from '../holdings/holdings';
 import type { Units } from '../holdings/units';
 
@@ -23,7 +24,7 @@ export async function reviewPage(
   const order = sql`folded_name, users.id, unit_id, name`;
   const rows = await call.repository(Users).rows(sql<Row>`
     select users.id as "userId", email, first_name as "firstName", last_name as "lastName", folded_name as "foldedName",
-      ${STATUS} as status, holding, name, unit_id as "unitId", unit_path as "unitPath",
+      ${statusWhere(hasLeftIn(sql`held.unit_path[1]`))} as status, holding, name, unit_id as "unitId", unit_path as "unitPath",
       (select own.name from own_roles own where own.id = held.name) as "roleName",
       granted_at as "grantedAt", expires_at as "expiresAt"
     from users join (${EVERY_HOLDING}) held on held.user_id = users.id

@@ -1,4 +1,4 @@
-import type { HeldRole, Override, UnitPath } from '@beatbox/access';
+import type { HeldRole, Membership, Override, UnitPath } from '@beatbox/access';
 import type { Work } from '@beatbox/platform';
 import { type RawBuilder, sql } from 'kysely';
 
@@ -31,21 +31,53 @@ export const WITH_DEFINITION = sql`coalesce((
   select (to_jsonb(held) || jsonb_build_object('roleName', own.name, 'permissions', own.permissions))::json
   from own_roles own where own.id = held.role), to_json(held))`;
 
-function listOf(table: string, columns: string, item = sql`held`): RawBuilder<unknown> {
+function listOf(table: string, columns: string, theirs: RawBuilder<unknown>, item = sql`held`): RawBuilder<unknown> {
   return sql`(select coalesce(json_agg(${item}), '[]') from (
     select ${sql.raw(columns)}, unit_id as "unitId", unit_path as "unitPath", ${isoOf('expires_at')} as "expiresAt"
-    from ${sql.table(table)} where user_id = users.id and ${IS_CURRENT} order by unit_path, 1) held)`;
+    from ${sql.table(table)} where ${theirs} and ${IS_CURRENT} order by unit_path, 1) held)`;
 }
 
-/** The columns of `UserHoldings`, for a query on `users`. In one statement they are one moment's truth. */
-export const HOLDINGS = sql`
-  users.kind = 'superuser' as superuser,
-  (select coalesce(json_agg(unit_path order by unit_path), '[]') from unit_access where user_id = users.id) as access,
-  ${listOf('held_roles', 'role', WITH_DEFINITION)} as roles,
-  ${listOf('overrides', 'permission, effect')} as overrides`;
+function columnsOf(theirs: RawBuilder<unknown>): RawBuilder<unknown> {
+  return sql`
+    users.kind = 'superuser' as superuser,
+    (select coalesce(json_agg(unit_path order by unit_path), '[]') from unit_access where ${theirs}) as access,
+    ${listOf('held_roles', 'role', theirs, WITH_DEFINITION)} as roles,
+    ${listOf('overrides', 'permission, effect', theirs)} as overrides`;
+}
 
-/** What an account holds now. One that does not exist holds nothing. */
+const LEFT = sql`array(select tenant_id from departures where departures.user_id = users.id)`;
+const NOTHING: UserHoldings = { superuser: false, access: [], roles: [], overrides: [] };
+
+/** The columns of `UserHoldings`, for a query on `users`. In one statement they are one moment's truth. */
+export const HOLDINGS = columnsOf(sql`user_id = users.id and unit_path[1] <> all(${LEFT})`);
+
+/** What an account holds now, in the tenants that it has not left. One that does not exist holds nothing. */
 export async function holdingsOf(work: Work, userId: string): Promise<UserHoldings> {
-  const holdings = await work.unscoped.row(sql<UserHoldings>`select ${HOLDINGS} from users where id = ${userId}`);
-  return holdings ?? { superuser: false, access: [], roles: [], overrides: [] };
+  return (await work.unscoped.row(sql<UserHoldings>`select ${HOLDINGS} from users where id = ${userId}`)) ?? NOTHING;
+}
+
+/** What admins see and change: also what lies dormant in the tenants that the person has `left`. */
+export interface RecordedHoldings extends UserHoldings {
+  left: string[];
+}
+
+export async function recordedHoldingsOf(work: Work, userId: string): Promise<RecordedHoldings> {
+  const recorded = await work.unscoped.row(sql<RecordedHoldings>`
+    select ${columnsOf(sql`user_id = users.id`)}, to_json(${LEFT}) as "left" from users where id = ${userId}`);
+  return recorded ?? { ...NOTHING, left: [] };
+}
+
+export function tenantsOf({ access }: Pick<Membership, 'access'>): string[] {
+  return [...new Set(access.map(([tenantId]) => tenantId))];
+}
+
+/** The part of some holdings that lies in these tenants. */
+export function inTenants<Some extends Membership>(holdings: Some, tenantIds: readonly string[]): Some {
+  const isThere = (unitPath: UnitPath): boolean => tenantIds.includes(unitPath[0]);
+  return {
+    ...holdings,
+    access: holdings.access.filter(isThere),
+    roles: holdings.roles.filter(({ unitPath }) => isThere(unitPath)),
+    overrides: holdings.overrides.filter(({ unitPath }) => isThere(unitPath)),
+  };
 }

@@ -1,12 +1,17 @@
 import { Ability, type Membership } from '@beatbox/access';
 import { HOLDING_LIMITS } from '@beatbox/contracts';
 import { conflict } from '@beatbox/platform';
+import { inTenants } from './holdings';
 
-/** A signed ability travels with every request. This leaves room for its encoding and the request in a 1 MB message. */
+/** A signed ability travels, compressed, in every request's message of 1 MB. */
 const MAX_ABILITY_BYTES = 500_000;
 
-/** Refuses holdings that would lock their holder out. */
-export function requireWithinLimits(holdings: Membership): void {
+/** Rule 9: each tenant has limits of its own, so only the tenants that a change touches are counted. */
+export function requireWithinLimits(holdings: Membership, tenantIds: readonly string[]): void {
+  for (const tenantId of tenantIds) requireWithinTenant(inTenants(holdings, [tenantId]));
+}
+
+function requireWithinTenant(holdings: Membership): void {
   for (const kind of ['access', 'roles', 'overrides'] as const) {
     if (holdings[kind].length > HOLDING_LIMITS[kind]) throw tooMany(`The limit for ${kind} is ${HOLDING_LIMITS[kind]}`);
   }

@@ -1,19 +1,25 @@
 import { type Change, unitIdOf } from '@beatbox/access';
-import type { Call } from '@beatbox/platform';
+import type { Work } from '@beatbox/platform';
 import { type RawBuilder, sql } from 'kysely';
+import { reviewAgentsOf } from '../agents/review';
 import { keepRoles } from '../roles/definitions';
 
 /** Writes changes of one kind that have been allowed. Giving something again replaces its terms. */
-export async function store(call: Call, userId: string, changes: readonly Change[]): Promise<void> {
+export async function store(
+  work: Work,
+  userId: string,
+  changes: readonly Change[],
+  giverId: string,
+): Promise<readonly Change[]> {
   await keepRoles(
-    call,
+    work,
     changes.flatMap((change) => (change.action === 'give-role' ? change.role : [])),
   );
   const rows = changes.map((change) => ({ ...change, unitId: unitIdOf(change.unitPath) }));
   const given = sql`jsonb_to_recordset(${JSON.stringify(rows)}::jsonb)
     given ("unitId" uuid, "unitPath" uuid[], role text, permission text, effect text, "expiresAt" timestamptz)`;
   const columns = sql`user_id, granted_by, unit_id, unit_path`;
-  const values = sql`${userId}::uuid, ${call.caller.id}::uuid, "unitId", "unitPath"`;
+  const values = sql`${userId}::uuid, ${giverId}::uuid, "unitId", "unitPath"`;
   const newTerms = sql`expires_at = excluded.expires_at, granted_by = excluded.granted_by, granted_at = now()`;
   const named = sql`held using ${given} where user_id = ${userId} and unit_id = "unitId"`;
   const outsideAccess = sql`held where user_id = ${userId} and not exists (
@@ -38,5 +44,7 @@ export async function store(call: Call, userId: string, changes: readonly Change
     ],
     'clear-override': [sql`delete from overrides ${named} and held.permission = given.permission`],
   };
-  for (const statement of changes.length > 0 ? statements[changes[0].action] : []) await call.unscoped.rows(statement);
+  for (const statement of changes.length > 0 ? statements[changes[0].action] : []) await work.unscoped.rows(statement);
+  await reviewAgentsOf(work, userId);
+  return changes;
 }

@@ -1,12 +1,12 @@
 import type { acceptInvitation, Answer, Input } from '@beatbox/contracts';
-import { type Call, invalid, sha256, type Work } from '@beatbox/platform';
+import { advisoryLock, type Call, invalid, sha256, type Work } from '@beatbox/platform';
 import { sql } from 'kysely';
 import { hashPassword } from '../accounts/passwords';
 import { actorOf, statusOf, type User, UserEntity } from '../accounts/user.entity';
-import { holdingsOf } from '../holdings/holdings';
+import { recordedHoldingsOf } from '../holdings/holdings';
 import { lockAccount } from '../logins/account';
 import { takeTurn } from '../throttling/throttle';
-import { joinAccount } from './join';
+import { inactive, joinAccount } from './join';
 
 export async function findInvitation(work: Work, token: string): Promise<User> {
   const invited = await work.unscoped.em.findOne(UserEntity, { invitationHash: sha256(token) }, { refresh: true });
@@ -16,7 +16,7 @@ export async function findInvitation(work: Work, token: string): Promise<User> {
 }
 
 export function accountAt(work: Work, email: string): Promise<User | null> {
-  return work.unscoped.em.findOne(UserEntity, { email, status: { $ne: 'invitation-sent' } });
+  return work.unscoped.em.findOne(UserEntity, { email, status: { $ne: 'invitation-sent' } }, { refresh: true });
 }
 
 /** The first invitation to be accepted for an address becomes its account. Any later one joins that account. */
@@ -27,12 +27,15 @@ export async function accept(
   const { id, email } = await findInvitation(call, token);
   await takeTurn(call, email);
   // The account before its invitation, as in a change to both.
+  const known = await accountAt(call, email);
+  if (known) await call.unscoped.rows(advisoryLock(`rights of ${known.id}`));
   await lockAccount(call, { email });
   await call.unscoped.rows(sql`select from users where id = ${id} for no key update`);
   // It may have been used, resent or deleted while this waited for the lock.
   const invited = await findInvitation(call, token);
   const account = await accountAt(call, email);
-  const { access } = await holdingsOf(call, invited.id);
+  const { access, left } = await recordedHoldingsOf(call, invited.id);
+  if (left.length > 0) throw inactive();
 
   if (account) await joinAccount(call, invited, account);
   else await openAccount(invited, password);

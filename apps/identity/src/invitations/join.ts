@@ -2,9 +2,11 @@ import { refuseRank, type UnitPath } from '@beatbox/access';
 import { conflict, type Work } from '@beatbox/platform';
 import { type RawBuilder, sql } from 'kysely';
 import { recallAbilities } from '../abilities/leases';
-import { type User, UserAliasEntity } from '../accounts/user.entity';
+import { hasLeft, rejoinTenant } from '../accounts/departures';
+import { DepartureEntity, type User, UserAliasEntity } from '../accounts/user.entity';
+import { reviewAgentsOf } from '../agents/review';
 import { AccessEntity } from '../holdings/holding.entities';
-import { holdingsOf, IS_CURRENT } from '../holdings/holdings';
+import { holdingsOf, IS_CURRENT, recordedHoldingsOf, tenantsOf } from '../holdings/holdings';
 import { requireWithinLimits } from '../holdings/limits';
 
 /**
@@ -13,8 +15,8 @@ import { requireWithinLimits } from '../holdings/limits';
  */
 export async function joinAccount(work: Work, invited: User, account: User): Promise<void> {
   if (account.kind !== 'user') throw conflict('superuser', "A Superuser can't accept an invitation.");
-  if (account.status !== 'active')
-    throw conflict('wrong-status', 'Your account is inactive. Ask for it to be reactivated first.', account.status);
+  const tenantIds = tenantsOf(await holdingsOf(work, invited.id));
+  await enterTenants(work, invited, account, tenantIds);
   await applyRank(work, invited, account);
 
   const move = (table: string, more: string, current: RawBuilder<unknown>): RawBuilder<unknown> => {
@@ -31,11 +33,31 @@ export async function joinAccount(work: Work, invited: User, account: User): Pro
     on conflict (user_id, permission, unit_id) do update set effect = excluded.effect, ${replace}
     where held.expires_at <= now()
       or case when held.effect = excluded.effect then ${lastsLonger} else excluded.effect = 'deny' end`);
-  requireWithinLimits(await holdingsOf(work, account.id));
+  requireWithinLimits(await holdingsOf(work, account.id), tenantIds);
+  await reviewAgentsOf(work, account.id);
 
   await work.unscoped.em.insert(UserAliasEntity, { id: invited.id, userId: account.id });
   work.unscoped.em.remove(invited);
   recallAbilities(work, account.id);
+}
+
+/**
+ * Having left one tenant is no bar to joining another. An invitation is no way back into the same one while anything is
+ * still held there, since its sender may have no right to reactivate that, nor if it was sent before they left.
+ */
+async function enterTenants(work: Work, invited: User, account: User, tenantIds: string[]): Promise<void> {
+  const held = tenantsOf(await recordedHoldingsOf(work, account.id));
+  if (account.closed) throw inactive();
+  for (const tenantId of tenantIds) {
+    if (!(await hasLeft(work, account.id, tenantId))) continue;
+    const leftSince = { userId: account.id, tenantId, leftAt: { $gt: invited.createdAt } };
+    if (held.includes(tenantId) || (await work.unscoped.em.count(DepartureEntity, leftSince))) throw inactive();
+    await rejoinTenant(work, account.id, tenantId);
+  }
+}
+
+export function inactive(): Error {
+  return conflict('wrong-status', 'Your account there is inactive. Ask for it to be reactivated first.', 'inactive');
 }
 
 /**

@@ -3,7 +3,8 @@ import type { Actor } from '@beatbox/contracts';
 import { type Call, Problem, typedTables, type Work } from '@beatbox/platform';
 import { sql } from 'kysely';
 import { UserEntity } from '../accounts/user.entity';
-import { holdingsOf } from '../holdings/holdings';
+import { agentRuns } from '../agents/ownership';
+import { holdingsOf, recordedHoldingsOf } from '../holdings/holdings';
 
 const NOBODY = '00000000-0000-0000-0000-000000000000';
 
@@ -21,7 +22,7 @@ const ACCOUNTS = typedTables(UserEntity)
   .select(['id', 'kind', 'email', 'password_hash as passwordHash'])
   .select([
     sql<string>`trim(first_name || ' ' || last_name)`.as('name'),
-    sql<boolean>`status = 'active'`.as('isActive'),
+    sql<boolean>`status = 'active' and ${agentRuns(sql`users.id`)}`.as('isActive'),
   ]);
 
 function select(which: Which): typeof ACCOUNTS {
@@ -45,7 +46,9 @@ export function asActor({ id, kind, name }: Account): Actor {
 
 /** Asks the database even when there is no account, so that the time taken does not tell. */
 export async function unitsOf(work: Work, account: Account | undefined): Promise<UnitPath[]> {
-  return (await holdingsOf(work, account?.id ?? NOBODY)).access;
+  // Those who deactivated an account are shown who goes on trying it.
+  const read = account?.isActive ? holdingsOf : recordedHoldingsOf;
+  return (await read(work, account?.id ?? NOBODY)).access;
 }
 
 /** Audits a request on a public route. Its actor is the account that it named, whether or not it proved to be theirs. */

@@ -7,7 +7,7 @@ import { editDetails } from '../accounts/details';
 import { includeAccount, lockTarget } from '../accounts/people';
 import { present, type ShownUser } from '../accounts/present';
 import { PEOPLE, UserEntity } from '../accounts/user.entity';
-import { holdingsOf } from '../holdings/holdings';
+import { recordedHoldingsOf } from '../holdings/holdings';
 import { Units } from '../holdings/units';
 
 @Controller()
@@ -17,7 +17,7 @@ export class MeController {
   @Handle(api.getMe)
   async profile(_: unknown, call: Call): Promise<ShownUser> {
     const user = await call.unscoped.em.findOneOrFail(UserEntity, call.caller.id);
-    return present(call, { user, holdings: await holdingsOf(call, user.id) });
+    return present(call, { user, holdings: await recordedHoldingsOf(call, user.id) });
   }
 
   @Handle(api.editMe)

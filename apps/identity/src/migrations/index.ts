@@ -2,3 +2,4 @@ export * from './001-users';
 export * from './002-logins';
 export * from './003-signatures';
 export * from './004-own-roles';
+export * from './005-tenancy';

@@ -130,6 +130,7 @@ export async function claim(
     )
     .select(['delivery.id', 'd.address', 'd.settings'])
     .where('d.enabled', '=', true)
+    .where(sql<boolean>`coalesce((d.ownership ->> 'endsAt')::timestamptz > now(), true)`)
     .where((is) => is('d.held_until', 'is', null).or('d.held_until', '<=', NOW));
   const claimed = await work.unscoped.rows(
     tables

@@ -1,5 +1,11 @@
-import type { DestinationKind, EventName, ProcedureType } from '@beatbox/contracts';
-import { type AuditedRecord, type TenantTable, visibleWith } from '@beatbox/platform';
+import {
+  destinationChanged,
+  type DestinationKind,
+  type EventName,
+  Ownership,
+  type ProcedureType,
+} from '@beatbox/contracts';
+import { type AuditedRecord, storedJson, type TenantTable, visibleWith } from '@beatbox/platform';
 import { defineEntity, type InferEntity, p } from '@mikro-orm/postgresql';
 
 export const DestinationEntity = defineEntity({
@@ -22,6 +28,12 @@ export const DestinationEntity = defineEntity({
     events: p.array().$type<EventName[]>().nullable(),
     /** Whatever its kind needs, with any secret sealed. */
     settings: p.json<object>(),
+    /** As identity last said, or as its last claim made it. */
+    ownership: storedJson(Ownership).nullable(),
+    reviewedAt: p.datetime(3).nullable(),
+    claim: storedJson(destinationChanged.data.shape.claim.unwrap()).nullable(),
+    /** Counts what identity has been told of it. */
+    version: p.integer().default(0),
     createdAt: p.datetime(3).onCreate(() => new Date()),
   },
 });

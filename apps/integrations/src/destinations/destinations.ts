@@ -1,4 +1,4 @@
-import { isWithin, type Permission, PERMISSION_NAMES, unitIdOf, type UnitPath } from '@beatbox/access';
+import { isWithin, PERMISSION_NAMES, unitIdOf, type UnitPath } from '@beatbox/access';
 import {
   type Destination as Shown,
   type DestinationKind,
@@ -14,6 +14,7 @@ import {
   type Call,
   conflict,
   forbidden,
+  IdentityClient,
   notFound,
   readCursor,
   toPage,
@@ -23,14 +24,10 @@ import { Injectable } from '@nestjs/common';
 import { sql } from 'kysely';
 import { randomUUID } from 'node:crypto';
 import { z } from 'zod';
-import { type Destination, DestinationEntity, Destinations, MANAGE } from './destination.entity';
+import { type Destination, DestinationEntity, Destinations } from './destination.entity';
+import { announce, claim, needsOf, ownershipOf, type Reach } from './ownership';
 
 export const TimeCursor = z.tuple([Moment.transform((text) => new Date(text)), Id]);
-
-const TO_SEE_WHAT_IS_SENT: Record<DestinationKind, (type: ProcedureType) => Permission[]> = {
-  webhook: (type) => [`view-${type}:procedure`],
-  hl7: (type) => [`view-${type}:procedure`, `view-reporting-${type}:reportpage`, 'download-report:procedure'],
-};
 
 type Fields = Partial<Pick<Destination, 'address' | 'description' | 'enabled' | 'procedureTypes' | 'events'>>;
 
@@ -43,7 +40,10 @@ type Denied = Map<string, UnitPath>;
 /** What destinations of every kind share: who may see and change them, and their common fields. */
 @Injectable()
 export class DestinationRecords {
-  constructor(private readonly units: UnitsClient) {}
+  constructor(
+    private readonly units: UnitsClient,
+    private readonly identity: IdentityClient,
+  ) {}
 
   async create(
     call: Call,
@@ -60,17 +60,35 @@ export class DestinationRecords {
       ...fields,
     };
     requireThroughout(call, data, await this.denied(call));
+    const endsAt = await this.endOfTenure(call, data);
     await call.unscoped.rows(advisoryLock(`destinations ${unitId}`));
     if (
       (await call.unscoped.em.count(DestinationEntity, { unitPath: { $eq: data.unitPath } })) >=
       MAX_DESTINATIONS_PER_UNIT
     )
       throw conflict('too-many-destinations', `A unit can have ${MAX_DESTINATIONS_PER_UNIT} destinations.`);
-    return noteHost(call, call.repository(Destinations).create({ id: randomUUID(), ...data }));
+    const destination = call
+      .repository(Destinations)
+      .create({ id: randomUUID(), ...data, version: 0, createdAt: new Date() });
+    claim(call, destination, endsAt, call.caller.actor);
+    announce(call, destination);
+    return noteHost(call, destination);
   }
 
   find(call: Call, which: Which): Promise<Destination> {
     return call.repository(Destinations).find(which);
+  }
+
+  /** Whoever sends a destination somewhere else, or makes it send more, becomes its owner. `settle` changes its kind's own fields. */
+  async edit(call: Call, which: Which, changes: Fields, settle?: (locked: Destination) => void): Promise<Destination> {
+    const before = { ...(await this.find(call, which)) };
+    const endsAt = await this.endOfTenure(call, { ...before, ...changes });
+    const destination = await this.change(call, which, changes);
+    settle?.(destination);
+    const isWider = destination.procedureTypes.some((type) => !before.procedureTypes.includes(type));
+    if (isWider || destination.address !== before.address) claim(call, destination, endsAt);
+    announce(call, destination);
+    return destination;
   }
 
   /** Locks a destination, and with it the queue of its deliveries. `requeue` may make more of them pending. */
@@ -90,7 +108,9 @@ export class DestinationRecords {
   }
 
   async remove(call: Call, which: Which): Promise<void> {
-    call.repository(Destinations).remove(await this.change(call, which));
+    const destination = await this.change(call, which);
+    announce(call, destination, true);
+    call.repository(Destinations).remove(destination);
   }
 
   async list(call: Call, kind: DestinationKind, query: z.output<typeof DestinationQuery>): Promise<Page<Destination>> {
@@ -107,6 +127,10 @@ export class DestinationRecords {
     return toPage(destinations, query.limit, ({ createdAt, id }) => [createdAt, id]);
   }
 
+  private async endOfTenure(call: Call, reach: Reach): Promise<string | null> {
+    return (await this.identity.lookUpTenure(call, { ownerId: call.caller.id, needs: needsOf(reach) })).endsAt;
+  }
+
   private async denied(call: Call): Promise<Denied> {
     const ids = [...new Set(PERMISSION_NAMES.flatMap((permission) => call.caller.ability.deniedAt(permission)))];
     const units = ids.length > 0 ? await this.units.lookUpUnits(call, { ids }) : [];
@@ -115,7 +139,12 @@ export class DestinationRecords {
 }
 
 export function presentDestination(destination: Destination): z.input<typeof Shown> {
-  return { ...destination, unitId: unitIdOf(destination.unitPath), description: destination.description ?? null };
+  return {
+    ...destination,
+    unitId: unitIdOf(destination.unitPath),
+    description: destination.description ?? null,
+    ownership: ownershipOf(destination),
+  };
 }
 
 /** The rest of a URL may hold the receiver's token. */
@@ -125,12 +154,8 @@ export function noteHost(call: Call, destination: Destination): Destination {
 }
 
 /** A destination hears of every lab below its unit, so it must not be a way around a deny in one of them. */
-function requireThroughout(
-  call: Call,
-  { kind, unitPath, procedureTypes }: Pick<Destination, 'kind' | 'unitPath' | 'procedureTypes'>,
-  denied: Denied,
-): void {
-  for (const permission of new Set<Permission>([MANAGE, ...procedureTypes.flatMap(TO_SEE_WHAT_IS_SENT[kind])])) {
+function requireThroughout(call: Call, reach: Reach, denied: Denied): void {
+  for (const { permission, unitPath } of needsOf(reach)) {
     call.require(permission, { unitPath });
     if (call.caller.ability.deniedAt(permission).some((id) => isWithin(denied.get(id) ?? [], unitPath)))
       throw forbidden(permission);

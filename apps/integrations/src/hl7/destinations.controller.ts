@@ -56,9 +56,11 @@ export class Hl7DestinationsController {
   @Handle(api.editHl7Destination)
   async edit({ params: { id }, body }: Input<typeof api.editHl7Destination>, call: Call): Promise<Shown> {
     const own = OwnFields.parse(body);
-    const destination = await this.destinations.change(call, { id, kind }, SharedFields.parse(body));
-    // One whose range has since been closed can still be paused.
-    if (Object.keys(own).length > 0) Object.assign(destination, this.checked({ ...settingsOf(destination), ...own }));
+    const settle = (destination: Destination): void => {
+      // One whose range has since been closed can still be paused.
+      if (Object.keys(own).length > 0) Object.assign(destination, this.checked({ ...settingsOf(destination), ...own }));
+    };
+    const destination = await this.destinations.edit(call, { id, kind }, SharedFields.parse(body), settle);
     noteHost(call, destination);
     await retryNow(call, id);
     this.courier.wakeAfter(call);

@@ -48,7 +48,7 @@ export class WebhooksController {
   @Handle(api.editWebhook)
   async edit({ params: { id }, body }: Input<typeof api.editWebhook>, call: Call): Promise<Shown> {
     const { url, contentType, ...fields } = body;
-    const webhook = await this.destinations.change(
+    const webhook = await this.destinations.edit(
       call,
       { id, kind },
       { ...fields, ...(url && { address: this.checked(url) }) },

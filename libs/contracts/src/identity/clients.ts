@@ -1,5 +1,7 @@
 import { z } from 'zod';
 import { Id, IdParams, Instant, line, Moment, namedRole, pageOf, paging, RoleId, route, UnitPath } from '../core';
+import { Ownership } from './agents';
+import { UserOverride } from './users';
 
 // Programs that call the API: service accounts, and outside processing centres.
 
@@ -43,6 +45,12 @@ export const ServiceAccount = z
     unitPath: UnitPath,
     status: z.enum(['active', 'revoked']),
     roles: z.array(z.object({ ...namedRole, unitId: Id, expiresAt: Instant.nullable() })),
+    overrides: z
+      .array(UserOverride)
+      .describe(
+        'The denies that it has from its owners. A new secret with no grace leaves only those of whoever asked for it',
+      ),
+    ownership: Ownership,
     ...secretUse,
     createdAt: Instant,
   })
@@ -54,7 +62,8 @@ export type ServiceAccountWithSecret = z.infer<typeof ServiceAccountWithSecret>;
 
 export const createServiceAccount = route('identity.create-service-account', 'POST /service-accounts', {
   summary: 'Create a service account',
-  description: 'Each role is held at its unit or below, and needs the permission that gives it to a person.',
+  description:
+    'Each role is held at its unit or below, and needs the permission that gives it to a person. It has your denies, and ends when your rights expire.',
   access: 'manage:integration',
   body: z.strictObject({
     name: line(100),
@@ -101,7 +110,8 @@ export const takeServiceAccountRole = route('identity.take-service-account-role'
 
 export const rotateServiceAccount = route('identity.rotate-service-account', 'POST /service-accounts/{id}/rotate', {
   summary: 'Give a service account a new secret',
-  description: 'Whoever has the secret has its roles, so this needs the right to assign each of them.',
+  description:
+    'Whoever has the secret has its roles, so this needs the right to assign each of them, and makes you its owner.',
   access: 'manage:integration',
   params: IdParams,
   body: Rotation,

@@ -1,3 +1,4 @@
+export * from './agents';
 export * from './clients';
 export * from './delegation';
 export * from './explanations';

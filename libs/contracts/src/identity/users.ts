@@ -18,7 +18,7 @@ import {
 } from '../core';
 import { LinkToken, NewPassword } from './logins';
 
-/** The most that one account may hold, across all tenants. */
+/** The most that one account may hold in each tenant. */
 export const HOLDING_LIMITS = { access: 1000, roles: 1000, overrides: 200 } as const;
 export const ROLES_IN_A_LIST = 10;
 
@@ -58,7 +58,18 @@ export const SignatureBlock = z
   .meta({ id: 'SignatureBlock', description: 'What reports show of their signer. Only an admin changes it.' });
 export type SignatureBlock = z.infer<typeof SignatureBlock>;
 
+export const AccountAction = z
+  .enum(['edit', 'deactivate', 'activate', 'reset-password', 'reset-totp', 'resend-invitation', 'delete'])
+  .meta({ id: 'AccountAction' });
+export type AccountAction = z.infer<typeof AccountAction>;
+
 export const User = Profile.extend({
+  inactiveIn: z
+    .array(Id)
+    .describe('The billing entities in your reach that have deactivated them. `status` is `inactive` if all have'),
+  allowedActions: z
+    .array(AccountAction)
+    .describe('What you may do to the account under `/users/{id}`. Empty in `GET /me`'),
   signature: SignatureBlock,
   access: z.array(z.object(place)),
   roles: z.array(UserRole),
@@ -159,15 +170,24 @@ export const deleteUser = route('identity.delete-user', 'DELETE /users/{id}', {
   params: IdParams,
 });
 
+const inOneTenant = z.strictObject({
+  billingEntityId: Id.optional().describe('By default, each billing entity in which you can see the user'),
+});
+
 export const deactivateUser = route('identity.deactivate-user', 'POST /users/{id}/deactivate', {
   ...oneUser,
-  summary: 'Deactivate a user, and end their logins',
+  summary: 'Deactivate a user in your billing entity',
+  description:
+    'They go on working in any other, and their logins end with their last. ' +
+    "Without `billingEntityId`, the Superuser's call closes the whole account.",
+  query: inOneTenant,
   access: 'edit:user',
 });
 
 export const activateUser = route('identity.activate-user', 'POST /users/{id}/activate', {
   ...oneUser,
-  summary: 'Reactivate a user',
+  summary: 'Reactivate a user in your billing entity',
+  query: inOneTenant,
   access: 'edit:user',
 });
 

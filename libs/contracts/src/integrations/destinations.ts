@@ -1,5 +1,6 @@
 import { z } from 'zod';
-import { Id, Instant, line, paging, UnitPath } from '../core';
+import { domainEvent, Id, Instant, line, paging, UnitPath } from '../core';
+import { AgentKind, Needs, Ownership } from '../identity/agents';
 import { ProcedureType } from '../procedures/kinds';
 
 export const MAX_DESTINATIONS_PER_UNIT = 20;
@@ -22,7 +23,28 @@ export const Destination = z.object({
   description: z.string().nullable(),
   enabled: z.boolean(),
   procedureTypes: z.array(ProcedureType),
+  ownership: Ownership.describe('Once it has ended, its deliveries wait until it is adopted'),
   createdAt: Instant,
 });
 
 export const DestinationQuery = z.strictObject({ ...paging, unitId: Id.optional().describe('At or below this unit') });
+
+/** A destination as an agent, for identity, which watches its owner's rights. */
+export const destinationChanged = domainEvent(
+  'integrations.destination-changed',
+  z.object({
+    id: Id,
+    version: z.int(),
+    kind: AgentKind,
+    name: z.string(),
+    unitPath: UnitPath,
+    needs: Needs,
+    madeBy: Id.nullable(),
+    claim: z
+      .object({ version: z.int(), ownerId: Id, endsAt: Instant.nullable() })
+      .nullable()
+      .describe('The last change that gave it a new owner'),
+    deleted: z.boolean(),
+    createdAt: Instant,
+  }),
+);
