@@ -2,6 +2,7 @@ import { runService } from '@beatbox/platform';
 import { AbilitiesModule } from './abilities/abilities.module';
 import { AccountsModule } from './accounts/accounts.module';
 import { AgentsModule } from './agents/agents.module';
+import { ApprovalsModule } from './approvals/approvals.module';
 import { ClientsModule } from './clients/clients.module';
 import { DelegationModule } from './delegation/delegation.module';
 import { ExplanationsModule } from './explanations/explanations.module';
@@ -19,6 +20,7 @@ await runService({
     AbilitiesModule,
     AccountsModule,
     AgentsModule,
+    ApprovalsModule,
     ClientsModule,
     DelegationModule,
     ExplanationsModule,

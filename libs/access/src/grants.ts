@@ -84,6 +84,7 @@ export const EXTENSION_GRANTS = {
   'create:procedure':                           'x  x  x  x  x  x  x  x  .  x',
   'submit-analysis:procedure':                  '.  .  .  .  x  x  .  .  .  .',
   'edit-conclusion:reportpage':                 '.  .  .  .  x  x  .  x  .  .',
+  'manage-security:businessunit':               'x  .  .  .  .  .  .  .  .  .',
   'view:audit':                                 'x  x  x  x  .  .  .  .  .  .',
   'manage:integration':                         'x  x  .  .  .  .  .  .  .  .',
 } as const;

@@ -7,5 +7,6 @@ export type { Permission } from './grants';
 export * from './permissions';
 export * from './roles';
 export * from './rules';
+export * from './signing';
 export * from './tenure';
 export * from './units';

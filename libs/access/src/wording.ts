@@ -67,6 +67,7 @@ export const WORDING: Record<Permission, readonly [label: string, meaning: strin
   'create:procedure': ['Create ECG and ABP procedures', 'Start an ECG or ABP procedure and upload its recording.'],
   'submit-analysis:procedure': ['Submit own analysis', "Attach the lab's own analysis of a Holter recording."],
   'edit-conclusion:reportpage': ['Edit conclusion', "Write the report's conclusion."],
+  'manage-security:businessunit': ['Manage security rules', "Require two-step sign-in, or a second admin's approval of signers, throughout a billing entity."],
   'view:audit': ['View audit trail', 'Search and export the audit trail of the units in reach.'],
   'manage:integration': ['Manage integrations', 'Manage service accounts, webhooks and result destinations.'],
 };

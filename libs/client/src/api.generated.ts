@@ -73,7 +73,9 @@ export interface paths {
         };
         /**
          * List all access, roles and overrides in reach
-         * @description Needs `view:user`.
+         * @description Also those of service accounts. Any other agent has a `grant` for each permission that it uses.
+         *
+         *     Needs `view:user`.
          */
         get: operations["identity.review-access"];
         put?: never;
@@ -158,6 +160,88 @@ export interface paths {
          * @description Needs `view:user` or `manage:integration`.
          */
         get: operations["identity.list-agents"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/approvals/{id}/approve": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Approve a change, which is then made
+         * @description For a person with an admin role who could make the change, and had no part in asking. Otherwise 403 `not-a-second-admin`.
+         *
+         *     Needs `view:user`.
+         */
+        post: operations["identity.approve-change"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/approvals/{id}/decline": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Decline or withdraw a change
+         * @description Needs `view:user`.
+         */
+        post: operations["identity.decline-change"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/approvals/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read a change that waits for a second admin
+         * @description Needs `view:user`.
+         */
+        get: operations["identity.get-approval"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/approvals": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List the changes that wait for a second admin, oldest first
+         * @description Needs `view:user`.
+         */
+        get: operations["identity.list-approvals"];
         put?: never;
         post?: never;
         delete?: never;
@@ -462,6 +546,32 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/v1/billing-entities/{id}/approval-policy": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read whether letting someone sign needs a second admin's approval
+         * @description Needs `view-billing-entity:businessunit`.
+         */
+        get: operations["identity.get-approval-policy"];
+        /**
+         * Require a second admin's approval for anything that gives a `confirm-` permission
+         * @description Those who can sign already go on doing so. To stop requiring it needs approval too, unless the Superuser asks.
+         *
+         *     Needs `manage-security:businessunit`.
+         */
+        put: operations["identity.set-approval-policy"];
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/v1/billing-entities/{id}/export": {
         parameters: {
             query?: never;
@@ -503,7 +613,9 @@ export interface paths {
         head?: never;
         /**
          * Change a billing entity
-         * @description Needs `create-edit-billing-entity:businessunit`.
+         * @description `requireTotp` alone needs only `manage-security:businessunit`.
+         *
+         *     Needs `create-edit-billing-entity:businessunit` or `manage-security:businessunit`.
          */
         patch: operations["business-units.edit-billing-entity"];
         trace?: never;
@@ -4310,12 +4422,24 @@ export interface components {
         /** @enum {string} */
         Role: "billing-entity-admin" | "organisation-admin" | "facility-admin" | "lab-admin" | "doctor" | "cardiac-tech" | "collection-staff" | "reviewer" | "viewer" | "web-upload";
         /** @enum {string} */
-        Permission: "create-edit-facility:businessunit" | "create-edit-lab:businessunit" | "create-edit-organisation:businessunit" | "view-billing-entity:businessunit" | "view-facility:businessunit" | "view-lab:businessunit" | "view-organisation:businessunit" | "create-edit-devices:businessunit" | "view-devices:businessunit" | "assign-fac-level-admin-role:user" | "assign-lab-access:user" | "assign-lab-level-admin-role:user" | "assign-non-admin-role:user" | "assign-org-level-admin-role:user" | "assign-permission:user" | "create:user" | "delete:user" | "edit:user" | "view:user" | "create:patient" | "edit:patient" | "reject:patient" | "view:patient" | "acknowledge:procedure" | "bulk-reject:procedure" | "bulk-send-holter:procedure" | "cancel-repeat:procedure" | "delete-supporting-documents:procedure" | "download-raw-data-holter:procedure" | "download-report:procedure" | "download-supporting-document:procedure" | "edit:procedure" | "enrol-on-device-holter:procedure" | "get-data-holter:procedure" | "mark-as-urgent:procedure" | "reject:procedure" | "repeat:procedure" | "resend-holter:procedure" | "revise:procedure" | "send-for-analysis-holter:procedure" | "unreject:procedure" | "upload-supporting-document:procedure" | "view-holter:procedure" | "view-ecg:procedure" | "view-abp:procedure" | "confirm-abp:reportpage" | "confirm-ecg:reportpage" | "confirm-holter:reportpage" | "confirm-on-behalf:reportpage" | "mark-as-urgent:reportpage" | "mark-as-immediate-attention:reportpage" | "request-review:reportpage" | "review-completed:reportpage" | "view-reporting-holter:reportpage" | "view-reporting-ecg:reportpage" | "view-reporting-abp:reportpage" | "create-edit-billing-entity:businessunit" | "create-edit-processing-centre:businessunit" | "assign-billing-level-admin-role:user" | "merge:patient" | "export:patient" | "create:procedure" | "submit-analysis:procedure" | "edit-conclusion:reportpage" | "view:audit" | "manage:integration";
+        Permission: "create-edit-facility:businessunit" | "create-edit-lab:businessunit" | "create-edit-organisation:businessunit" | "view-billing-entity:businessunit" | "view-facility:businessunit" | "view-lab:businessunit" | "view-organisation:businessunit" | "create-edit-devices:businessunit" | "view-devices:businessunit" | "assign-fac-level-admin-role:user" | "assign-lab-access:user" | "assign-lab-level-admin-role:user" | "assign-non-admin-role:user" | "assign-org-level-admin-role:user" | "assign-permission:user" | "create:user" | "delete:user" | "edit:user" | "view:user" | "create:patient" | "edit:patient" | "reject:patient" | "view:patient" | "acknowledge:procedure" | "bulk-reject:procedure" | "bulk-send-holter:procedure" | "cancel-repeat:procedure" | "delete-supporting-documents:procedure" | "download-raw-data-holter:procedure" | "download-report:procedure" | "download-supporting-document:procedure" | "edit:procedure" | "enrol-on-device-holter:procedure" | "get-data-holter:procedure" | "mark-as-urgent:procedure" | "reject:procedure" | "repeat:procedure" | "resend-holter:procedure" | "revise:procedure" | "send-for-analysis-holter:procedure" | "unreject:procedure" | "upload-supporting-document:procedure" | "view-holter:procedure" | "view-ecg:procedure" | "view-abp:procedure" | "confirm-abp:reportpage" | "confirm-ecg:reportpage" | "confirm-holter:reportpage" | "confirm-on-behalf:reportpage" | "mark-as-urgent:reportpage" | "mark-as-immediate-attention:reportpage" | "request-review:reportpage" | "review-completed:reportpage" | "view-reporting-holter:reportpage" | "view-reporting-ecg:reportpage" | "view-reporting-abp:reportpage" | "create-edit-billing-entity:businessunit" | "create-edit-processing-centre:businessunit" | "assign-billing-level-admin-role:user" | "merge:patient" | "export:patient" | "create:procedure" | "submit-analysis:procedure" | "edit-conclusion:reportpage" | "manage-security:businessunit" | "view:audit" | "manage:integration";
         /** @enum {string} */
-        PermissionInput: "create-edit-facility:businessunit" | "create-edit-lab:businessunit" | "create-edit-organisation:businessunit" | "view-billing-entity:businessunit" | "view-facility:businessunit" | "view-lab:businessunit" | "view-organisation:businessunit" | "create-edit-devices:businessunit" | "view-devices:businessunit" | "assign-fac-level-admin-role:user" | "assign-lab-access:user" | "assign-lab-level-admin-role:user" | "assign-non-admin-role:user" | "assign-org-level-admin-role:user" | "assign-permission:user" | "create:user" | "delete:user" | "edit:user" | "view:user" | "create:patient" | "edit:patient" | "reject:patient" | "view:patient" | "acknowledge:procedure" | "bulk-reject:procedure" | "bulk-send-holter:procedure" | "cancel-repeat:procedure" | "delete-supporting-documents:procedure" | "download-raw-data-holter:procedure" | "download-report:procedure" | "download-supporting-document:procedure" | "edit:procedure" | "enrol-on-device-holter:procedure" | "get-data-holter:procedure" | "mark-as-urgent:procedure" | "reject:procedure" | "repeat:procedure" | "resend-holter:procedure" | "revise:procedure" | "send-for-analysis-holter:procedure" | "unreject:procedure" | "upload-supporting-document:procedure" | "view-holter:procedure" | "view-ecg:procedure" | "view-abp:procedure" | "confirm-abp:reportpage" | "confirm-ecg:reportpage" | "confirm-holter:reportpage" | "confirm-on-behalf:reportpage" | "mark-as-urgent:reportpage" | "mark-as-immediate-attention:reportpage" | "request-review:reportpage" | "review-completed:reportpage" | "view-reporting-holter:reportpage" | "view-reporting-ecg:reportpage" | "view-reporting-abp:reportpage" | "create-edit-billing-entity:businessunit" | "create-edit-processing-centre:businessunit" | "assign-billing-level-admin-role:user" | "merge:patient" | "export:patient" | "create:procedure" | "submit-analysis:procedure" | "edit-conclusion:reportpage" | "view:audit" | "manage:integration";
+        PermissionInput: "create-edit-facility:businessunit" | "create-edit-lab:businessunit" | "create-edit-organisation:businessunit" | "view-billing-entity:businessunit" | "view-facility:businessunit" | "view-lab:businessunit" | "view-organisation:businessunit" | "create-edit-devices:businessunit" | "view-devices:businessunit" | "assign-fac-level-admin-role:user" | "assign-lab-access:user" | "assign-lab-level-admin-role:user" | "assign-non-admin-role:user" | "assign-org-level-admin-role:user" | "assign-permission:user" | "create:user" | "delete:user" | "edit:user" | "view:user" | "create:patient" | "edit:patient" | "reject:patient" | "view:patient" | "acknowledge:procedure" | "bulk-reject:procedure" | "bulk-send-holter:procedure" | "cancel-repeat:procedure" | "delete-supporting-documents:procedure" | "download-raw-data-holter:procedure" | "download-report:procedure" | "download-supporting-document:procedure" | "edit:procedure" | "enrol-on-device-holter:procedure" | "get-data-holter:procedure" | "mark-as-urgent:procedure" | "reject:procedure" | "repeat:procedure" | "resend-holter:procedure" | "revise:procedure" | "send-for-analysis-holter:procedure" | "unreject:procedure" | "upload-supporting-document:procedure" | "view-holter:procedure" | "view-ecg:procedure" | "view-abp:procedure" | "confirm-abp:reportpage" | "confirm-ecg:reportpage" | "confirm-holter:reportpage" | "confirm-on-behalf:reportpage" | "mark-as-urgent:reportpage" | "mark-as-immediate-attention:reportpage" | "request-review:reportpage" | "review-completed:reportpage" | "view-reporting-holter:reportpage" | "view-reporting-ecg:reportpage" | "view-reporting-abp:reportpage" | "create-edit-billing-entity:businessunit" | "create-edit-processing-centre:businessunit" | "assign-billing-level-admin-role:user" | "merge:patient" | "export:patient" | "create:procedure" | "submit-analysis:procedure" | "edit-conclusion:reportpage" | "manage-security:businessunit" | "view:audit" | "manage:integration";
         AccessReviewRow: {
-            /** Format: uuid */
+            /**
+             * @description An agent has its name in `lastName`, and no address
+             * @enum {string}
+             */
+            kind: "user" | "service-account" | "webhook" | "hl7-destination" | "identity-provider" | "group-mapping" | "directory";
+            /**
+             * Format: uuid
+             * @description The user's id, or the agent's
+             */
             userId: string;
+            /** @description The name of an agent's owner */
+            owner: string | null;
+            madeBy: string | null;
+            standing: components["schemas"]["Standing"] | null;
             email: string;
             firstName: string;
             lastName: string;
@@ -4336,6 +4460,11 @@ export interface components {
             grantedAt: string;
             expiresAt: string | null;
         };
+        /**
+         * @description `orphaned`: it still works, but its owner has left or lacks the rights for it. `ended`: it waits to be adopted
+         * @enum {string}
+         */
+        Standing: "owned" | "orphaned" | "ended";
         Agent: {
             /**
              * Format: uuid
@@ -4371,11 +4500,44 @@ export interface components {
             kind: "user" | "superuser" | "service-account" | "processing-centre";
             name: string;
         };
-        /**
-         * @description `orphaned`: it still works, but its owner has left or lacks the rights for it. `ended`: it waits to be adopted
-         * @enum {string}
-         */
-        Standing: "owned" | "orphaned" | "ended";
+        Approval: {
+            /** Format: uuid */
+            id: string;
+            /**
+             * @description `lift-deny` clears a deny or, with `expiresAt`, shortens it
+             * @enum {string}
+             */
+            action: "give-role" | "grant" | "lift-deny" | "widen-role" | "end-policy";
+            /** @description Whose rights would change */
+            user: {
+                /** Format: uuid */
+                id: string;
+                /** @enum {string} */
+                kind: "user" | "superuser" | "service-account" | "processing-centre";
+                name: string;
+                email: string;
+            } | null;
+            role: components["schemas"]["RoleId"] | null;
+            /** @description For an own role */
+            roleName: string | null;
+            /** @description Those that would be granted, no longer denied, or added to the role */
+            permissions: components["schemas"]["Permission"][];
+            /** Format: uuid */
+            unitId: string;
+            /** @description The ids from the billing entity down to the unit */
+            unitPath: string[];
+            expiresAt: string | null;
+            /** @description A person, or an agent such as a group mapping */
+            askedBy: {
+                /** Format: uuid */
+                id: string;
+                name: string;
+            };
+            /** Format: date-time */
+            askedAt: string;
+            mayApprove: boolean;
+            mayDecline: boolean;
+        };
         LabSummary: {
             /** Format: uuid */
             id: string;
@@ -4428,6 +4590,11 @@ export interface components {
             name: string;
             enabled: boolean;
         };
+        ApprovalPolicy: {
+            required: boolean;
+            /** @description The request to stop requiring it, if one waits */
+            awaitingApproval: string | null;
+        };
         BillingEntity: {
             /** Format: uuid */
             id: string;
@@ -4451,6 +4618,8 @@ export interface components {
             labId: string;
             name: string;
             account: components["schemas"]["Actor"];
+            /** @description That of its service account. Null if it runs as a person */
+            ownership: components["schemas"]["Ownership"] | null;
             /** Format: date-time */
             lastHeardAt: string;
             channels: ("hl7" | "dicom" | "folder")[];
@@ -5087,6 +5256,8 @@ export interface components {
             createdAt: string;
             /** @description The billing entities in your reach that have deactivated them. `status` is `inactive` if all have */
             inactiveIn: string[];
+            /** @description In `GET /me`: your billing entities that stay closed until you enrol an authenticator */
+            awaitingTotp?: string[];
             /** @description What you may do to the account under `/users/{id}`. Empty in `GET /me` */
             allowedActions: components["schemas"]["AccountAction"][];
             signature: components["schemas"]["SignatureBlock"];
@@ -5098,6 +5269,17 @@ export interface components {
             }[];
             roles: components["schemas"]["UserRole"][];
             overrides: components["schemas"]["UserOverride"][];
+            /** @description Changes that would let them sign, and are not made until a second admin approves */
+            awaitingApproval: {
+                /** Format: uuid */
+                approvalId: string;
+                /** @description The role or the permission */
+                name: string;
+                /** Format: uuid */
+                unitId: string;
+                /** @description The ids from the billing entity down to the unit */
+                unitPath: string[];
+            }[];
         };
         /** @enum {string} */
         AccountAction: "edit" | "deactivate" | "activate" | "reset-password" | "reset-totp" | "resend-invitation" | "delete";
@@ -7134,6 +7316,135 @@ export interface operations {
             };
         };
     };
+    "identity.approve-change": {
+        parameters: {
+            query?: never;
+            header?: {
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description A problem */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    "identity.decline-change": {
+        parameters: {
+            query?: never;
+            header?: {
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description A problem */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    "identity.get-approval": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Approval"];
+                };
+            };
+            /** @description A problem */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    "identity.list-approvals": {
+        parameters: {
+            query?: {
+                limit?: number;
+                cursor?: string;
+                userId?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        items: components["schemas"]["Approval"][];
+                        nextCursor: string | null;
+                    };
+                };
+            };
+            /** @description A problem */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
     "business-units.list-assignable-labs": {
         parameters: {
             query?: {
@@ -7663,6 +7974,74 @@ export interface operations {
                         items: components["schemas"]["AvailableCentre"][];
                         nextCursor: string | null;
                     };
+                };
+            };
+            /** @description A problem */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    "identity.get-approval-policy": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ApprovalPolicy"];
+                };
+            };
+            /** @description A problem */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    "identity.set-approval-policy": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    required: boolean;
+                };
+            };
+        };
+        responses: {
+            /** @description Success */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ApprovalPolicy"];
                 };
             };
             /** @description A problem */

@@ -1,4 +1,4 @@
-import { UNIT_LEVELS, type UnitLevel } from '@beatbox/access';
+import { type Permission, UNIT_LEVELS, type UnitLevel } from '@beatbox/access';
 import { unitChanged } from '@beatbox/contracts';
 import { type Call, foldName, invalid, notFound, type Repository } from '@beatbox/platform';
 import { LockMode } from '@mikro-orm/postgresql';
@@ -46,7 +46,8 @@ export async function editUnit(
   const { name, country, ...settings } = changes;
   // A centre is locked before its labs, here and where it is withdrawn, so that the two can't deadlock.
   if (settings.processingCentreId) await lockCentre(call, settings.processingCentreId);
-  const unit = await unitToChange(call, level, id);
+  const isSecurityAlone = Object.keys(changes).join() === 'requireTotp';
+  const unit = await unitToChange(call, level, id, isSecurityAlone ? 'manage-security:businessunit' : undefined);
   await checkCentre(call, settings.processingCentreId, unit.unitPath);
   call.audit.note({ fields: Object.keys(changes).join(' ') });
   if (name) Object.assign(unit, { name, foldedName: foldName(name) });
@@ -64,9 +65,14 @@ export function announce(call: Call, unit: Unit): PresentedUnit {
   return presented;
 }
 
-export async function unitToChange(call: Call, level: UnitLevel, id: string): Promise<Unit> {
+export async function unitToChange(
+  call: Call,
+  level: UnitLevel,
+  id: string,
+  permission: Permission = `create-edit-${level}:businessunit`,
+): Promise<Unit> {
   const unit = await unitsAt(call, level).lock({ id, level });
-  call.require(`create-edit-${level}:businessunit`, unit);
+  call.require(permission, unit);
   return unit;
 }
 

@@ -1,5 +1,6 @@
 import type { Schemas } from '@beatbox/client';
 import type { ReactNode } from 'react';
+import { Owner } from '../admin/oversight/owner';
 import { useAll } from '../api/queries';
 import { useSession } from '../session/session';
 import { number } from '../ui/format';
@@ -52,6 +53,10 @@ export function Connectors({ labId }: { labId?: string }): ReactNode {
                 </Aside>
               </>
             ),
+          },
+          {
+            title: 'Owner',
+            cell: ({ account, ownership }) => (ownership ? <Owner ownership={ownership} /> : account.name),
           },
           { title: 'State', cell: (connector) => <State connector={connector} now={dataUpdatedAt} /> },
           {

@@ -1,4 +1,4 @@
-import { AppShell, Box, Burger, Button, Group, ScrollArea, Text, UnstyledButton } from '@mantine/core';
+import { Alert, AppShell, Box, Burger, Button, Group, ScrollArea, Text, UnstyledButton } from '@mantine/core';
 import { useDisclosure, useMediaQuery } from '@mantine/hooks';
 import { CircleUserRound, CloudAlert, Lock, LogOut, type LucideIcon } from 'lucide-react';
 import { Component, type ReactNode, Suspense, useEffect } from 'react';
@@ -8,7 +8,7 @@ import { VIEW_PROCEDURES } from '../procedures/vocabulary';
 import { signOut } from '../session/login';
 import { useSession } from '../session/session';
 import { fullName } from '../ui/format';
-import { Page } from '../ui/layout';
+import { Page, TextLink } from '../ui/layout';
 import { Empty, Loading } from '../ui/states';
 import { Brand } from './brand';
 import { type Screen, SCREENS } from './screens';
@@ -90,6 +90,12 @@ export function Shell(): ReactNode {
         </UnstyledButton>
       </AppShell.Navbar>
       <AppShell.Main className="landing" tabIndex={-1}>
+        {!!session.me.awaitingTotp?.length && (
+          <Alert color="yellow" mb="md">
+            One of your clinics requires two-step sign-in, and stays closed to you until you{' '}
+            <TextLink href="/profile">set it up</TextLink>.
+          </Alert>
+        )}
         <Guard key={location}>
           <Suspense fallback={<Loading />}>
             <Switch>

@@ -179,6 +179,10 @@ export function actionsIn(clinic: Clinic, spareLab: Made): Record<Permission, Ac
     'view-reporting-ecg:reportpage': view('ecg', 'unreviewed', '/report'),
     'view-reporting-abp:reportpage': view('abp', 'unreviewed', '/report'),
 
+    'manage-security:businessunit': {
+      at: 'billing-entity',
+      prepare: () => ({ method: 'PATCH', path: `/billing-entities/${billingEntity.id}`, body: { requireTotp: false } }),
+    },
     'manage:integration': {
       prepare: () => ({ method: 'POST', path: '/service-accounts', body: { name: unique('Robot'), unitId: lab.id, roles: [] }, watch: `/service-accounts?within=${lab.id}` }),
     },

@@ -1,5 +1,5 @@
 import { ROLE_IDS, ROLES } from '@beatbox/access';
-import type { CentreJob, InboxItem, Page } from '@beatbox/contracts';
+import type { CentreJob, InboxItem, Page, User } from '@beatbox/contracts';
 import { Api, Clinic, eventually, form, pdfFile, Procedures, recordingFor, unique } from '@beatbox/testing';
 
 type Made = Record<'id', string>;
@@ -59,6 +59,11 @@ export async function furnishedTenant(receiver: URL): Promise<Tenant> {
   };
 
   const waiting = await staff.post<InboxItem>('/inbox', form(recordingFor('ecg'), { labId: lab.id }));
+  await superuser.put(`/billing-entities/${billingEntity.id}/approval-policy`, { required: true });
+  const approval = async (): Promise<string> => {
+    const body = { ...person, email: `${unique('new')}@clinic.test`, roles: [{ role: 'doctor', unitId: lab.id }] };
+    return (await superuser.post<User>('/users', body)).awaitingApproval[0].approvalId;
+  };
   const ids: Ids = {
     'billing-entities': billingEntity.id,
     organisations: clinic.organisation.id,
@@ -70,6 +75,8 @@ export async function furnishedTenant(receiver: URL): Promise<Tenant> {
     logins: await first('/me/logins'),
     'service-accounts': await make('/service-accounts', { name: 'Robot', unitId: lab.id, roles: [] }),
     agents: await make('/service-accounts', { name: 'Agent', unitId: lab.id, roles: [] }),
+    approvals: await approval(),
+    declined: await approval(),
     patients: procedure.patientId,
     duplicates: await procedures.patient(),
     elsewhere: await procedures.patient({ labId: outsourcing.id }),
@@ -129,6 +136,7 @@ const PARENTS: Record<string, string> = { '/labs': 'facilities', '/facilities': 
 export function kindOf(address: string, name: string): string | undefined {
   const path = address.split(' ')[1];
   if (name === 'id' && /^PATCH \/procedures\/\{id\}$|\/(from-)?uploads/.test(address)) return 'enrolled';
+  if (address === 'POST /approvals/{id}/decline') return 'declined';
   if (address === 'POST /jobs/{id}/failure') return 'failing-job';
   if (name === 'id' && !path.includes('{')) return path.slice(1);
   if (address === 'GET /patients/names') return 'patients';
@@ -154,6 +162,7 @@ export const EXAMPLES: Record<string, (ids: Ids, receiver: URL) => unknown> = {
   'POST /labs': ({ facilities }) => ({ ...unit(), timeZone: 'UTC', parentId: facilities }),
   'PUT /facilities/{id}/logo': logo,
   'PUT /labs/{id}/logo': logo,
+  'PUT /billing-entities/{id}/approval-policy': () => ({ required: true }),
   'POST /processing-centres': () => ({ name: unique('Centre') }),
   'GET /labs/{id}/colleagues': () => ({ permission: 'confirm-ecg:reportpage' }),
   'POST /users': ({ labs }) => ({ ...person, email: `${unique('new')}@clinic.test`, roles: [{ role: 'viewer', unitId: labs }] }),

@@ -16,7 +16,7 @@ import { sql } from 'kysely';
 import { holdingsOf } from '../holdings/holdings';
 import { asActor, findAccount, unitsOf } from '../logins/account';
 import { IS_OPEN } from '../logins/lives';
-import { mustEnrolTotp } from '../totp/policies';
+import { openWithoutTotp } from '../totp/policies';
 import { effectiveHoldings, NO_ABILITY } from './ability';
 import { LeaseEntity } from './ability.entities';
 import { leaseMsOf, recallEveryAbility, recordLeases } from './leases';
@@ -57,8 +57,7 @@ export class AbilitiesController {
     const account = login && (await findAccount(call, { id: actorId }));
     if (!login || !account?.isActive) throw unauthenticated('This login has ended.');
 
-    const holdings = await holdingsOf(call, actorId);
-    const mustEnrol = await mustEnrolTotp(call, account, holdings.access);
+    const { mustEnrol, ...holdings } = await openWithoutTotp(call, account, await holdingsOf(call, actorId));
     const ability = mustEnrol ? NO_ABILITY : Ability.of(effectiveHoldings(account.kind, holdings));
     const leaseMs = leaseMsOf([login, ...holdings.roles, ...holdings.overrides], login.now);
     const caller = new Caller(asActor(account), loginId, holdings.access, ability);

@@ -27,6 +27,7 @@ export function present(call: Call, person: Person | Target): ShownUser {
     access: holdings.access.map((unitPath) => ({ unitId: unitIdOf(unitPath), unitPath })).filter(isShown),
     roles: holdings.roles.filter(isShown),
     overrides: holdings.overrides.filter(isShown),
+    awaitingApproval: holdings.awaitingApproval.filter(isShown),
   };
 }
 

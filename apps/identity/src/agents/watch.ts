@@ -1,9 +1,8 @@
 import { ROLE_IDS, ROLES } from '@beatbox/access';
-import { Every, Mailer, readSettings, Work } from '@beatbox/platform';
+import { Every, Mailer, Work } from '@beatbox/platform';
 import { Injectable } from '@nestjs/common';
 import { sql } from 'kysely';
-import { z } from 'zod';
-import { holdersOf } from '../explanations/decisions';
+import { adminsWith, oversightUrl } from '../explanations/admins';
 import { AgentEntity, type Notice, type StoredAgent } from './agent.entity';
 import { LOCKED, review } from './review';
 import { ownerWith } from './tenure';
@@ -12,7 +11,6 @@ const WARNING_DAYS = 7;
 const DAY_MS = 86_400_000;
 /** A change of holdings is reviewed at once. This catches the rest, such as a change to an own role. */
 const REVIEW_MS = 15 * 60_000;
-const MOST_ADMINS_TOLD = 20;
 
 const WORDING: Record<Notice, [subject: string, what: string]> = {
   orphaned: ['needs a new owner', 'It still works, but it has no owner who holds the rights for it.'],
@@ -26,8 +24,6 @@ const WORDING: Record<Notice, [subject: string, what: string]> = {
 /** Reviews each agent when something is due to change, and tells its tenant's admins when it needs one of them. */
 @Injectable()
 export class AgentWatch {
-  private readonly publicUrl = readSettings({ BEATBOX_PUBLIC_URL: z.url() }).BEATBOX_PUBLIC_URL.replace(/\/$/, '');
-
   constructor(private readonly mailer: Mailer) {}
 
   @Every(2)
@@ -71,19 +67,13 @@ export class AgentWatch {
 
   /** The mail holds no text that a user typed. */
   private async tell(work: Work, agent: StoredAgent, notice: Notice): Promise<void> {
-    const admins = await work.unscoped.rows(sql<{ email: string }>`
-      select email from users
-      where kind = 'user' and id in (select user_id from unit_access where unit_id = any(${agent.unitPath}::uuid[]))
-        and ${holdersOf(agent.needs[0])}
-      order by email limit ${MOST_ADMINS_TOLD}`);
-    const operators = sql<{ email: string }>`select email from users where kind = 'superuser' and status = 'active'`;
     const [subject, what] = WORDING[notice];
     const thing = agent.kind.replace('hl7', 'HL7').replace('-', ' ');
-    for (const { email } of admins.length > 0 ? admins : await work.unscoped.rows(operators)) {
+    for (const email of await adminsWith(work, agent.needs[0])) {
       await this.mailer.send(work, {
         to: email,
         subject: `A BeatBox ${thing} ${subject}`,
-        text: `The ${thing} ${agent.id} needs an admin. ${what}\n\nAdopt it or revoke it here:\n\n${this.publicUrl}/admin/agents`,
+        text: `The ${thing} ${agent.id} needs an admin. ${what}\n\nAdopt it or revoke it here:\n\n${oversightUrl()}`,
       });
     }
   }

@@ -32,11 +32,11 @@ export async function makeChange(
   { user, holdings }: { user: { id: string }; holdings: UserHoldings },
   change: Change,
 ): Promise<RecordedHoldings> {
-  await store(call, user.id, [change], call.caller.id);
+  const made = await store(call, user.id, [change], call.caller.id);
   const { roles, overrides } =
     change.action === 'take-access' ? lostBy(holdings, change) : { roles: [], overrides: [] };
   record(call, user.id, [
-    change,
+    ...made,
     ...roles.map((held): Change => ({ ...held, action: 'take-role' })),
     ...overrides.map((held): Change => ({ ...held, action: 'clear-override' })),
   ]);
@@ -64,10 +64,10 @@ export async function giveRoles(call: Call, userId: string, grants: readonly Rol
   roles.forEach(requireFuture);
 
   await store(call, userId, access, call.caller.id);
-  await store(call, userId, roles, call.caller.id);
+  const given = await store(call, userId, roles, call.caller.id);
   const holdings = await recordedHoldingsOf(call, userId);
   requireWithinLimits(holdings, tenantsOf(withAccess));
-  record(call, userId, roles);
+  record(call, userId, given);
   recallAbilities(call, userId);
   return { ...target, holdings };
 }
@@ -78,7 +78,7 @@ function requireFuture({ expiresAt }: Change): void {
 }
 
 /** An entry for each change, under its own unit, so that no unit's admins read what was given at another. */
-function record(call: Call, userId: string, changes: readonly Change[]): void {
+export function record(call: Call, userId: string, changes: readonly Change[]): void {
   for (const change of changes) {
     const detail = {
       change: change.action,

@@ -59,12 +59,17 @@ export async function holdingsOf(work: Work, userId: string): Promise<UserHoldin
 /** What admins see and change: also what lies dormant in the tenants that the person has `left`. */
 export interface RecordedHoldings extends UserHoldings {
   left: string[];
+  awaitingApproval: { approvalId: string; name: string; unitId: string; unitPath: UnitPath }[];
 }
 
 export async function recordedHoldingsOf(work: Work, userId: string): Promise<RecordedHoldings> {
   const recorded = await work.unscoped.row(sql<RecordedHoldings>`
-    select ${columnsOf(sql`user_id = users.id`)}, to_json(${LEFT}) as "left" from users where id = ${userId}`);
-  return recorded ?? { ...NOTHING, left: [] };
+    select ${columnsOf(sql`user_id = users.id`)}, to_json(${LEFT}) as "left",
+      (select coalesce(json_agg(asked), '[]') from (
+        select id as "approvalId", name, unit_id as "unitId", unit_path as "unitPath"
+        from approvals where subject_id = users.id order by unit_path, name) asked) as "awaitingApproval"
+    from users where id = ${userId}`);
+  return recorded ?? { ...NOTHING, left: [], awaitingApproval: [] };
 }
 
 export function tenantsOf({ access }: Pick<Membership, 'access'>): string[] {

@@ -2,15 +2,32 @@ import { type Change, unitIdOf } from '@beatbox/access';
 import type { Work } from '@beatbox/platform';
 import { type RawBuilder, sql } from 'kysely';
 import { reviewAgentsOf } from '../agents/review';
+import { dropOvertaken, holdBack } from '../approvals/requests';
 import { keepRoles } from '../roles/definitions';
 
-/** Writes changes of one kind that have been allowed. Giving something again replaces its terms. */
+/**
+ * Every change to what an account holds passes here. It writes changes of one kind that have been allowed, less those that
+ * must wait for a second admin, and returns what it wrote. The giver is a user or an agent.
+ */
 export async function store(
   work: Work,
   userId: string,
   changes: readonly Change[],
   giverId: string,
-): Promise<readonly Change[]> {
+): Promise<Change[]> {
+  if (changes.length === 0) return [];
+  const free = await holdBack(work, userId, changes, giverId);
+  await storeApproved(work, userId, free, giverId);
+  return free;
+}
+
+/** Giving something again replaces its terms. */
+export async function storeApproved(
+  work: Work,
+  userId: string,
+  changes: readonly Change[],
+  giverId: string,
+): Promise<void> {
   await keepRoles(
     work,
     changes.flatMap((change) => (change.action === 'give-role' ? change.role : [])),
@@ -45,6 +62,6 @@ export async function store(
     'clear-override': [sql`delete from overrides ${named} and held.permission = given.permission`],
   };
   for (const statement of changes.length > 0 ? statements[changes[0].action] : []) await work.unscoped.rows(statement);
+  await dropOvertaken(work, userId, changes);
   await reviewAgentsOf(work, userId);
-  return changes;
 }

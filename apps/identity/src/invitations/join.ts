@@ -5,6 +5,7 @@ import { recallAbilities } from '../abilities/leases';
 import { hasLeft, rejoinTenant } from '../accounts/departures';
 import { DepartureEntity, type User, UserAliasEntity } from '../accounts/user.entity';
 import { reviewAgentsOf } from '../agents/review';
+import { moveRequests } from '../approvals/requests';
 import { AccessEntity } from '../holdings/holding.entities';
 import { holdingsOf, IS_CURRENT, recordedHoldingsOf, tenantsOf } from '../holdings/holdings';
 import { requireWithinLimits } from '../holdings/limits';
@@ -36,6 +37,7 @@ export async function joinAccount(work: Work, invited: User, account: User): Pro
   requireWithinLimits(await holdingsOf(work, account.id), tenantIds);
   await reviewAgentsOf(work, account.id);
 
+  await moveRequests(work, invited.id, account.id);
   await work.unscoped.em.insert(UserAliasEntity, { id: invited.id, userId: account.id });
   work.unscoped.em.remove(invited);
   recallAbilities(work, account.id);

@@ -9,6 +9,7 @@ import { present, type ShownUser } from '../accounts/present';
 import { PEOPLE, UserEntity } from '../accounts/user.entity';
 import { recordedHoldingsOf } from '../holdings/holdings';
 import { Units } from '../holdings/units';
+import { awaitingTotp } from '../totp/policies';
 
 @Controller()
 export class MeController {
@@ -17,7 +18,9 @@ export class MeController {
   @Handle(api.getMe)
   async profile(_: unknown, call: Call): Promise<ShownUser> {
     const user = await call.unscoped.em.findOneOrFail(UserEntity, call.caller.id);
-    return present(call, { user, holdings: await recordedHoldingsOf(call, user.id) });
+    const me = present(call, { user, holdings: await recordedHoldingsOf(call, user.id) });
+    const units = me.access.map(({ unitPath }) => unitPath);
+    return { ...me, awaitingTotp: await awaitingTotp(call, call.caller.actor, units) };
   }
 
   @Handle(api.editMe)

@@ -77,5 +77,10 @@ export async function requireHoldersWithinLimits(call: Call, id: string): Promis
     where id in (select user_id from held_roles where role = ${id})
       and (select count(*) from held_roles where user_id = users.id)
         + (select count(*) from overrides where user_id = users.id) >= ${MANY_HOLDINGS}`);
-  for (const holdings of holders) requireWithinLimits(holdings);
+  const tenantsWith = ({ roles }: UserHoldings): string[] =>
+    roles
+      .filter(({ role }) => role === id)
+      .slice(0, 1)
+      .map(({ unitPath }) => unitPath[0]);
+  for (const holdings of holders) requireWithinLimits(holdings, tenantsWith(holdings));
 }

@@ -3,6 +3,7 @@ import type { Actor } from '@beatbox/contracts';
 import { isTransient, typedTables, type UnitsClient, Work } from '@beatbox/platform';
 import { sql } from 'kysely';
 import { recallAbilities } from '../abilities/leases';
+import { inTenants, type UserHoldings } from '../holdings/holdings';
 import { findAuthenticator } from './authenticators';
 import { TotpPolicyEntity } from './totp.entities';
 
@@ -26,8 +27,34 @@ export async function isTotpRequired(work: Work, actor: Actor, units: readonly U
   );
 }
 
+/** The billing entities that stay closed to this person until they enrol an authenticator. */
+export async function awaitingTotp(work: Work, actor: Actor, units: readonly UnitPath[]): Promise<string[]> {
+  if (actor.kind !== 'user') return [];
+  const strict = await work.unscoped.em.find(TotpPolicyEntity, {
+    billingEntityId: billingEntitiesOf(units),
+    required: true,
+  });
+  return strict.length === 0 || (await findAuthenticator(work, actor.id))
+    ? []
+    : strict.map((one) => one.billingEntityId);
+}
+
+/** Whether they can do nothing else. Rule 9: one tenant's requirement does not stop their work in another. */
 export async function mustEnrolTotp(work: Work, actor: Actor, units: readonly UnitPath[]): Promise<boolean> {
-  return (await isTotpRequired(work, actor, units)) && !(await findAuthenticator(work, actor.id));
+  const closed = await awaitingTotp(work, actor, units);
+  return closed.length > 0 && closed.length === billingEntitiesOf(units).length;
+}
+
+/** Holdings less the tenants that wait for an authenticator. If all do, they stay whole, and `mustEnrol`. */
+export async function openWithoutTotp(
+  work: Work,
+  actor: Actor,
+  holdings: UserHoldings,
+): Promise<UserHoldings & { mustEnrol: boolean }> {
+  const closed = await awaitingTotp(work, actor, holdings.access);
+  const open = billingEntitiesOf(holdings.access).filter((id) => !closed.includes(id));
+  const mustEnrol = closed.length > 0 && open.length === 0;
+  return { ...(mustEnrol ? holdings : inTenants(holdings, open)), mustEnrol };
 }
 
 export async function rememberPolicy(work: Work, { id, requireTotp: required, version }: Policy): Promise<void> {

@@ -11,6 +11,7 @@ import {
 } from '@beatbox/contracts';
 import { Call, conflict, Consume, Handle, Mailer, SecretBox, Work } from '@beatbox/platform';
 import { Controller } from '@nestjs/common';
+import { holdingsOf } from '../holdings/holdings';
 import { endLogins } from '../logins/end-logins';
 import { LoginEntity } from '../logins/login.entities';
 import { lockOwnAccount, prove } from '../logins/proof';
@@ -29,11 +30,11 @@ export class TotpController {
 
   @Handle(getMyTotp)
   async read(_: unknown, call: Call): Promise<Answer<typeof getMyTotp>> {
-    const { actor, units } = call.caller;
+    const { actor } = call.caller;
     const authenticator = await findAuthenticator(call, actor.id);
     return {
       enabled: Boolean(authenticator),
-      required: await isTotpRequired(call, actor, units),
+      required: await isTotpRequired(call, actor, (await holdingsOf(call, actor.id)).access),
       recoveryCodesLeft: authenticator?.recoveryCodeHashes.length ?? 0,
     };
   }

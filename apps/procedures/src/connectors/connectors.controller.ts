@@ -1,5 +1,14 @@
 import { type Answer, checkIn, Id, type Input, listConnectors } from '@beatbox/contracts';
-import { type Call, Handle, readCursor, type TenantTable, toPage, UnitsClient, visibleWith } from '@beatbox/platform';
+import {
+  type Call,
+  Handle,
+  IdentityClient,
+  readCursor,
+  type TenantTable,
+  toPage,
+  UnitsClient,
+  visibleWith,
+} from '@beatbox/platform';
 import { Controller } from '@nestjs/common';
 import { sql } from 'kysely';
 import { randomUUID } from 'node:crypto';
@@ -17,7 +26,10 @@ const MOST_IN_A_LAB = 20;
 
 @Controller()
 export class ConnectorsController {
-  constructor(private readonly units: UnitsClient) {}
+  constructor(
+    private readonly units: UnitsClient,
+    private readonly identity: IdentityClient,
+  ) {}
 
   @Handle(checkIn)
   async checkIn(
@@ -48,8 +60,13 @@ export class ConnectorsController {
     const after = readCursor(cursor, Id);
     const where = [labId && sql<boolean>`lab_id = ${labId}`, after && sql<boolean>`id > ${after}`];
     const found = await call.repository(Connectors).list({ where, orderBy: sql`id`, limit: limit + 1 });
+    const owned =
+      found.length > 0
+        ? await this.identity.lookUpOwnership(call, { ids: found.map(({ account }) => account.id) })
+        : [];
+    const ownerships = new Map(owned.map(({ id, ownership }) => [id, ownership]));
     return toPage(
-      found.map((one) => ({ ...one, ...one.state })),
+      found.map((one) => ({ ...one, ...one.state, ownership: ownerships.get(one.account.id) ?? null })),
       limit,
       ({ id }) => id,
     );

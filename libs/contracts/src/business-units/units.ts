@@ -109,7 +109,10 @@ function unitRoutes<New extends z.ZodObject, Changes extends z.ZodObject, Shown 
     }),
     edit: route(`business-units.edit-${level}`, `PATCH /${collection}/{id}`, {
       summary: `Change ${noun}`,
-      access: write,
+      ...(level === 'billing-entity' && {
+        description: '`requireTotp` alone needs only `manage-security:businessunit`.',
+      }),
+      access: level === 'billing-entity' ? [write, 'manage-security:businessunit'] : write,
       params: IdParams,
       body: schemas.edit,
       reply,

@@ -14,6 +14,7 @@ import {
   rpc,
   UnitPath,
 } from '../core';
+import { AgentKind, Standing } from './agents';
 import { SignatureBlock, UserStatus } from './users';
 
 const assignable = z.boolean().describe('Whether you may give it at the unit. False without a unit.');
@@ -126,7 +127,11 @@ const review = {
   reply: pageOf(
     z
       .object({
-        userId: Id,
+        kind: z.enum(['user', ...AgentKind.options]).describe('An agent has its name in `lastName`, and no address'),
+        userId: Id.describe("The user's id, or the agent's"),
+        owner: z.string().nullable().describe("The name of an agent's owner"),
+        madeBy: z.string().nullable(),
+        standing: Standing.nullable(),
         email: z.string(),
         firstName: z.string(),
         lastName: z.string(),
@@ -147,6 +152,7 @@ const review = {
 export const reviewAccess = route('identity.review-access', 'GET /access/review', {
   ...review,
   summary: 'List all access, roles and overrides in reach',
+  description: 'Also those of service accounts. Any other agent has a `grant` for each permission that it uses.',
 });
 
 export const exportAccessReview = route('identity.export-access-review', 'GET /access/review.csv', {
@@ -167,6 +173,10 @@ export const exportAccessReview = route('identity.export-access-review', 'GET /a
       Expires: 'expiresAt',
       'User id': 'userId',
       'Unit id': 'unitId',
+      Kind: 'kind',
+      Owner: 'owner',
+      'Set up by': 'madeBy',
+      Standing: 'standing',
       'Own role': 'roleName',
     },
   },

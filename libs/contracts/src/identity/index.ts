@@ -1,4 +1,5 @@
 export * from './agents';
+export * from './approvals';
 export * from './clients';
 export * from './delegation';
 export * from './explanations';

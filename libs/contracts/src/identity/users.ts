@@ -67,6 +67,10 @@ export const User = Profile.extend({
   inactiveIn: z
     .array(Id)
     .describe('The billing entities in your reach that have deactivated them. `status` is `inactive` if all have'),
+  awaitingTotp: z
+    .array(Id)
+    .optional()
+    .describe('In `GET /me`: your billing entities that stay closed until you enrol an authenticator'),
   allowedActions: z
     .array(AccountAction)
     .describe('What you may do to the account under `/users/{id}`. Empty in `GET /me`'),
@@ -74,6 +78,9 @@ export const User = Profile.extend({
   access: z.array(z.object(place)),
   roles: z.array(UserRole),
   overrides: z.array(UserOverride),
+  awaitingApproval: z
+    .array(z.object({ approvalId: Id, name: z.string().describe('The role or the permission'), ...place }))
+    .describe('Changes that would let them sign, and are not made until a second admin approves'),
 }).meta({ id: 'User', description: "Only the access, roles and overrides within the caller's reach are shown." });
 export type User = z.infer<typeof User>;
 

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { Actor, Flag, Id, IdParams, Instant, line, Moment, pageOf, paging, paragraphs, route, UnitPath } from '../core';
+import { Ownership } from '../identity/agents';
 import { TestCodeTable } from './orders';
 
 const Channel = z.enum(['hl7', 'dicom', 'folder']);
@@ -12,7 +13,15 @@ export const ConnectorState = z.strictObject({
 });
 
 export const Connector = z
-  .object({ id: Id, labId: Id, name: z.string(), account: Actor, lastHeardAt: Instant, ...ConnectorState.shape })
+  .object({
+    id: Id,
+    labId: Id,
+    name: z.string(),
+    account: Actor,
+    ownership: Ownership.nullable().describe('That of its service account. Null if it runs as a person'),
+    lastHeardAt: Instant,
+    ...ConnectorState.shape,
+  })
   .meta({ id: 'Connector' });
 export type Connector = z.infer<typeof Connector>;
 

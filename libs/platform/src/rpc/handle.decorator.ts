@@ -6,6 +6,7 @@ import type { MethodOf } from '../context/decorated-methods';
 import { ContractPipe } from './contract.pipe';
 
 export const OWN_TRANSACTIONS = Symbol('own transactions');
+export const ENDPOINT = Symbol('endpoint');
 
 export interface HandlerOptions {
   /**
@@ -24,6 +25,7 @@ export function Handle<E extends Endpoint>(
     Payload(new ContractPipe(endpoint.input))(target, key, 0);
     Ctx()(target, key, 1);
     SetMetadata(OWN_TRANSACTIONS, ownTransactions)(target, key, descriptor);
+    SetMetadata(ENDPOINT, endpoint)(target, key, descriptor);
     MessagePattern(endpoint.name, { endpoint })(target, key, descriptor);
   };
 }

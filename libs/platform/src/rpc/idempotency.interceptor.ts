@@ -4,9 +4,9 @@ import type { Call } from '../context/call';
 import { IdempotentRequestEntity } from '../database/platform.entities';
 import { Problem } from '../errors/problem';
 import { SecretBox, sha256 } from '../security/secrets';
-import { fillIn } from '../validation/fill-in';
 import { parseInput } from '../validation/input';
 import { callOf } from './handle.decorator';
+import { type Outcome, Replays } from './replay';
 import { runsInTransaction } from './transaction.interceptor';
 
 export const IDEMPOTENCY_HOURS = 24;
@@ -17,18 +17,16 @@ interface Request {
   fingerprint: string;
 }
 
-interface Outcome {
-  value: unknown;
-  required: Call['required'];
-}
-
 /**
  * Runs a change once for each Idempotency-Key. The reply is stored in the change's own transaction, so a change that
  * fails leaves its key free. Of two twins at once, the slower one fails on the key at the latest, and gets that reply.
  */
 @Injectable()
 export class IdempotencyInterceptor implements NestInterceptor {
-  constructor(private readonly secrets: SecretBox) {}
+  constructor(
+    private readonly secrets: SecretBox,
+    private readonly replays: Replays,
+  ) {}
 
   intercept(context: ExecutionContext, next: CallHandler): Observable<unknown> {
     const call = callOf(context);
@@ -44,7 +42,7 @@ export class IdempotencyInterceptor implements NestInterceptor {
   private async change(call: Call, request: Request, next: CallHandler): Promise<Outcome> {
     try {
       return await call.transaction(async () => {
-        const outcome: Outcome = { value: await lastValueFrom(next.handle()), required: call.required };
+        const outcome = this.replays.outcomeOf(call, await lastValueFrom(next.handle()));
         const sealedOutcome = this.secrets.seal(JSON.stringify(outcome));
         await call.unscoped.em.insert(IdempotentRequestEntity, { ...request, sealedOutcome });
         return outcome;
@@ -66,9 +64,9 @@ export class IdempotencyInterceptor implements NestInterceptor {
         'This Idempotency-Key was already used for a different request.',
       );
     }
-    const { value, required } = JSON.parse(this.secrets.open(earlier.sealedOutcome)) as Outcome;
-    for (const [permission, record] of required) call.require(permission, record);
+    const outcome = JSON.parse(this.secrets.open(earlier.sealedOutcome)) as Outcome;
+    const value = await this.replays.replyTo(call, outcome);
     await call.transaction(async () => call.audit.note({ replayed: 'true' }));
-    return { value: fillIn(call.endpoint.reply, value), required };
+    return { ...outcome, value };
   }
 }

@@ -4,6 +4,7 @@ import { AbilityGuard } from './ability.guard';
 import { AuditInterceptor } from './audit.interceptor';
 import * as clients from './clients';
 import { IdempotencyInterceptor } from './idempotency.interceptor';
+import { Replays } from './replay';
 import { ReplyInterceptor } from './reply.interceptor';
 import { TransactionInterceptor } from './transaction.interceptor';
 
@@ -15,6 +16,7 @@ const INTERCEPTORS = [AuditInterceptor, IdempotencyInterceptor, TransactionInter
 @Module({
   providers: [
     { provide: APP_GUARD, useClass: AbilityGuard },
+    Replays,
     ...INTERCEPTORS.map((useClass) => ({ provide: APP_INTERCEPTOR, useClass })),
     ...Object.values(clients),
   ],

@@ -1,3 +1,4 @@
+import type { Schemas } from '@beatbox/client';
 import { Checkbox, Group, TextInput } from '@mantine/core';
 import type { UseFormReturnType } from '@mantine/form';
 import { Ban, Clock, Pause } from 'lucide-react';
@@ -11,6 +12,7 @@ import { type MenuChoice, MoreMenu } from '../../ui/controls';
 import { askFirst } from '../../ui/form';
 import { Aside, Tag } from '../../ui/layout';
 import { PagedRows } from '../../ui/rows';
+import { Ended, Owner } from '../oversight/owner';
 import { type Unit, UnitSelect, useDirectory } from '../units/directory';
 
 // What webhooks and HL7 destinations have in common.
@@ -23,6 +25,7 @@ export interface Destination {
   goneAt?: string | null;
   heldUntil?: string | null;
   procedureTypes: ProcedureType[];
+  ownership: Schemas['Ownership'];
 }
 
 type Values = Pick<Destination, 'unitId' | 'procedureTypes'> & { description: string };
@@ -57,8 +60,15 @@ export function DestinationFields({ field, units }: FieldsProps): ReactNode {
   );
 }
 
-function Status({ enabled, goneAt, heldUntil }: Destination): ReactNode {
+function Status({ enabled, goneAt, heldUntil, ownership }: Destination): ReactNode {
   const calendar = useSession().calendar();
+  if (ownership.standing === 'ended')
+    return (
+      <>
+        <Ended />
+        <Aside>Events wait until an admin adopts it, under Oversight.</Aside>
+      </>
+    );
   if (goneAt && !enabled)
     return (
       <>
@@ -151,7 +161,8 @@ export function DestinationRows<Row extends Destination>({
             </>
           ),
         },
-        { title: 'Unit', width: '25%', cell: ({ unitId }) => directory.name(unitId) },
+        { title: 'Unit', width: '18%', cell: ({ unitId }) => directory.name(unitId) },
+        { title: 'Owner', width: '18%', cell: ({ ownership }) => <Owner ownership={ownership} /> },
         {
           title: 'Procedures',
           width: 160,

@@ -1,4 +1,4 @@
-import { isWithin, labelOf } from '@beatbox/access';
+import { definitionOf, isWithin, labelOf, PERMISSIONS } from '@beatbox/access';
 import type { Schemas } from '@beatbox/client';
 import { TextInput } from '@mantine/core';
 import { useForm } from '@mantine/form';
@@ -12,6 +12,7 @@ import { askFirst, DialogForm, openDialog } from '../../ui/form';
 import { Aside, Panel, Tag } from '../../ui/layout';
 import { PagedRows } from '../../ui/rows';
 import { Empty } from '../../ui/states';
+import { Ended, Owner } from '../oversight/owner';
 import { type Unit, useDirectory } from '../units/directory';
 import { completed, type RoleChoice, RoleFields } from '../users/role-fields';
 import { credentials, RotateForm } from './rotate-form';
@@ -50,6 +51,8 @@ export function ServiceAccounts(): ReactNode {
   const units = directory.where('manage:integration');
   const pages = usePages('/service-accounts', {});
   const roleName = (held: Account['roles'][number]): string => `${labelOf(held)} at ${directory.name(held.unitId)}`;
+  const mayAssign = (held: Account['roles'][number]): boolean =>
+    session.ability.can(definitionOf(held).assignedWith, { unitPath: directory.get(held.unitId)?.unitPath ?? [] });
 
   function menu(account: Account): MenuChoice[] {
     const { id, name } = account;
@@ -123,21 +126,42 @@ export function ServiceAccounts(): ReactNode {
           },
           {
             title: 'Roles',
-            cell: ({ roles }) => roles.map((held) => <div key={held.role + held.unitId}>{roleName(held)}</div>),
+            cell: ({ roles, overrides }) => (
+              <>
+                {roles.map((held) => (
+                  <div key={held.role + held.unitId}>{roleName(held)}</div>
+                ))}
+                {overrides.map(({ permission, unitId }) => (
+                  <Aside key={permission + unitId}>
+                    Denied “{PERMISSIONS[permission].label}” at {directory.name(unitId)}
+                  </Aside>
+                ))}
+              </>
+            ),
           },
+          { title: 'Owner', cell: ({ ownership }) => <Owner ownership={ownership} /> },
           {
             title: 'Last used',
             cell: ({ lastUsedAt, unitId }) => (lastUsedAt ? session.calendar(unitId).moment(lastUsedAt) : 'Never'),
           },
           {
             title: 'Status',
-            cell: ({ status }) => (status === 'active' ? <Tag tone="green">Active</Tag> : <Tag>Revoked</Tag>),
+            cell: ({ status, ownership }) =>
+              status === 'revoked' ? (
+                <Tag>Revoked</Tag>
+              ) : ownership.standing === 'ended' ? (
+                <Ended />
+              ) : (
+                <Tag tone="green">Active</Tag>
+              ),
           },
           {
             title: 'Actions',
             heading: null,
             width: 44,
-            cell: (account) => account.status === 'active' && <MoreMenu of={account.name} items={menu(account)} />,
+            cell: (account) =>
+              account.status === 'active' &&
+              account.roles.every(mayAssign) && <MoreMenu of={account.name} items={menu(account)} />,
           },
         ]}
       />

@@ -13,6 +13,7 @@ import { Facts, Panel } from '../../ui/layout';
 import { Loaded } from '../../ui/states';
 import type { Unit } from './directory';
 import { COLLECTIONS, nounOf } from './levels';
+import { SecurityRules } from './security-rules';
 import { describeThresholds } from './triage-fields';
 import { countryName, THRESHOLDS, type UnitDetails, UnitForm } from './unit-form';
 
@@ -38,7 +39,6 @@ export function UnitPanel({
             Level: words(level),
             State: unit.closed && 'Closed to enrolments',
             Country: countryName(unit.country),
-            'Two-step sign-in': unit.requireTotp !== undefined && (unit.requireTotp ? 'Required' : 'Optional'),
             'Time zone': unit.timeZone,
             Address: unit.address,
             Phone: unit.phone,
@@ -58,6 +58,7 @@ export function UnitPanel({
             ),
           }}
         />
+        {level === 'billing-entity' && <SecurityRules id={id} requireTotp={!!unit.requireTotp} />}
         <Group gap="xs" justify="flex-end">
           {level === 'billing-entity' && ability.can('export:patient', unit) && (
             <Command onClick={() => download('/billing-entities/{id}/export', { path: { id } })}>

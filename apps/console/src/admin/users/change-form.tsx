@@ -2,6 +2,7 @@ import { labelOf, type Permission, PERMISSIONS } from '@beatbox/access';
 import type { Body, Schemas } from '@beatbox/client';
 import { Group, Paper, Stack, Text, TextInput } from '@mantine/core';
 import { useInputState } from '@mantine/hooks';
+import { notifications } from '@mantine/notifications';
 import { skipToken, useQuery } from '@tanstack/react-query';
 import { Minus, Plus } from 'lucide-react';
 import type { ReactNode } from 'react';
@@ -16,7 +17,7 @@ import { useDirectory } from '../units/directory';
 
 export type Change = Body<'post', '/users/{id}/preview'>;
 
-function save(id: string, change: Change): Promise<unknown> {
+function save(id: string, change: Change): Promise<Schemas['User']> {
   const path = { id, unitId: change.unitId };
   switch (change.action) {
     case 'give-access':
@@ -63,11 +64,16 @@ export function ChangeForm({ userId: id, change, children }: Props): ReactNode {
     staleTime: 'static',
     gcTime: 0,
   });
+  const name = change && ('role' in change ? change.role : 'permission' in change && change.permission);
+  const waits = (user?: Schemas['User']): boolean =>
+    !!user?.awaitingApproval.some((asked) => asked.name === name && asked.unitId === change?.unitId);
   return (
     <DialogForm
       submit={async () => body && save(id, body)}
+      after={(user) =>
+        notifications.show({ message: waits(user) ? 'Sent to a second admin for approval' : 'Rights changed' })
+      }
       label="Save change"
-      done="Rights changed"
       disabled={!preview.data}
     >
       {children}

@@ -1,4 +1,4 @@
-import { definitionOf, isWithin, labelOf, levelOf } from '@beatbox/access';
+import { type Ability, definitionOf, isAdminRole, isWithin, labelOf, levelOf } from '@beatbox/access';
 import { Plus } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { useSession } from '../../session/session';
@@ -18,6 +18,17 @@ export function unitsOf({ access }: User, directory: Directory): Unit[] {
   return directory
     .where('view:user')
     .filter((unit) => access.some(({ unitPath }) => isWithin(unit.unitPath, unitPath)));
+}
+
+/** Whether the user holds an admin role, at or above the unit, that closes their access and overrides to this admin. */
+export function outranks(
+  { roles, superuser }: User,
+  ability: Ability,
+  { unitPath }: { unitPath: readonly string[] },
+): boolean {
+  const isHigher = (held: User['roles'][number]): boolean =>
+    isAdminRole(held.role) && !ability.can(definitionOf(held).assignedWith, held);
+  return superuser || roles.some((held) => isWithin(unitPath, held.unitPath) && isHigher(held));
 }
 
 function GiveRole({ userId, units }: { userId: string; units: Unit[] }): ReactNode {
@@ -53,7 +64,9 @@ export function Holdings({ user }: { user: User }): ReactNode {
     user.id !== session.me.id && ability.can('edit:user', place);
   const own = unitsOf(user, directory);
   const forRoles = own.filter(edits);
-  const forAccess = directory.where('assign-lab-access:user').filter((unit) => edits(unit) && !own.includes(unit));
+  const forAccess = directory
+    .where('assign-lab-access:user')
+    .filter((unit) => edits(unit) && !own.includes(unit) && !outranks(user, ability, unit));
 
   const add = (label: string, form: ReactNode): ReactNode => (
     <Command size="xs" icon={Plus} onClick={() => openDialog(label, form, 'lg')}>
@@ -119,6 +132,7 @@ export function Holdings({ user }: { user: User }): ReactNode {
               align: 'right',
               cell: (held) =>
                 edits(held) &&
+                !outranks(user, ability, held) &&
                 ability.can('assign-lab-access:user', held) &&
                 remove(`access to ${directory.name(held.unitId)}`, { action: 'take-access', unitId: held.unitId }),
             },

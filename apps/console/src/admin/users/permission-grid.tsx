@@ -13,7 +13,7 @@ import { Rows } from '../../ui/rows';
 import { Empty, Loaded } from '../../ui/states';
 import { type Unit, UnitSelect, useDirectory } from '../units/directory';
 import { type Change, ChangeForm } from './change-form';
-import { unitsOf } from './holdings';
+import { outranks, unitsOf } from './holdings';
 import { PERMISSION_GROUPS, sourceOf, type User } from './wording';
 
 type Decision = Schemas['Decision'];
@@ -66,7 +66,8 @@ function Grid({ user, unit, q }: { user: User; unit: Unit; q: string }): ReactNo
   const query = { unitId: unit.id };
   const explained = useGet('/users/{id}/permissions', { path: { id: user.id }, query });
   const catalogue = useGet('/access/catalogue', { query });
-  const edits = user.id !== session.me.id && session.ability.can('edit:user', unit);
+  const edits =
+    user.id !== session.me.id && session.ability.can('edit:user', unit) && !outranks(user, session.ability, unit);
   const assignable = new Set(
     catalogue.data?.permissions.filter((one) => edits && one.assignable).map(({ name }) => name),
   );

@@ -1,4 +1,3 @@
-import { definitionOf, isAdminRole, isWithin, type Permission } from '@beatbox/access';
 import { Group } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { useLocation, useParams } from 'wouter';
@@ -12,6 +11,7 @@ import { askFirst, openDialog } from '../../ui/form';
 import { fullName } from '../../ui/format';
 import { Page, Tag } from '../../ui/layout';
 import { Loaded } from '../../ui/states';
+import { Approvals } from '../oversight/approvals';
 import { Holdings } from './holdings';
 import { PermissionGrid } from './permission-grid';
 import { type User, UserStatus } from './wording';
@@ -39,6 +39,7 @@ export default function UserPage(): ReactNode {
           }
           actions={<AccountActions user={user} />}
         >
+          {user.awaitingApproval.length > 0 && <Approvals userId={user.id} />}
           <Holdings user={user} />
           <PermissionGrid user={user} />
         </Page>
@@ -49,22 +50,12 @@ export default function UserPage(): ReactNode {
 
 function AccountActions({ user }: { user: User }): ReactNode {
   const session = useSession();
-  const { ability } = session;
   const [, navigate] = useLocation();
-  const { id, status } = user;
+  const { id } = user;
   const path = { id };
   const name = fullName(user);
-  const isInvited = status.startsWith('invitation');
-  const outranks = user.roles.some(
-    (held) => isAdminRole(held.role) && !ability.can(definitionOf(held).assignedWith, held),
-  );
-  // What lies outside the access that is shown rests on access higher up, beyond this admin's reach.
-  const belongsHigher = [...user.roles, ...user.overrides].some(
-    (held) => !user.access.some(({ unitPath }) => isWithin(held.unitPath, unitPath)),
-  );
-  const isOpen = id !== session.me.id && !user.superuser && !outranks && !belongsHigher;
-  const may = (permission: Permission): boolean => isOpen && user.access.every((held) => ability.can(permission, held));
-  const edits = may('edit:user');
+  const may = (action: User['allowedActions'][number]): boolean => user.allowedActions.includes(action);
+  const edits = may('edit') && id !== session.me.id;
 
   const asking = (
     label: string,
@@ -78,14 +69,14 @@ function AccountActions({ user }: { user: User }): ReactNode {
   });
   return (
     <>
-      {edits && isInvited && (
+      {may('resend-invitation') && (
         <Command
           onClick={() => perform(() => api.post('/users/{id}/resend-invitation', { path }), 'A new link was sent')}
         >
           Resend invitation
         </Command>
       )}
-      {edits && status === 'inactive' && (
+      {may('activate') && (
         <Command onClick={() => perform(() => api.post('/users/{id}/activate', { path }), 'User activated')}>
           Activate
         </Command>
@@ -106,32 +97,30 @@ function AccountActions({ user }: { user: User }): ReactNode {
         items={[
           edits && { label: 'Edit signature', run: () => openDialog('Edit signature', <SignatureForm user={user} />) },
           session.mayEver('view:audit') && { label: 'Show activity', run: () => navigate(`/admin/audit?user=${id}`) },
-          edits &&
-            status === 'active' &&
+          may('reset-password') &&
             asking(
               'Reset password',
               `${name} will be signed out, and their password will stop working. They will be mailed a link to set a new one.`,
               'A link was sent',
               () => api.post('/users/{id}/reset-password', { path }),
             ),
-          edits &&
-            status === 'active' &&
+          may('reset-totp') &&
             asking(
               'Reset two-step sign-in',
               `The authenticator app and recovery codes of ${name} will stop working.`,
               'Two-step sign-in was reset',
               () => api.post('/users/{id}/reset-totp', { path }),
             ),
-          edits &&
-            status === 'active' &&
+          may('deactivate') &&
             asking(
               'Deactivate',
-              `${name} will be signed out, and can't sign in until activated again.`,
+              session.me.superuser
+                ? `${name} will be signed out, and can't sign in anywhere until activated again.`
+                : `${name} can do nothing here until activated again. Their work at any other billing entity goes on.`,
               'User deactivated',
               () => api.post('/users/{id}/deactivate', { path }),
             ),
-          may('delete:user') &&
-            isInvited &&
+          may('delete') &&
             asking(
               'Delete',
               `The invitation of ${name} will stop working.`,
