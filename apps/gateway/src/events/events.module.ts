@@ -1,5 +1,6 @@
 import { Module } from '@nestjs/common';
+import { Backlog } from './backlog';
 import { EventFeeds } from './feeds';
 
-@Module({ providers: [EventFeeds] })
+@Module({ providers: [Backlog, EventFeeds] })
 export class EventsModule {}

@@ -69,6 +69,8 @@ describe('the live feed', () => {
     const wanted = signed(lab, 'ecg');
     await publishEvents(stack, wanted);
     expect((await feed.next())!.data.id).toBe(wanted[1].id);
+    const resumed = await follow(clinic.superuser, `?unitId=${lab.id}&procedureTypes=ecg&after=${feed.start}`);
+    expect((await resumed.next())!.data.id).toBe(wanted[0].id);
   });
 
   it('resumes after Last-Event-ID with all that was missed, even if no event had come', async () => {
