@@ -84,6 +84,8 @@ async function take(settings: Settings, count: number): Promise<PublicEvent[]> {
         `${api}.STREAM.INFO.${stream}`,
       ]),
       `$JS.ACK.${stream}.${others.NATS_CONSUMER}.1.1.1.1.1`,
+      `$JS.ACK._.account.${stream}.${others.NATS_CONSUMER}.1.1.1.1.1`,
+      `$JS.ACK.${stream}.${others.NATS_CONSUMER}.${stream}.${consumer}.1.1.1`,
       `${namespace}.ask.business-units.look-up-units`,
     ];
     for (const subject of closed) await expect(nats.request(subject)).rejects.toThrow(/permissions violation/i);

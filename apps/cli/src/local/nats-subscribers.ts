@@ -1,4 +1,4 @@
-import { SetupError } from '@beatbox/platform';
+import { acknowledgements, type BusPermissions, SetupError } from '@beatbox/platform';
 import { existsSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { DataFolder } from './data-folder';
@@ -26,19 +26,25 @@ export interface EmbeddedServer {
   pid: number;
 }
 
-type Accounts = Record<string, object>;
+interface Account {
+  users: { user: string; password: string; permissions: BusPermissions }[];
+  imports: { service: { account: string; subject: string }; to?: string }[];
+  limits: object;
+}
+
+type Accounts = Record<string, Account>;
 
 export function accountName(subscriber: string): string {
   return ACCOUNT_PREFIX + subscriber;
 }
 
-export function subscriberAccount(stream: string, consumer: string, password: string): object {
+export function subscriberAccount(stream: string, consumer: string, password: string): Account {
   const imports = [
     ...['CONSUMER.INFO', 'CONSUMER.MSG.NEXT'].map((request) => ({
       subject: `$JS.API.${request}.${stream}.${consumer}`,
       to: `${API_PREFIX}.${request}.${stream}.${consumer}`,
     })),
-    { subject: `$JS.ACK.${stream}.${consumer}.>`, to: undefined },
+    ...acknowledgements(stream, consumer).map((subject) => ({ subject, to: undefined })),
   ];
   const permissions = { publish: imports.map(({ subject, to }) => to ?? subject), subscribe: ['_INBOX.>'] };
   return {
@@ -48,11 +54,18 @@ export function subscriberAccount(stream: string, consumer: string, password: st
   };
 }
 
-/** The subscribers of the embedded server, which its configuration carries from one start to the next. */
+/**
+ * The subscribers of the embedded server, which its configuration carries from one start to the next. Each keeps its
+ * login, and gets this release's subjects.
+ */
 export function subscriberAccounts(data: DataFolder): Accounts {
   if (!existsSync(data.natsConfigFile)) return {};
+  const stored = Object.entries(readConfig(data).accounts ?? {}).filter(([name]) => name.startsWith(ACCOUNT_PREFIX));
   return Object.fromEntries(
-    Object.entries(readConfig(data).accounts ?? {}).filter(([name]) => name.startsWith(ACCOUNT_PREFIX)),
+    stored.map(([name, { users, imports }]) => {
+      const [stream, consumer] = imports[0].service.subject.split('.').slice(-2);
+      return [name, subscriberAccount(stream, consumer, users[0].password)];
+    }),
   );
 }
 

@@ -46,7 +46,7 @@ function repliesTo(askers: readonly Participant[], names: Names): string[] {
   return askers.map((asker) => `${names.inbox(asker)}.>`);
 }
 
-/** It makes a consumer of the public events for each live feed. */
+/** It makes a few consumers of the public events, for the live feeds. */
 function gateway(names: Names): Subjects {
   const events = names.stream('events');
   const requests = ['STREAM.INFO', 'CONSUMER.CREATE'].map((request) => `$JS.API.${request}.${events}`);
@@ -82,10 +82,17 @@ function consumer(durable: string, event: DomainEvent, names: Names): Subjects {
       `$JS.API.CONSUMER.CREATE.${own}.${names.onStream(event.stream, event.name)}`,
       `$JS.API.CONSUMER.INFO.${own}`,
       `$JS.API.CONSUMER.MSG.NEXT.${own}`,
-      `$JS.ACK.${own}.>`,
-      `$JS.ACK.*.*.${own}.>`,
+      ...acknowledgements(names.stream(event.stream), durable),
       names.onStream('dead', durable),
       `$JS.API.STREAM.INFO.${names.stream('dead')}`,
     ],
   };
+}
+
+/**
+ * Where a consumer's messages are acknowledged: without and with `js_ack_fc_v2`, which puts a domain and an account
+ * first. The second form is held to its length, or its wildcards could name any other consumer in the first form.
+ */
+export function acknowledgements(stream: string, consumer: string): string[] {
+  return [`$JS.ACK.${stream}.${consumer}.*.*.*.*.*`, `$JS.ACK.*.*.${stream}.${consumer}.*.*.*.*.>`];
 }
