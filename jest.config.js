@@ -1,5 +1,8 @@
 import { readFileSync } from 'node:fs';
 
+// No test, nor any process that one starts, may ask a cloud's metadata service for credentials.
+process.env.AWS_EC2_METADATA_DISABLED = 'true';
+
 const json = (name) => JSON.parse(readFileSync(new URL(name, import.meta.url), 'utf8'));
 
 const common = {

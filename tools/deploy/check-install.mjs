@@ -19,6 +19,7 @@ const env = {
     .filter((folder) => !folder.includes('node_modules'))
     .join(delimiter),
   BEATBOX_PORT: '0',
+  AWS_EC2_METADATA_DISABLED: 'true',
   npm_config_loglevel: 'error',
   npm_config_audit: 'false',
 };

@@ -149,10 +149,11 @@ export class TestStack {
   /** None of the developer's own settings reach a test's stack. */
   private variables(environment: Record<string, string>): NodeJS.ProcessEnv {
     const inherited = Object.entries(process.env).filter(
-      ([name]) => !/^(BEATBOX_|S3_|OTEL_|(DATABASE|NATS|SMTP)_URL$)/.test(name),
+      ([name]) => !/^(BEATBOX_|S3_|AWS_|OTEL_|(DATABASE|NATS|SMTP)_URL$)/.test(name),
     );
     const NODE_COMPILE_CACHE = resolve('node_modules/.cache/compiled');
-    return { ...Object.fromEntries(inherited), NODE_COMPILE_CACHE, BEATBOX_DATA: this.folder, ...environment };
+    const own = { NODE_COMPILE_CACHE, BEATBOX_DATA: this.folder, AWS_EC2_METADATA_DISABLED: 'true' };
+    return { ...Object.fromEntries(inherited), ...own, ...environment };
   }
 
   private async spawn(args: string[], environment: Record<string, string>): Promise<ChildProcess> {

@@ -130,6 +130,7 @@ export class UploadStore implements OnModuleInit, OnModuleDestroy {
     for await (const { key, modifiedAt } of this.store.list(ROOT)) {
       if (modifiedAt < before) await this.store.remove(key);
     }
+    await this.store.dropUnfinished(ROOT, before);
   }
 
   private async names(folder: string, beginning = ''): Promise<{ name: string; modifiedAt: Date }[]> {

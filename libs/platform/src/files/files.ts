@@ -1,9 +1,9 @@
 import type { StoredFile } from '@beatbox/contracts';
 import { createHash, randomUUID } from 'node:crypto';
 import { buffer } from 'node:stream/consumers';
-import { readSettings, SetupError } from '../config/settings';
+import { SetupError } from '../config/settings';
 import { LocalFileStore } from './local-store';
-import { S3FileStore, s3Settings } from './s3-store';
+import { readS3Settings, S3FileStore } from './s3-store';
 import type { FileStore } from './store';
 
 const UNSETTLED = 'unsettled/';
@@ -25,8 +25,8 @@ export class Files {
 
   /** Also works in a worker thread, which has the same environment. */
   static fromEnvironment(environment: NodeJS.ProcessEnv = process.env): Files {
-    if (Object.keys(s3Settings).some((name) => environment[name]))
-      return new Files(new S3FileStore(readSettings(s3Settings, environment)));
+    const s3 = readS3Settings(environment);
+    if (s3) return new Files(new S3FileStore(s3));
     const folder = environment['BEATBOX_FILES'];
     if (!folder) throw new SetupError('Files have nowhere to go: neither S3_BUCKET nor BEATBOX_FILES is set.');
     return new Files(new LocalFileStore(folder));

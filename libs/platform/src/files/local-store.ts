@@ -1,5 +1,5 @@
 import { mkdir, open, readdir, rm, stat, writeFile } from 'node:fs/promises';
-import { dirname, join } from 'node:path';
+import { dirname, resolve } from 'node:path';
 import type { Readable } from 'node:stream';
 import { type ByteRange, checkedKey, type FileStore } from './store';
 
@@ -8,13 +8,16 @@ export class LocalFileStore implements FileStore {
 
   async write(key: string, content: AsyncIterable<Uint8Array> | Iterable<Uint8Array>): Promise<void> {
     const path = this.pathOf(key);
-    await mkdir(dirname(path), { recursive: true, mode: 0o700 });
+    const firstMade = await mkdir(dirname(path), { recursive: true, mode: 0o700 });
     await using file = await open(path, 'w', 0o600);
     await writeFile(file, content);
     await file.sync();
-    // A new file survives a power cut only once its folder is on disk too.
-    await using folder = await open(dirname(path));
-    await folder.sync();
+    // A new file survives a power cut only once its folder is on disk too, and likewise a new folder.
+    const top = dirname(firstMade ?? path);
+    for (let entry = path; entry.length > top.length; entry = dirname(entry)) {
+      await using folder = await open(dirname(entry));
+      await folder.sync();
+    }
   }
 
   async read(key: string, range?: ByteRange): Promise<Readable> {
@@ -34,8 +37,11 @@ export class LocalFileStore implements FileStore {
     }
   }
 
+  /** A half-written file is listed like any other. */
+  async dropUnfinished(): Promise<void> {}
+
   private pathOf(key: string): string {
-    return join(this.root, checkedKey(key));
+    return resolve(this.root, checkedKey(key));
   }
 }
 

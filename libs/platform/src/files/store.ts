@@ -14,6 +14,8 @@ export interface FileStore {
   /** Does nothing if there is no such file. */
   remove(key: string): Promise<void>;
   list(folder: string): AsyncIterable<{ key: string; modifiedAt: Date }>;
+  /** Removes what is left of writes that began before the moment and never ended, where `list` does not show it. */
+  dropUnfinished(folder: string, before: Date): Promise<void>;
 }
 
 export function checkedKey(key: string): string {

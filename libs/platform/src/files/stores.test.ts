@@ -6,6 +6,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { PassThrough } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { Problem } from '../errors/problem';
 import { Files } from './files';
 
@@ -90,6 +91,32 @@ describe('an S3 store', () => {
       await first;
       await quick();
     } finally {
+      await server.stop();
+    }
+  });
+
+  it('drops the parts of old uploads in one folder, and of no upload that may still end', async () => {
+    const server = await startS3();
+    const { store } = Files.fromEnvironment(server.environment);
+    const writes = [];
+    async function begin(...keys) {
+      for (const key of keys) {
+        const content = new PassThrough();
+        content.write(Buffer.alloc(9 * MB));
+        writes.push({ content, done: store.write(key, content).catch(() => undefined) });
+      }
+      while (keys.some((key) => !server.unfinished().includes(key))) await sleep(20);
+    }
+    try {
+      await begin('one/b', 'one/c', 'one/d', 'one-more/a');
+      server.ageUnfinished(3);
+      await begin('one/a');
+      const before = new Date(Date.now() - 3_600_000);
+      await Promise.all([store.dropUnfinished('one', before), store.dropUnfinished('one', before)]);
+      expect(server.unfinished()).toEqual(['one-more/a', 'one/a']);
+    } finally {
+      for (const { content } of writes) content.destroy(new Error('The test is over'));
+      await Promise.all(writes.map(({ done }) => done));
       await server.stop();
     }
   });

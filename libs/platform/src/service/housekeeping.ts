@@ -25,5 +25,6 @@ export class Housekeeping {
       if (await em.count(KeptFileEntity, { key })) await files.settle(key);
       else await files.discard(key);
     }
+    await files.store.dropUnfinished(service, hoursAgo(UNSETTLED_FILE_HOURS));
   }
 }
