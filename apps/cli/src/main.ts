@@ -14,8 +14,16 @@ import { addSubscriber, listSubscribers, removeSubscriber } from './commands/sub
 import { superuser } from './commands/superuser';
 import { up } from './commands/up';
 import { entryPointOf, PROCESSES } from './installation';
+import { useSettingsFile } from './settings-file';
 
 const beatbox = new Command('beatbox').description('Runs and administers BeatBox.').showHelpAfterError();
+
+beatbox
+  .option('--settings <file>', "take variables from a file of NAME=value lines, such as a cluster's admin.env")
+  .hook('preAction', async () => {
+    const { settings } = beatbox.opts<{ settings?: string }>();
+    if (settings) await useSettingsFile(settings);
+  });
 
 beatbox
   .command('up')
