@@ -3,9 +3,8 @@ name: beatbox
 
 x-settings: &settings
   BEATBOX_PUBLIC_URL: http://localhost:3000
-  S3_ENDPOINT: http://s3:7070
-  S3_BUCKET: beatbox
-  S3_ACCESS_KEY_ID: beatbox
+  # A write is on the disk before it is acknowledged. With S3_BUCKET in shared.env, files go there instead.
+  BEATBOX_FILES: /files
   SMTP_URL: smtp://mail:1025
   OTEL_EXPORTER_OTLP_ENDPOINT: http://collector:4318
 
@@ -15,13 +14,14 @@ x-beatbox: &beatbox
   environment: *settings
   read_only: true
   tmpfs: [/tmp]
+  volumes: ['files:/files']
   cap_drop: [ALL]
   security_opt: ['no-new-privileges:true']
   restart: unless-stopped
   stop_grace_period: 30s
   depends_on:
     migrate: { condition: service_completed_successfully }
-    s3: { condition: service_started }
+    files: { condition: service_completed_successfully }
 
 services:
   migrate:
@@ -35,6 +35,18 @@ services:
     depends_on:
       postgres: { condition: service_healthy }
       nats: { condition: service_healthy }
+
+  # Gives the volume to the image's user.
+  files:
+    <<: *beatbox
+    user: '0'
+    cap_add: [CHOWN, DAC_READ_SEARCH]
+    entrypoint: [find, /files, '!', -user, '1000', -exec, chown, '1000:1000', '{}', '+']
+    command: []
+    restart: 'no'
+    healthcheck: { disable: true }
+    depends_on:
+      migrate: { condition: service_completed_successfully }
 
   gateway:
     <<: *beatbox
@@ -108,15 +120,6 @@ services:
       - nats:/data
     restart: unless-stopped
     healthcheck: { test: [CMD, wget, -q, --spider, 'http://127.0.0.1:8222/healthz'], interval: 2s, retries: 60 }
-
-  s3:
-    image: versity/versitygw:v1.0.14
-    # Each folder under /data is a bucket.
-    command: [posix, /data]
-    environment: { ROOT_ACCESS_KEY: beatbox }
-    env_file: [deploy/secrets/s3.env]
-    volumes: ['files:/data/beatbox']
-    restart: unless-stopped
 
   mail:
     image: axllent/mailpit:v1.27

@@ -11,10 +11,8 @@ random() { od -An -N32 -tx1 /dev/urandom | tr -d ' \n'; }
 
 if [ ! -f admin.env ]; then
   postgres=$(random)
-  s3=$(random)
   echo "POSTGRES_PASSWORD=$postgres" > postgres.env
-  echo "ROOT_SECRET_KEY=$s3" > s3.env
-  echo "S3_SECRET_ACCESS_KEY=$s3" > shared.env
+  : > shared.env
   cat > admin.env <<END
 DATABASE_URL=postgres://postgres:$postgres@postgres:5432/postgres
 NATS_URL=nats://beatbox:$(random)@nats:4222
@@ -22,6 +20,11 @@ BEATBOX_SECRET=$(random)
 END
 fi
 
-set -a
-. ./admin.env
-node "$here/../bin/beatbox.js" credentials .
+# 0.1.0 reached the files' volume through an S3 container, whose key would now be taken for a wish for S3.
+if [ -f s3.env ]; then
+  sed "/^S3_SECRET_ACCESS_KEY=$(cut -d= -f2 s3.env)\$/d" shared.env > shared.part
+  mv shared.part shared.env
+  rm s3.env
+fi
+
+node "$here/../bin/beatbox.js" --settings admin.env credentials .

@@ -1,5 +1,5 @@
 import { isListening, LOOPBACK, reservePort } from '@beatbox/platform';
-import { eventually, OtlpReceiver, startS3 } from '@beatbox/testing';
+import { eventually, OtlpReceiver } from '@beatbox/testing';
 import assert from 'node:assert/strict';
 import { once } from 'node:events';
 import { cpSync } from 'node:fs';
@@ -35,7 +35,6 @@ export async function startBacking(scratch: string, password: string, ends: Asyn
   for (const program of [database, nats])
     await ends.adopt(new Supervised(program, () => undefined), (server) => server.stop()).start();
 
-  const s3 = ends.adopt(await startS3(), (server) => server.stop());
   const telemetry = ends.adopt(await OtlpReceiver.start(), (receiver) => receiver.close());
   const mails: string[] = [];
   const smtp = new SMTPServer({
@@ -45,16 +44,14 @@ export async function startBacking(scratch: string, password: string, ends: Asyn
   await once(smtp.listen(0, LOOPBACK), 'listening');
   ends.defer(() => smtp.close());
 
-  const { S3_ENDPOINT, ...s3Login } = s3.environment;
   const { OTEL_EXPORTER_OTLP_ENDPOINT, ...asJson } = telemetry.environment;
   const addresses = {
     'postgres:5432': new URL(database.url).host,
     'nats:4222': `${LOOPBACK}:${natsPort}`,
-    's3:7070': new URL(S3_ENDPOINT).host,
     'mail:1025': `${LOOPBACK}:${(smtp.server.address() as AddressInfo).port}`,
     'collector:4318': new URL(OTEL_EXPORTER_OTLP_ENDPOINT).host,
   };
-  return { addresses, environment: { ...s3Login, ...asJson }, mails, telemetry };
+  return { addresses, environment: { ...asJson, AWS_EC2_METADATA_DISABLED: 'true' }, mails, telemetry };
 }
 
 export function mailedToken({ mails }: Backing): Promise<string> {

@@ -7,7 +7,7 @@ import { Api, eventually, PASSWORD, pdfText } from '@beatbox/testing';
 import assert from 'node:assert/strict';
 import { type ChildProcess, execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { chmodSync, cpSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { chmodSync, cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, delimiter, join } from 'node:path';
 import { parseEnv } from 'node:util';
@@ -18,6 +18,7 @@ import { type Backing, mailedToken, startBacking } from './backing';
 import { buildImage } from './image';
 
 interface Container {
+  entrypoint: string[];
   command: string[];
   environment: Record<string, string>;
   env_file: string[];
@@ -40,6 +41,10 @@ async function check(): Promise<void> {
     services: Record<string, Container>;
   };
   const port = String(await reservePort());
+  const volume = join(scratch, 'files');
+  mkdirSync(volume);
+  const [chown, ...flags] = services['files'].entrypoint.map((word) => (word === '/files' ? volume : word));
+  if (process.getuid?.() === 0) execFileSync(chown, flags);
 
   async function variablesOf({ environment, env_file }: Container): Promise<NodeJS.ProcessEnv> {
     let given = JSON.stringify(Object.assign({}, image.environment, ...env_file.map(secrets), environment));
@@ -47,7 +52,7 @@ async function check(): Promise<void> {
     // Containers each have every port to themselves.
     const ports = { BEATBOX_HOST: LOOPBACK, BEATBOX_PORT: port, BEATBOX_HEALTH_PORT: String(await reservePort()) };
 
-    return { ...(JSON.parse(given) as object), ...backing.environment, ...ports, PATH };
+    return { ...(JSON.parse(given) as object), ...backing.environment, ...ports, BEATBOX_FILES: volume, PATH };
   }
   const user = process.getuid?.() === 0 ? image.user : {};
   const start = ([program, ...args]: string[], env: NodeJS.ProcessEnv): ChildProcess =>

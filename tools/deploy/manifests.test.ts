@@ -39,6 +39,13 @@ describe('docker-compose.yml', () => {
     expect(schemaFaults(text.replace('shm_size', 'shm_sise'))).not.toEqual([]);
   });
 
+  it("keeps every process's files in one volume, through the store that syncs each write", () => {
+    for (const { environment, volumes } of PROCESSES.map((name) => services[name])) {
+      expect(volumes).toEqual([`files:${environment.BEATBOX_FILES}`]);
+      expect(Object.keys(environment).join()).not.toContain('S3_');
+    }
+  });
+
   it('runs each process with its own secrets, and mounts only files that exist', () => {
     for (const name of PROCESSES) expect(services[name].env_file).toContain(`deploy/secrets/${name}.env`);
     const mounted = Object.values(services).flatMap(({ volumes = [] }) =>
