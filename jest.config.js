@@ -21,6 +21,8 @@ export default {
   testTimeout: 120_000,
   // One more than a small machine's cores, since a test is often waiting for the stack.
   maxWorkers: 3,
+  // With nothing left open, Node can take seconds to free a worker's heap. Jest's 500 ms would report that as a leak.
+  workerGracefulExitTimeout: 15_000,
   projects: [
     { ...common, displayName: 'unit', testMatch: ['**/*.test.ts'] },
     { ...common, displayName: 'e2e', testMatch: ['**/*.e2e.ts'] },

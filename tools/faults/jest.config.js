@@ -8,5 +8,6 @@ export default {
   testMatch: ['**/*.faults.ts'],
   testTimeout: 900_000,
   maxWorkers: 2,
+  workerGracefulExitTimeout: base.workerGracefulExitTimeout,
   verbose: true,
 };
