@@ -1,7 +1,7 @@
 // `npm run test:install [tarball|git]`: installs the last commit as a user would, from its tarball and from a git URL,
-// each into an empty temporary folder, and runs `npx beatbox up` and `demo` there on the host's own Node.
+// each into an empty temporary folder, and runs `npx beatbox up`, `demo` and `connect` there on the host's own Node.
 import assert from 'node:assert/strict';
-import { execFileSync, spawn, spawnSync } from 'node:child_process';
+import { execFileSync, spawn } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
@@ -10,15 +10,19 @@ import { delimiter, join, resolve } from 'node:path';
 import { createInterface } from 'node:readline';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
+import { checkConnect } from './check-connect.mjs';
 
 // `npm run` puts this checkout's Node 24 on PATH, and describes this checkout in its variables.
 const OURS = /^(BEATBOX_|S3_|OTEL_|(DATABASE|NATS|SMTP)_URL$|INIT_CWD$|NODE$|npm_(?!config_)|npm_config_local_prefix$)/;
+const superuser = { email: 'root@beatbox.test', password: randomUUID() };
 const env = {
   ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !OURS.test(name))),
   PATH: process.env.PATH.split(delimiter)
     .filter((folder) => !folder.includes('node_modules'))
     .join(delimiter),
   BEATBOX_PORT: '0',
+  BEATBOX_ADMIN_EMAIL: superuser.email,
+  BEATBOX_ADMIN_PASSWORD: superuser.password,
   AWS_EC2_METADATA_DISABLED: 'true',
   npm_config_loglevel: 'error',
   npm_config_audit: 'false',
@@ -52,16 +56,12 @@ async function check(name, source) {
   await withStack(folder, ['npx', '--no', 'beatbox', 'up'], async (url) => {
     for (const path of ['/health/ready', '/openapi.json', '/docs', '/']) await answers(url, path);
     run(folder, 'npx', '--no', 'beatbox', 'demo');
+    await checkConnect({ folder, env, url, superuser, pdf: join(folder, 'demo-report.pdf') });
   });
-  // With its gateway out of reach, the connector still loads its DICOM library and listens.
-  const connect = `connect --url http://127.0.0.1:1 --lab ${randomUUID()} --dicom-port 0`.split(' ');
-  const account = { BEATBOX_CLIENT_ID: 'none', BEATBOX_CLIENT_SECRET: 'none' };
-  const options = { cwd: folder, env: { ...env, ...account }, encoding: 'utf8', timeout: 15_000 };
-  assert.match(spawnSync('node_modules/.bin/beatbox', connect, options).stdout, /DICOM on/);
   assert.equal(readFileSync(join(folder, 'demo-report.pdf'), 'latin1').slice(0, 5), '%PDF-');
   // npx puts the packaged Node on PATH. Without that, as after a global install, the launcher has to find it.
   await withStack(folder, ['node_modules/.bin/beatbox', 'up'], (url) => answers(url, '/health/ready'));
-  console.log(`From the ${name}, on Node ${run(folder, 'node', '--version')}: up and demo work.`);
+  console.log(`From the ${name}, on Node ${run(folder, 'node', '--version')}: up, demo and connect work.`);
 }
 
 const ways = process.argv.length > 2 ? process.argv.slice(2) : ['tarball', 'git'];
