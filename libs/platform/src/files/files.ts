@@ -3,7 +3,8 @@ import { createHash, randomUUID } from 'node:crypto';
 import { buffer } from 'node:stream/consumers';
 import { SetupError } from '../config/settings';
 import { LocalFileStore } from './local-store';
-import { readS3Settings, S3FileStore } from './s3-store';
+import { readS3Settings } from './s3-connection';
+import { S3FileStore } from './s3-store';
 import type { FileStore } from './store';
 
 const UNSETTLED = 'unsettled/';

@@ -1,39 +1,18 @@
-import type { ListMultipartUploadsCommand, S3Client } from '@aws-sdk/client-s3';
+import type { ListMultipartUploadsCommand } from '@aws-sdk/client-s3';
 import { Readable } from 'node:stream';
-import { z } from 'zod';
 import { unavailable } from '../errors/problem';
 import { Capacity } from '../concurrency/capacity';
-import { readSettings, Switch } from '../config/settings';
+import { connect, type Connection, type S3Settings, SILENCE_MS } from './s3-connection';
 import { type ByteRange, checkedKey, type FileStore } from './store';
 
 /** With S3's 10,000 parts, a file can have 80 GB. An upload holds about three parts in memory. */
 const PART_BYTES = 8 * 2 ** 20;
 
-const bucketSettings = {
-  S3_ENDPOINT: z.url({ protocol: /^https?$/, error: 'expected an https:// URL' }),
-  S3_BUCKET: z.string(),
-  S3_REGION: z.string().default('us-east-1'),
-  S3_PATH_STYLE: Switch.default(true),
-  S3_MAX_UPLOADS: z.coerce.number().int().min(1).default(64),
-};
-
-const staticKeys = { S3_ACCESS_KEY_ID: z.string(), S3_SECRET_ACCESS_KEY: z.string() };
-
-type S3Settings = z.output<z.ZodObject<typeof bucketSettings>> & Partial<z.output<z.ZodObject<typeof staticKeys>>>;
-
-/** Undefined if no variable speaks of S3. One key without the other is a mistake, and no wish for a role. */
-export function readS3Settings(environment: NodeJS.ProcessEnv): S3Settings | undefined {
-  const hasAny = (shape: object): boolean => Object.keys(shape).some((name) => environment[name]);
-  if (hasAny(staticKeys)) return readSettings({ ...bucketSettings, ...staticKeys }, environment);
-  return hasAny(bucketSettings) ? readSettings(bucketSettings, environment) : undefined;
-}
-
 type Content = Parameters<FileStore['write']>[1];
-type Sdk = typeof import('@aws-sdk/client-s3');
 
 /** A bucket of any S3-compatible server. The SDK is large, so it is loaded with the first request. */
 export class S3FileStore implements FileStore {
-  private connection?: Promise<{ sdk: Sdk; client: S3Client }>;
+  private connection?: Promise<Connection>;
   private readonly streaming: Capacity;
 
   constructor(private readonly settings: S3Settings) {
@@ -52,7 +31,7 @@ export class S3FileStore implements FileStore {
     const { Body } = await client.send(new sdk.GetObjectCommand({ ...this.objectAt(key), Range })).catch(rethrow);
     // The SDK's stream is an HTTP message, whose headers and status must not pass for those of our own reply.
     const message = Body as Readable;
-    return Readable.from(message, { objectMode: false }).once('close', () => message.destroy());
+    return Readable.from(chunksOf(message), { objectMode: false }).once('close', () => message.destroy());
   }
 
   async remove(key: string): Promise<void> {
@@ -77,7 +56,11 @@ export class S3FileStore implements FileStore {
     const { sdk, client } = await this.connect();
     const { Bucket, Key: prefix } = this.objectAt(folder);
     for (let from: object | undefined = {}; from;) {
-      const listing: ListMultipartUploadsCommand = new sdk.ListMultipartUploadsCommand({ Bucket, Prefix: `${prefix}/`, ...from });
+      const listing: ListMultipartUploadsCommand = new sdk.ListMultipartUploadsCommand({
+        Bucket,
+        Prefix: `${prefix}/`,
+        ...from,
+      });
       const page = await client.send(listing).catch(rethrow);
       for (const { Key, UploadId, Initiated } of page.Uploads ?? []) {
         if (!Initiated || Initiated >= before) continue;
@@ -91,7 +74,8 @@ export class S3FileStore implements FileStore {
   }
 
   private async upload(key: string, content: Content): Promise<void> {
-    const [{ client }, { Upload }] = await Promise.all([this.connect(), import('@aws-sdk/lib-storage')]);
+    const [connection, { Upload }] = await Promise.all([this.connect(), import('@aws-sdk/lib-storage')]);
+    const client = Symbol.asyncIterator in content ? connection.streamingClient : connection.client;
     const Body = Readable.from(content, { objectMode: false });
     let contentError: Error | undefined;
     Body.on('error', (error) => (contentError ??= error));
@@ -108,32 +92,25 @@ export class S3FileStore implements FileStore {
     return { Bucket: this.settings.S3_BUCKET, Key: checkedKey(key) };
   }
 
-  private connect(): Promise<{ sdk: Sdk; client: S3Client }> {
-    const { S3_ENDPOINT, S3_REGION, S3_PATH_STYLE } = this.settings;
-    const { S3_ACCESS_KEY_ID: accessKeyId, S3_SECRET_ACCESS_KEY: secretAccessKey } = this.settings;
-    // Each download holds a socket for as long as its reader takes.
-    const agent = { keepAlive: true, maxSockets: 1024 };
-    return (this.connection ??= import('@aws-sdk/client-s3').then((sdk) => ({
-      sdk,
-      client: new sdk.S3Client({
-        endpoint: S3_ENDPOINT,
-        region: S3_REGION,
-        // Without keys, the SDK's default chain finds and renews a role's. With them, it never asks a metadata service.
-        credentials: accessKeyId && secretAccessKey ? { accessKeyId, secretAccessKey } : undefined,
-        defaultsMode: 'standard',
-        forcePathStyle: S3_PATH_STYLE,
-        // Many compatible servers refuse the SDK's newer checksums. The signature covers each part's SHA-256.
-        requestChecksumCalculation: 'WHEN_REQUIRED',
-        responseChecksumValidation: 'WHEN_REQUIRED',
-        requestHandler: {
-          connectionTimeout: 5000,
-          requestTimeout: 60_000,
-          throwOnRequestTimeout: true,
-          httpAgent: agent,
-          httpsAgent: agent,
-        },
-      }),
-    })));
+  private connect(): Promise<Connection> {
+    return (this.connection ??= connect(this.settings));
+  }
+}
+
+/** Only the wait for the store counts as silence, and not that for a slow reader. */
+async function* chunksOf(message: Readable): AsyncIterable<Uint8Array> {
+  const watch = (): NodeJS.Timeout => setTimeout(() => message.destroy(new Error('Silent')), 2 * SILENCE_MS).unref();
+  let timer = watch();
+  try {
+    for await (const chunk of message) {
+      clearTimeout(timer);
+      yield chunk as Uint8Array;
+      timer = watch();
+    }
+  } catch (error) {
+    rethrow(error);
+  } finally {
+    clearTimeout(timer);
   }
 }
 
@@ -142,6 +119,7 @@ function rethrow(error: unknown): never {
   const { name, $metadata } = error as Error & { $metadata?: { httpStatusCode?: number } };
   const status = $metadata?.httpStatusCode ?? 503;
   // A role's credentials expire only while their source is down.
-  if (status >= 500 || status === 429 || name === 'ExpiredToken') throw Object.assign(unavailable('The file store'), { cause: error });
+  if (status >= 500 || status === 429 || name === 'ExpiredToken')
+    throw Object.assign(unavailable('The file store'), { cause: error });
   throw Object.assign(new Error('The file store refused'), { code: name === 'NoSuchKey' ? 'ENOENT' : name });
 }
