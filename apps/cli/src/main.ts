@@ -122,7 +122,7 @@ deadLetters
 beatbox
   .command('rebuild')
   .description('rebuild a projection from its source, while the services run')
-  .addArgument(new Argument('<projection>').choices(Object.keys(PROJECTIONS)))
+  .addArgument(new Argument('<projection>').choices([...Object.keys(PROJECTIONS), 'all']))
   .action(rebuild);
 
 await beatbox.parseAsync().catch((error: unknown) => {

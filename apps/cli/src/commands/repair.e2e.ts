@@ -77,4 +77,30 @@ describe('a projection that was damaged', () => {
     expect(stack.cli(['rebuild', 'milestones'])).toMatchObject({ status: 0 });
     expect(await rows()).toEqual(before);
   });
+
+  it("is rebuilt from its source: devices' wearers, keeping what 0.1.0's history cannot tell", async () => {
+    async function swapped() {
+      const { id, deviceId: first } = await procedures.enrol('holter');
+      const second = await procedures.device();
+      await procedures.upload(await clinic.superuser.patch(`/procedures/${id}`, { deviceId: second }));
+      return { id, devices: [first, second] };
+    }
+    const [today, old] = [await swapped(), await swapped()];
+    const histories = () =>
+      Promise.all(
+        [...today.devices, ...old.devices].map(
+          async (id) => (await clinic.superuser.get(`/devices/${id}/events`)).items,
+        ),
+      );
+    await eventually(async () => expect((await histories()).map(({ length }) => length)).toEqual([3, 3, 3, 3]));
+    const before = await histories();
+    await stack.query(`
+      set session_replication_role = replica;
+      update procedures.history set device_ids = null where procedure_id = '${old.id}';
+      delete from devices.device_events where procedure_id is not null and device_id in ('${today.devices[0]}', '${old.devices[1]}');
+      update devices.device_events set at = '2001-01-01' where procedure_id = '${today.id}'`);
+
+    expect(stack.cli(['rebuild', 'devices'])).toMatchObject({ status: 0 });
+    expect(await histories()).toEqual(before);
+  });
 });

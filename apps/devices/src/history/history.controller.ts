@@ -13,7 +13,7 @@ import { sql } from 'kysely';
 import { z } from 'zod';
 import { Devices } from '../register/device.entity';
 import { DeviceEvents } from './device-event.entity';
-import { noteEvent, tables } from './events';
+import { noteWearing } from './events';
 
 const Cursor = z.tuple([z.iso.datetime().startsWith('2'), z.int()]);
 
@@ -43,18 +43,6 @@ export class HistoryController {
     only: ({ status, previousStatus }) => status === 'enrolled' || previousStatus === 'enrolled',
   })
   async follow(change: EventData<typeof procedureChanged>, work: Work): Promise<void> {
-    const { deviceId, procedureId, status, at } = change;
-    if (deviceId)
-      await noteEvent(work, { ...change, deviceId, action: status === 'enrolled' ? 'enrolled' : 'returned' });
-    const swappedOut = await work.unscoped.rows(
-      tables
-        .selectFrom('device_events')
-        .select('device_id as deviceId')
-        .where('procedure_id', '=', procedureId)
-        .where('action', '=', 'enrolled')
-        .where('at', '<', at)
-        .where('device_id', 'is distinct from', deviceId),
-    );
-    for (const earlier of swappedOut) await noteEvent(work, { ...change, ...earlier, action: 'returned' });
+    await noteWearing(work, change);
   }
 }

@@ -13,6 +13,8 @@ export const HistoryEntity = defineEntity({
     actor: storedJson(Actor).nullable(),
     fromStatus: p.text().$type<ProcedureStatus>().nullable(),
     toStatus: p.text().$type<ProcedureStatus>(),
+    /** The procedure's device after the change, if it had one. Null in entries of 0.1.0. */
+    deviceIds: p.array().columnType('uuid[]').nullable(),
     reason: p.text().nullable(),
     note: p.text().nullable(),
     detail: p.json<Record<string, string>>(),

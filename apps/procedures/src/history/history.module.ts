@@ -1,5 +1,6 @@
 import { Module } from '@nestjs/common';
+import { DeviceChangesController } from './device-changes.controller';
 import { HistoryController } from './history.controller';
 
-@Module({ controllers: [HistoryController] })
+@Module({ controllers: [DeviceChangesController, HistoryController] })
 export class HistoryModule {}

@@ -41,6 +41,7 @@ export async function apply(
   const { id: procedureId, version, updatedAt: at, status } = procedure;
   work.unscoped.em.create(HistoryEntity, {
     ...{ procedureId, version, action, at, actor, reason, note, detail },
+    deviceIds: procedure.deviceId ? [procedure.deviceId] : [],
     fromStatus: from,
     toStatus: status,
   });

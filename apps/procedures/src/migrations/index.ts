@@ -8,3 +8,4 @@ export * from './007-conclusions';
 export * from './007-merges';
 export * from './010-orders';
 export * from './011-published-version';
+export * from './011-history-devices';

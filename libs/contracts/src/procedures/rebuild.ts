@@ -22,3 +22,27 @@ export const listStatusChanges = rpc('procedures.list-status-changes', {
   input: z.object({ after: Id.nullable() }),
   reply: z.array(StatusChange),
 });
+
+export const DeviceChange = procedureChanged.data.pick({
+  procedureId: true,
+  at: true,
+  actor: true,
+  unitPath: true,
+  status: true,
+  deviceId: true,
+});
+export type DeviceChange = z.infer<typeof DeviceChange>;
+
+/** For the next procedures in order of id: the changes that may have handed out a device or taken one back, oldest first. */
+export const listDeviceChanges = rpc('procedures.list-device-changes', {
+  callers: ['devices'],
+  input: z.object({ after: Id.nullable() }),
+  reply: z.array(
+    z.object({
+      id: Id,
+      changes: z.array(DeviceChange),
+      /** False if some are left out, because they date from before the history named devices. */
+      isWhole: z.boolean(),
+    }),
+  ),
+});

@@ -1,0 +1,3 @@
+import { rebuild } from '../core';
+
+export const rebuildDeviceHistory = rebuild('devices.rebuild-history');
