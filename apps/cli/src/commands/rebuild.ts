@@ -1,6 +1,6 @@
 import {
   type Rebuild,
-  rebuildDeviceHistory,
+  rebuildDeliveries, rebuildDeviceHistory,
   rebuildLabs,
   rebuildMilestones,
   rebuildPatients,
@@ -12,6 +12,7 @@ export const PROJECTIONS = {
   worklist: { labs: rebuildLabs, patients: rebuildPatients },
   milestones: { procedures: rebuildMilestones },
   devices: { "procedures' devices": rebuildDeviceHistory },
+  deliveries: { "procedures' deliveries": rebuildDeliveries },
 } satisfies Record<string, Record<string, Rebuild>>;
 
 export async function rebuild(projection: keyof typeof PROJECTIONS | 'all'): Promise<void> {

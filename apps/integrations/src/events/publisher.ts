@@ -56,6 +56,17 @@ export class Publisher {
     });
   }
 
+  /** Stops waiting for every change up to these, as after a restore. One that still comes is passed on, out of its turn. */
+  async skipUpTo(work: Work, latest: Pick<ProcedureChange, 'procedureId' | 'sequence'>[]): Promise<void> {
+    const sequences = new Map(latest.map(({ procedureId, sequence }) => [procedureId, sequence]));
+    const ids = [...sequences.keys()];
+    const all = await lockProgress(work, ids);
+    for (const progress of all)
+      while (progress.sequence < (sequences.get(progress.procedureId) ?? 0)) progress.skipped.push(++progress.sequence);
+    await saveProgress(work, all);
+    await this.advance(work, all, await heldOf(work, ids), []);
+  }
+
   private async take(work: Work, arrived: Entry[]): Promise<void> {
     const procedureIds = [...new Set(arrived.map(({ change }) => change.procedureId))];
     const progress = await lockProgress(work, procedureIds);

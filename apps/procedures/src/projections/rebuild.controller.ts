@@ -1,6 +1,7 @@
 import {
   type Answer,
   type Input,
+  listSequences,
   listStatusChanges,
   type PatientState,
   type Rebuild,
@@ -9,10 +10,11 @@ import {
   type StatusChange,
 } from '@beatbox/contracts';
 import { patientIndex } from '@beatbox/patient-search';
-import { type Call, Handle, PatientsClient, UnitsClient, type Work } from '@beatbox/platform';
+import { type Call, Handle, PatientsClient, typedTables, UnitsClient, type Work } from '@beatbox/platform';
 import { Controller } from '@nestjs/common';
 import { type RawBuilder, sql } from 'kysely';
 import { lockAll } from '../procedure/find';
+import { ProcedureEntity } from '../procedure/procedure.entity';
 import { followPatient } from './follow';
 import { learnPatient } from './identity';
 import { learnLab } from './labs';
@@ -52,6 +54,12 @@ export class RebuildController {
         if (patient) await call.transaction(() => relearn(call, patient));
       }
     });
+  }
+
+  @Handle(listSequences)
+  async sequences({ after }: Input<typeof listSequences>, call: Call): Promise<Answer<typeof listSequences>> {
+    const all = typedTables(ProcedureEntity).selectFrom('procedures').select(['id as procedureId', 'version as sequence']);
+    return call.unscoped.rows((after ? all.where('id', '>', after) : all).orderBy('id').limit(STRETCH));
   }
 
   @Handle(listStatusChanges)

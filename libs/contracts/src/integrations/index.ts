@@ -7,3 +7,4 @@ export * from './fhir-orders';
 export * from './hl7';
 export * from './webhooks';
 export * from './public-event';
+export * from './rebuild';

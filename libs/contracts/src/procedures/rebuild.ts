@@ -46,3 +46,10 @@ export const listDeviceChanges = rpc('procedures.list-device-changes', {
     }),
   ),
 });
+
+/** How many events each of the next procedures has had, in order of id. */
+export const listSequences = rpc('procedures.list-sequences', {
+  callers: ['integrations'],
+  input: z.object({ after: Id.nullable() }),
+  reply: z.array(procedureChanged.data.pick({ procedureId: true, sequence: true })),
+});

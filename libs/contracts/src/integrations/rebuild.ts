@@ -1,0 +1,3 @@
+import { rebuild } from '../core';
+
+export const rebuildDeliveries = rebuild('integrations.rebuild-deliveries');
