@@ -10,7 +10,9 @@ import { KubernetesApi } from './kubernetes-api';
 
 const [steps] = /^## Kubernetes$[^]*?^## /m.exec(readFileSync('docs/operators/deployment.md', 'utf8'));
 const blocks = (language: string) =>
-  [...steps.matchAll(new RegExp(`\`\`\`${language}\n([^]*?)\`\`\``, 'g'))].map(([, text]) => text.replace(/^ {3}/gm, ''));
+  [...steps.matchAll(new RegExp(`\`\`\`${language}\n([^]*?)\`\`\``, 'g'))].map(([, text]) =>
+    text.replace(/^ {3}/gm, ''),
+  );
 const hasKubectl = spawnSync('sh', ['-c', 'command -v kubectl']).status === 0;
 
 (hasKubectl ? describe : describe.skip)("the manual's Kubernetes steps (where kubectl is installed)", () => {
@@ -79,7 +81,9 @@ const hasKubectl = spawnSync('sh', ['-c', 'command -v kubectl']).status === 0;
     expect(pods).toHaveLength(SERVICES.length + 2);
     const read = pods
       .flatMap(({ containers }) => containers[0].envFrom)
-      .map(({ secretRef, configMapRef }) => (secretRef ? `secrets/${secretRef.name}` : `configmaps/${configMapRef.name}`));
+      .map(({ secretRef, configMapRef }) =>
+        secretRef ? `secrets/${secretRef.name}` : `configmaps/${configMapRef.name}`,
+      );
     expect(read.filter((path) => !api.objects.has(`/api/v1/namespaces/beatbox/${path}`))).toEqual([]);
   });
 

@@ -25,5 +25,7 @@ export async function useSettingsFile(file: string): Promise<void> {
   Object.assign(process.env, settings);
   const data = new DataFolder();
   if (settings['NATS_URL'] && (await data.runningStack()))
-    throw new SetupError(`The command would act on the stack on ${data.root}, and not on ${file}. Stop that stack, or set BEATBOX_DATA to another folder.`);
+    throw new SetupError(
+      `The command would act on the stack on ${data.root}, and not on ${file}. Stop that stack, or set BEATBOX_DATA to another folder.`,
+    );
 }

@@ -66,7 +66,10 @@ export async function startS3(): Promise<S3Server> {
       S3_SECRET_ACCESS_KEY: 'S3RVER',
       AWS_EC2_METADATA_DISABLED: 'true',
     },
-    unfinished: () => keyFiles().map((file) => readFileSync(file, 'utf8')).sort(),
+    unfinished: () =>
+      keyFiles()
+        .map((file) => readFileSync(file, 'utf8'))
+        .sort(),
     ageUnfinished(hours) {
       const then = new Date(Date.now() - hours * 3_600_000);
       for (const file of keyFiles()) utimesSync(file, then, then);

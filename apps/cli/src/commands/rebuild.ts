@@ -1,6 +1,7 @@
 import {
   type Rebuild,
-  rebuildDeliveries, rebuildDeviceHistory,
+  rebuildDeliveries,
+  rebuildDeviceHistory,
   rebuildLabs,
   rebuildMilestones,
   rebuildPatients,

@@ -4,10 +4,10 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import { Cursor } from './cursor';
 import type { StoredEvent } from './stored-event';
 
-const steps = fc.array(
-  fc.record({ count: fc.integer({ min: 1, max: 300 }), isOwn: fc.boolean(), reads: fc.nat(3) }),
-  { minLength: 1, maxLength: 12 },
-);
+const steps = fc.array(fc.record({ count: fc.integer({ min: 1, max: 300 }), isOwn: fc.boolean(), reads: fc.nat(3) }), {
+  minLength: 1,
+  maxLength: 12,
+});
 
 it('gives each event of its units once and in order, wherever it starts and however slowly it is read', () =>
   fc.assert(

@@ -58,7 +58,9 @@ export class RebuildController {
 
   @Handle(listSequences)
   async sequences({ after }: Input<typeof listSequences>, call: Call): Promise<Answer<typeof listSequences>> {
-    const all = typedTables(ProcedureEntity).selectFrom('procedures').select(['id as procedureId', 'version as sequence']);
+    const all = typedTables(ProcedureEntity)
+      .selectFrom('procedures')
+      .select(['id as procedureId', 'version as sequence']);
     return call.unscoped.rows((after ? all.where('id', '>', after) : all).orderBy('id').limit(STRETCH));
   }
 
