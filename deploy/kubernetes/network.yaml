@@ -51,13 +51,16 @@ spec:
     - to: [{ namespaceSelector: { matchLabels: { beatbox/backing: 'true' } } }]
       ports: [{ port: 5432 }, { port: 465 }, { port: 587 }]
 ---
-# Deliveries to tenants' own systems. Add any range that BEATBOX_ALLOWED_RANGES opens.
+# Deliveries to tenants' own systems, and calls to their identity providers.
+# Add any range that BEATBOX_ALLOWED_RANGES opens.
 apiVersion: networking.k8s.io/v1
 kind: NetworkPolicy
 metadata:
   name: beatbox-integrations
 spec:
-  podSelector: { matchLabels: { app.kubernetes.io/name: beatbox, app.kubernetes.io/component: integrations } }
+  podSelector:
+    matchLabels: { app.kubernetes.io/name: beatbox }
+    matchExpressions: [{ key: app.kubernetes.io/component, operator: In, values: [identity, integrations] }]
   policyTypes: [Egress]
   egress:
     - to:

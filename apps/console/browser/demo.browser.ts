@@ -14,7 +14,7 @@ test.beforeAll(() => {
 
 const WORK = ['Worklist', 'Enrol', 'Orders', 'Inbox', 'Patients', 'Turnaround'];
 const DEVICES = ['Worklist', 'Enrol', 'Orders', 'Inbox', 'Patients', 'Devices', 'Turnaround'];
-const ADMIN = [...DEVICES, 'Units', 'Users', 'Who can', 'Oversight', 'Audit trail'];
+const ADMIN = [...DEVICES, 'Units', 'Users', 'Who can', 'Oversight', 'Single sign-on', 'Audit trail'];
 const RECORDING = ['Replace recording', 'Move recording to another patient'];
 const ROUTINE = [...RECORDING, 'Download PDF', 'Edit details', 'Mark urgent', 'Request repeat', 'Resend for analysis'];
 const REJECTS = [...ROUTINE, 'Reject'];

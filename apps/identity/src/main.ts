@@ -8,10 +8,13 @@ import { DelegationModule } from './delegation/delegation.module';
 import { ExplanationsModule } from './explanations/explanations.module';
 import { InvitationsModule } from './invitations/invitations.module';
 import { LoginsModule } from './logins/logins.module';
+import { MappingsModule } from './mappings/mappings.module';
 import { MeModule } from './me/me.module';
 import { PasswordsModule } from './passwords/passwords.module';
+import { ProvidersModule } from './providers/providers.module';
 import { RolesModule } from './roles/roles.module';
 import { schema } from './schema';
+import { SsoModule } from './sso/sso.module';
 import { TotpModule } from './totp/totp.module';
 
 await runService({
@@ -26,9 +29,12 @@ await runService({
     ExplanationsModule,
     InvitationsModule,
     LoginsModule,
+    MappingsModule,
     MeModule,
     PasswordsModule,
+    ProvidersModule,
     RolesModule,
+    SsoModule,
     TotpModule,
   ],
 });

@@ -6,9 +6,12 @@ import { ApprovalEntity, ApprovalPolicyEntity } from './approvals/approval.entit
 import { ServiceAccountEntity } from './clients/service-account.entity';
 import { AccessEntity, HeldRoleEntity, OverrideEntity } from './holdings/holding.entities';
 import { LoginEntity, RefreshTokenEntity } from './logins/login.entities';
+import { MappingEntity, MembershipEntity } from './mappings/mapping.entities';
 import * as migrations from './migrations';
 import { ResetLinkEntity } from './passwords/reset-link.entity';
+import { LinkedIdentityEntity, ProviderEntity } from './providers/provider.entities';
 import { OwnRoleEntity } from './roles/own-role.entity';
+import { AttemptEntity } from './sso/attempts';
 import { ThrottleEntity } from './throttling/throttle.entity';
 import { AuthenticatorEntity, TotpPolicyEntity } from './totp/totp.entities';
 
@@ -34,6 +37,11 @@ export const schema: ServiceSchema = {
     ServiceAccountEntity,
     SigningKeyEntity,
     LeaseEntity,
+    ProviderEntity,
+    LinkedIdentityEntity,
+    AttemptEntity,
+    MappingEntity,
+    MembershipEntity,
   ],
   migrations: Object.values(migrations),
 };

@@ -502,6 +502,72 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/v1/auth/sso/finish": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Finish a login through a provider
+         * @description The login opens that billing entity alone. The first time, the answer is 401 `mailed-code-required`: send the request again with `mailedCode`, and after 401 `totp-required` with `totpCode` too.
+         *
+         *     Needs no login.
+         */
+        post: operations["identity.finish-sso"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/auth/sso/start": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Start a login through a billing entity's provider
+         * @description Open `authorizationUrl` in a browser. It comes back to `redirectUri` within 10 minutes.
+         *
+         *     Needs no login.
+         */
+        post: operations["identity.start-sso"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/auth/sso/{name}/callback": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Where a provider sends the browser back to
+         * @description Redirects to the console or the app that started the login, with the same four parameters.
+         *
+         *     Needs no login.
+         */
+        get: operations["identity.return-from-provider"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/v1/auth/token": {
         parameters: {
             query?: never;
@@ -1326,6 +1392,58 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/v1/group-mappings/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read a group mapping
+         * @description Needs `view:user`.
+         */
+        get: operations["identity.get-group-mapping"];
+        put?: never;
+        post?: never;
+        /**
+         * Remove a group mapping
+         * @description Those who held the role through it have lost it by the time that this answers.
+         *
+         *     Needs `edit:user`.
+         */
+        delete: operations["identity.delete-group-mapping"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/group-mappings": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List the group mappings in reach
+         * @description Needs `view:user`.
+         */
+        get: operations["identity.list-group-mappings"];
+        put?: never;
+        /**
+         * Give a role at a unit to a group's members
+         * @description It needs all that inviting someone to that role needs, and never applies to its owner. A directory's members get the role at once, and a provider's at their next login. A billing entity has up to 500.
+         *
+         *     Needs `edit:user`.
+         */
+        post: operations["identity.create-group-mapping"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/v1/held-messages/{id}": {
         parameters: {
             query?: never;
@@ -1426,6 +1544,106 @@ export interface paths {
          *     Needs `manage:integration`.
          */
         post: operations["integrations.create-hl7-destination"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/identity-providers/{id}/identities/{userId}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        /**
+         * Remove a person's link to a provider
+         * @description Their logins through it end, and the roles that its groups gave are taken. They can link again.
+         *
+         *     Needs `manage:integration`.
+         */
+        delete: operations["identity.unlink-identity"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/identity-providers/{id}/identities": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List the people who are linked to a provider
+         * @description Needs `manage:integration`.
+         */
+        get: operations["identity.list-identities"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/identity-providers/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read an identity provider
+         * @description Needs `manage:integration`.
+         */
+        get: operations["identity.get-provider"];
+        put?: never;
+        post?: never;
+        /**
+         * Remove an identity provider
+         * @description Its logins and links end, and the roles that its groups gave are taken.
+         *
+         *     Needs `manage:integration`.
+         */
+        delete: operations["identity.delete-provider"];
+        options?: never;
+        head?: never;
+        /**
+         * Change an identity provider, or require it
+         * @description Each emergency admin needs a password and an authenticator. To require the provider, one of them must be able to lift the requirement. It binds open logins before this answers.
+         *
+         *     Needs `manage:integration`.
+         */
+        patch: operations["identity.edit-provider"];
+        trace?: never;
+    };
+    "/v1/identity-providers": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List the identity providers in reach
+         * @description Needs `manage:integration`.
+         */
+        get: operations["identity.list-providers"];
+        put?: never;
+        /**
+         * Set up single sign-on for a billing entity
+         * @description A billing entity has one provider, whose name and issuer never change. Its discovery document is read now. Register `/v1/auth/sso/{name}/callback` with it as the redirect URI.
+         *
+         *     Needs `manage:integration`.
+         */
+        post: operations["identity.create-provider"];
         delete?: never;
         options?: never;
         head?: never;
@@ -1864,6 +2082,26 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/v1/me/login": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read what this login opens
+         * @description Needs a login, and no permission.
+         */
+        get: operations["identity.get-my-login"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/v1/me/logins/{id}": {
         parameters: {
             query?: never;
@@ -1893,7 +2131,9 @@ export interface paths {
         };
         /**
          * List your logins, newest first
-         * @description Needs a login, and no permission.
+         * @description A login through a provider sees only the others through that provider.
+         *
+         *     Needs a login, and no permission.
          */
         get: operations["identity.list-my-logins"];
         put?: never;
@@ -1938,6 +2178,28 @@ export interface paths {
         get: operations["identity.get-my-permissions"];
         put?: never;
         post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/me/reauthenticate": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Make a password login fresh, for a lab that asks for that before signing
+         * @description With an authenticator and no `code`, it is 403 `totp-required`. A login through a provider starts anew.
+         *
+         *     Needs a login, and no permission.
+         */
+        post: operations["identity.reauthenticate"];
         delete?: never;
         options?: never;
         head?: never;
@@ -4818,6 +5080,27 @@ export interface components {
             medianSeconds: number | null;
             p90Seconds: number | null;
         };
+        GroupMapping: {
+            /** Format: uuid */
+            id: string;
+            group: string;
+            role: components["schemas"]["RoleId"];
+            /** @description Only for an own role */
+            roleName?: string;
+            /** Format: uuid */
+            unitId: string;
+            /** @description The ids from the billing entity down to the unit */
+            unitPath: string[];
+            /** @description How many people hold the role through it */
+            holders: number;
+            ownership: components["schemas"]["Ownership"];
+            /** Format: date-time */
+            createdAt: string;
+        };
+        /** @description A default role, or the id of one of the billing entity's own */
+        RoleIdInput: components["schemas"]["RoleInput"] | string;
+        /** @enum {string} */
+        RoleInput: "billing-entity-admin" | "organisation-admin" | "facility-admin" | "lab-admin" | "doctor" | "cardiac-tech" | "collection-staff" | "reviewer" | "viewer" | "web-upload";
         HeldMessage: {
             /** Format: uuid */
             id: string;
@@ -4865,6 +5148,47 @@ export interface components {
             receivingFacility: string | null;
             assigningAuthority: string | null;
             includePdf: boolean;
+        };
+        LinkedIdentity: {
+            /** Format: uuid */
+            userId: string;
+            name: string;
+            email: string;
+            subject: string;
+            /** @description As of the last login */
+            groups: string[];
+            /** Format: date-time */
+            linkedAt: string;
+            /** Format: date-time */
+            lastLoginAt: string;
+        };
+        IdentityProvider: {
+            /** Format: uuid */
+            id: string;
+            /** Format: uuid */
+            unitId: string;
+            /** @description The ids from the billing entity down to the unit */
+            unitPath: string[];
+            name: string;
+            issuer: string;
+            /** @description To register with the provider */
+            redirectUri: string;
+            clientId: string;
+            /** @enum {string} */
+            clientAuthentication: "client_secret_basic" | "client_secret_post";
+            /** @description Asked for beside `openid email profile`. Some providers want `groups` */
+            extraScopes: string[];
+            /** @description The claim that lists the groups. By default `groups` */
+            groupsClaim: string;
+            /** @description Where mobile and desktop apps may be sent back to */
+            appRedirectUris: string[];
+            /** @description A password login then does not open this billing entity */
+            required: boolean;
+            /** @description Admins whose password and authenticator still open it */
+            emergencyAdminIds: string[];
+            ownership: components["schemas"]["Ownership"];
+            /** Format: date-time */
+            createdAt: string;
         };
         PressureColumnsInput: {
             /** @description The date, where it has a column of its own */
@@ -5143,6 +5467,8 @@ export interface components {
             requireMedicare: boolean;
             /** @description A report is signed only after a technician's review */
             requireReview: boolean;
+            /** @description Signing is 403 `fresh-login-required` if the signer gave their credentials longer ago than this */
+            freshLoginMinutes: number | null;
             /** @description Offered to whoever writes a conclusion */
             conclusionPhrases: components["schemas"]["ConclusionPhrase"][];
             /** @description A closed lab takes no enrolments. All else in it goes on */
@@ -6787,8 +7113,6 @@ export interface components {
             /** Format: date-time */
             createdAt: string;
         };
-        /** @enum {string} */
-        RoleInput: "billing-entity-admin" | "organisation-admin" | "facility-admin" | "lab-admin" | "doctor" | "cardiac-tech" | "collection-staff" | "reviewer" | "viewer" | "web-upload";
         ServiceAccount: {
             /**
              * Format: uuid
@@ -6855,8 +7179,6 @@ export interface components {
             /** @description Shown only this once */
             clientSecret: string;
         };
-        /** @description A default role, or the id of one of the billing entity's own */
-        RoleIdInput: components["schemas"]["RoleInput"] | string;
         UnitNode: {
             /** Format: uuid */
             id: string;
@@ -7890,6 +8212,132 @@ export interface operations {
                         email: string;
                         /** @description Sent with a later login, it keeps other people's wrong guesses from delaying that login */
                         deviceToken?: string;
+                    };
+                };
+            };
+            /** @description A problem */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    "identity.finish-sso": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    state: string;
+                    code?: string;
+                    iss?: string;
+                    error?: string;
+                    codeVerifier: string;
+                    mailedCode?: string;
+                    /** @description The authenticator app's six digits, or a recovery code. Each works once. */
+                    totpCode?: string;
+                    /** @description For a browser: the refresh and device tokens travel in HttpOnly, SameSite=Strict cookies, not in bodies */
+                    cookie?: boolean;
+                };
+            };
+        };
+        responses: {
+            /** @description Success */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Tokens"];
+                };
+            };
+            /** @description A problem */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    "identity.start-sso": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @description What staff type to find their provider */
+                    name: string;
+                    codeChallenge: string;
+                    /** @description One of the provider's `appRedirectUris`. By default the console */
+                    redirectUri?: string;
+                    /** @description Makes the provider ask for credentials again, as before signing */
+                    fresh?: boolean;
+                };
+            };
+        };
+        responses: {
+            /** @description Success */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        authorizationUrl: string;
+                        state: string;
+                    };
+                };
+            };
+            /** @description A problem */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    "identity.return-from-provider": {
+        parameters: {
+            query?: {
+                state?: string;
+                code?: string;
+                iss?: string;
+                error?: string;
+            };
+            header?: never;
+            path: {
+                name: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success */
+            303: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        location: string;
                     };
                 };
             };
@@ -9880,6 +10328,143 @@ export interface operations {
             };
         };
     };
+    "identity.get-group-mapping": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["GroupMapping"];
+                };
+            };
+            /** @description A problem */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    "identity.delete-group-mapping": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description A problem */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    "identity.list-group-mappings": {
+        parameters: {
+            query?: {
+                limit?: number;
+                cursor?: string;
+                within?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        items: components["schemas"]["GroupMapping"][];
+                        nextCursor: string | null;
+                    };
+                };
+            };
+            /** @description A problem */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    "identity.create-group-mapping": {
+        parameters: {
+            query?: never;
+            header?: {
+                "Idempotency-Key"?: string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @description As a provider or a directory gives it. Letter case is ignored */
+                    group: string;
+                    role: components["schemas"]["RoleIdInput"];
+                    /** Format: uuid */
+                    unitId: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Success */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["GroupMapping"];
+                };
+            };
+            /** @description A problem */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
     "procedures.get-held-message": {
         parameters: {
             query?: never;
@@ -10236,6 +10821,272 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["Hl7Destination"];
+                };
+            };
+            /** @description A problem */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    "identity.unlink-identity": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+                userId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description A problem */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    "identity.list-identities": {
+        parameters: {
+            query?: {
+                limit?: number;
+                cursor?: string;
+            };
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        items: components["schemas"]["LinkedIdentity"][];
+                        nextCursor: string | null;
+                    };
+                };
+            };
+            /** @description A problem */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    "identity.get-provider": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["IdentityProvider"];
+                };
+            };
+            /** @description A problem */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    "identity.delete-provider": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description A problem */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    "identity.edit-provider": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                "application/json": {
+                    clientId?: string;
+                    /** @enum {string} */
+                    clientAuthentication?: "client_secret_basic" | "client_secret_post";
+                    /** @description Asked for beside `openid email profile`. Some providers want `groups` */
+                    extraScopes?: string[];
+                    /** @description The claim that lists the groups. By default `groups` */
+                    groupsClaim?: string;
+                    /** @description Where mobile and desktop apps may be sent back to */
+                    appRedirectUris?: string[];
+                    /** @description A password login then does not open this billing entity */
+                    required?: boolean;
+                    /** @description Admins whose password and authenticator still open it */
+                    emergencyAdminIds?: string[];
+                    /** @description Never shown again */
+                    clientSecret?: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Success */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["IdentityProvider"];
+                };
+            };
+            /** @description A problem */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    "identity.list-providers": {
+        parameters: {
+            query?: {
+                limit?: number;
+                cursor?: string;
+                unitId?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        items: components["schemas"]["IdentityProvider"][];
+                        nextCursor: string | null;
+                    };
+                };
+            };
+            /** @description A problem */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    "identity.create-provider": {
+        parameters: {
+            query?: never;
+            header?: {
+                "Idempotency-Key"?: string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    clientId: string;
+                    /** @enum {string} */
+                    clientAuthentication?: "client_secret_basic" | "client_secret_post";
+                    /** @description Asked for beside `openid email profile`. Some providers want `groups` */
+                    extraScopes?: string[];
+                    /** @description The claim that lists the groups. By default `groups` */
+                    groupsClaim?: string;
+                    /** @description Where mobile and desktop apps may be sent back to */
+                    appRedirectUris?: string[];
+                    /** Format: uuid */
+                    unitId: string;
+                    /** @description What staff type to find their provider */
+                    name: string;
+                    issuer: string;
+                    /** @description Never shown again */
+                    clientSecret: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Success */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["IdentityProvider"];
                 };
             };
             /** @description A problem */
@@ -10983,6 +11834,8 @@ export interface operations {
                     requireMedicare?: boolean;
                     /** @description A report is signed only after a technician's review */
                     requireReview?: boolean;
+                    /** @description Signing is 403 `fresh-login-required` if the signer gave their credentials longer ago than this */
+                    freshLoginMinutes?: number | null;
                     /** @description Offered to whoever writes a conclusion */
                     conclusionPhrases?: components["schemas"]["ConclusionPhraseInput"][];
                     /** @description A closed lab takes no enrolments. All else in it goes on */
@@ -11084,6 +11937,8 @@ export interface operations {
                     requireMedicare?: boolean;
                     /** @description A report is signed only after a technician's review */
                     requireReview?: boolean;
+                    /** @description Signing is 403 `fresh-login-required` if the signer gave their credentials longer ago than this */
+                    freshLoginMinutes?: number | null;
                     /** @description Offered to whoever writes a conclusion */
                     conclusionPhrases?: components["schemas"]["ConclusionPhraseInput"][];
                     /** @description A closed lab takes no enrolments. All else in it goes on */
@@ -11217,6 +12072,42 @@ export interface operations {
             };
         };
     };
+    "identity.get-my-login": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @description The sign-in name of the provider that it came through, if any */
+                        provider: string | null;
+                        /** @description When you last gave your credentials. Null if a provider did not say */
+                        authenticatedAt: string | null;
+                        /** @description Those of your billing entities that a password does not open */
+                        requiredProviders: string[];
+                    };
+                };
+            };
+            /** @description A problem */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
     "identity.end-my-login": {
         parameters: {
             query?: never;
@@ -11334,6 +12225,43 @@ export interface operations {
                         permissions: components["schemas"]["Permission"][];
                     };
                 };
+            };
+            /** @description A problem */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    "identity.reauthenticate": {
+        parameters: {
+            query?: never;
+            header?: {
+                "Idempotency-Key"?: string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    password: string;
+                    /** @description The authenticator app's six digits, or a recovery code. Each works once. */
+                    code?: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Success */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
             };
             /** @description A problem */
             default: {

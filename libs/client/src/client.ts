@@ -4,6 +4,7 @@ import { type FeedMessage, type FeedOptions, follow } from './feed';
 import { ApiProblem, isProblem } from './problem';
 import { type RecordingOptions, RecordingUpload } from './recording';
 import { Session, type SessionOptions } from './session';
+import { answerTo, newPkcePair, type SsoAttempt, type SsoCodes } from './sso';
 import type {
   Answer,
   Arguments,
@@ -46,7 +47,19 @@ export class BeatBox {
 
   logIn(body: Body<'post', '/auth/login'>): Promise<Schemas['Tokens']> {
     this.issued = undefined;
-    return this.session.logIn(body);
+    return this.session.logIn('/auth/login', body);
+  }
+
+  /** Starts a login through a provider. Keep what this returns, and open its `authorizationUrl` in a browser. */
+  async startSso(options: Omit<Body<'post', '/auth/sso/start'>, 'codeChallenge'>): Promise<SsoAttempt> {
+    const { codeVerifier, codeChallenge } = await newPkcePair();
+    return { ...(await this.post('/auth/sso/start', { body: { ...options, codeChallenge } })), codeVerifier };
+  }
+
+  /** Finishes it, with the address that the browser came back to. After a refusal that asks for a code, call it again. */
+  async finishSso(attempt: SsoAttempt, returnedTo: string, codes: SsoCodes = {}): Promise<Schemas['Tokens']> {
+    this.issued = undefined;
+    return this.session.logIn('/auth/sso/finish', { ...answerTo(attempt, returnedTo), ...codes });
   }
 
   async logOut(): Promise<void> {

@@ -31,9 +31,12 @@ export class Session {
     private readonly options: SessionOptions,
   ) {}
 
-  async logIn(body: Body<'post', '/auth/login'>): Promise<Schemas['Tokens']> {
+  async logIn<Path extends '/auth/login' | '/auth/sso/finish'>(
+    path: Path,
+    body: Body<'post', Path> & object,
+  ): Promise<Schemas['Tokens']> {
     const { cookie } = this.options;
-    const tokens = (await this.inTurn(() => this.post('/auth/login', { ...body, cookie }))) as Schemas['Tokens'];
+    const tokens = (await this.inTurn(() => this.post(path, { ...body, cookie }))) as Schemas['Tokens'];
     this.keep(tokens);
     return tokens;
   }

@@ -30,6 +30,11 @@ export class Mailbox {
     });
   }
 
+  /** The code in the next mail to this address that has one. */
+  async nextCode(address: string): Promise<string> {
+    return /^\d{8}$/m.exec(await this.next(address))?.[0] ?? this.nextCode(address);
+  }
+
   /** The token in the link of the next mail to this address. */
   async nextToken(address: string): Promise<string> {
     const token = /\?token=([\w-]+)/.exec(await this.next(address))?.[1];

@@ -3,6 +3,8 @@ import { ROUTES } from '@beatbox/contracts';
 /** What is audited without being a route. */
 const UNROUTED: Record<string, string> = {
   'identity.ask-approval': "Ask for a second admin's approval",
+  'identity.apply-groups': "Change a user's roles to match their groups",
+  'identity.link-identity': 'Link an account to an identity provider',
   'identity.rotate-keys': 'Rotate the signing keys',
   'integrations.disable-gone-webhook': 'Disable a webhook whose address is gone',
   'integrations.send-hl7-result': 'Send a result over HL7',

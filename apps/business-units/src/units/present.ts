@@ -11,6 +11,7 @@ const DEFAULTS: Required<Settings> = {
   triageThresholds: DEFAULT_TRIAGE_THRESHOLDS,
   requireMedicare: false,
   requireReview: false,
+  freshLoginMinutes: null,
   conclusionPhrases: [],
   closed: false,
   contactEmails: [],

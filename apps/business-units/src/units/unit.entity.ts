@@ -16,6 +16,7 @@ export type Settings = Partial<
     | 'triageThresholds'
     | 'requireMedicare'
     | 'requireReview'
+    | 'freshLoginMinutes'
     | 'conclusionPhrases'
     | 'closed'
     | 'contactEmails'

@@ -1,5 +1,5 @@
 import { labelOf } from '@beatbox/access';
-import { PasswordInput, SimpleGrid } from '@mantine/core';
+import { PasswordInput, SimpleGrid, Text } from '@mantine/core';
 import { useInputState } from '@mantine/hooks';
 import type { ReactNode } from 'react';
 import { api } from '../api/client';
@@ -59,6 +59,7 @@ function ChangePassword(): ReactNode {
 export default function Profile(): ReactNode {
   const session = useSession();
   const { me, labs } = session;
+  const { provider } = session.login;
   const calendar = session.calendar();
   const logins = usePages('/me/logins', {});
   const edit = (): void =>
@@ -68,15 +69,21 @@ export default function Profile(): ReactNode {
   return (
     <Page
       name="Your profile"
-      actions={<Command onClick={() => openDialog('Change password', <ChangePassword />)}>Change password</Command>}
+      actions={
+        !provider && (
+          <Command onClick={() => openDialog('Change password', <ChangePassword />)}>Change password</Command>
+        )
+      }
     >
       <SimpleGrid cols={{ base: 1, sm: 2 }}>
         <Panel
           title="Details"
           actions={
-            <Command size="xs" onClick={edit}>
-              Edit
-            </Command>
+            !provider && (
+              <Command size="xs" onClick={edit}>
+                Edit
+              </Command>
+            )
           }
         >
           <Facts
@@ -90,7 +97,16 @@ export default function Profile(): ReactNode {
             }}
           />
         </Panel>
-        <TotpPanel />
+        {provider ? (
+          <Panel title="Single sign-on">
+            <Text>
+              You signed in through <b>{provider}</b>, which opens that organisation alone. To change your details,
+              password or two-step sign-in, sign in with a password.
+            </Text>
+          </Panel>
+        ) : (
+          <TotpPanel />
+        )}
       </SimpleGrid>
       <Panel title="Where you are signed in" flush>
         <PagedRows

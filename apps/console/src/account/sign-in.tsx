@@ -1,21 +1,24 @@
 import { isProblem } from '@beatbox/client';
-import { Alert, PasswordInput, Text, TextInput } from '@mantine/core';
+import { Alert, Button, Divider, PasswordInput, Text, TextInput } from '@mantine/core';
 import { useForm } from '@mantine/form';
 import { type ReactNode, useState } from 'react';
 import { signIn } from '../session/login';
 import { Form, orAbsent } from '../ui/form';
 import { TextLink } from '../ui/layout';
 import { FrontDoor } from './front-door';
+import { SsoSignIn } from './sso';
 
 export function SignIn({ notice }: { notice?: string }): ReactNode {
   const form = useForm({ initialValues: { email: '', password: '', code: '' } });
   const [needsCode, setNeedsCode] = useState(false);
+  const [usesProvider, setUsesProvider] = useState(false);
   const submit = (): Promise<void> =>
     signIn({ ...form.values, code: orAbsent(form.values.code) }).catch((error: unknown) => {
       if (!isProblem(error, 'totp-required')) throw error;
       setNeedsCode(true);
     });
 
+  if (usesProvider) return <SsoSignIn onPassword={() => setUsesProvider(false)} />;
   if (needsCode)
     return (
       <FrontDoor
@@ -58,6 +61,10 @@ export function SignIn({ notice }: { notice?: string }): ReactNode {
       <Text ta="center">
         <TextLink href="/forgot-password">Forgot your password?</TextLink>
       </Text>
+      <Divider />
+      <Button variant="default" onClick={() => setUsesProvider(true)}>
+        Use single sign-on
+      </Button>
     </FrontDoor>
   );
 }

@@ -1,3 +1,4 @@
+import { isProblem } from '@beatbox/client';
 import { Button, Group, Modal, Paper, Select, Stack, Text } from '@mantine/core';
 import { notifications } from '@mantine/notifications';
 import { useMutation } from '@tanstack/react-query';
@@ -7,6 +8,7 @@ import { signsAs } from '../account/signature';
 import { api } from '../api/client';
 import { refresh, useAll } from '../api/queries';
 import { allows, TYPE_NAMES } from '../procedures/vocabulary';
+import { FreshLogin } from '../session/fresh-login';
 import { useSession } from '../session/session';
 import { ErrorNote } from '../ui/form';
 import { listedName, named } from '../ui/format';
@@ -38,8 +40,9 @@ export function ConfirmDialog({ report, close }: { report: Report; close: () => 
     },
     onSettled: () => void refresh(),
   });
+  const isStale = isProblem(signing.error, 'fresh-login-required');
   const button = (thenNext: boolean): object => ({
-    disabled: !isOwn && !doctor,
+    disabled: isStale || (!isOwn && !doctor),
     loading: signing.isPending,
     onClick: () => signing.mutate(thenNext),
   });
@@ -70,7 +73,7 @@ export function ConfirmDialog({ report, close }: { report: Report; close: () => 
           />
         )}
         <Aside>Confirming signs this report. A signed report never changes: a correction is a new version.</Aside>
-        <ErrorNote error={signing.error} />
+        {isStale ? <FreshLogin onDone={signing.reset} /> : <ErrorNote error={signing.error} />}
         <Group justify="flex-end" gap="xs">
           <Button variant="subtle" onClick={close}>
             Cancel

@@ -9,7 +9,7 @@ const nameOf = (key: string): string => `beatbox.draft.${key}`;
 /** Drops every draft that is not of this sign-in. With none, nothing more is kept. */
 export function keepDraftsOf(signIn: string | null): void {
   if (signIn !== null && sessionStorage.getItem(OWNER) === signIn) return;
-  sessionStorage.clear();
+  for (const key of Object.keys(sessionStorage)) if (key.startsWith('beatbox.draft')) sessionStorage.removeItem(key);
   if (signIn !== null) sessionStorage.setItem(OWNER, signIn);
 }
 

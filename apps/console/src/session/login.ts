@@ -31,6 +31,11 @@ export const login = new Store<LoginState>({ signedIn: localStorage.getItem(SIGN
 
 export async function signIn(body: Body<'post', '/auth/login'>): Promise<void> {
   await api.logIn(body);
+  enter();
+}
+
+/** Opens the console on the login that the client has just been given. */
+export function enter(): void {
   queries.removeQueries();
   for (const key of [ACTIVE_AT, SIGNED_IN_AT]) localStorage.setItem(key, String(Date.now()));
   keepDraftsOf(localStorage.getItem(SIGNED_IN_AT));

@@ -1,5 +1,5 @@
 import type { Ability, Permission } from '@beatbox/access';
-import type { Schemas } from '@beatbox/client';
+import type { Reply, Schemas } from '@beatbox/client';
 import { createContext, use } from 'react';
 import { api } from '../api/client';
 import { ENROL } from '../procedures/vocabulary';
@@ -16,6 +16,7 @@ export class Session {
     readonly me: Schemas['User'],
     readonly ability: Ability,
     readonly labs: Lab[],
+    readonly login: Reply<'get', '/me/login'>,
   ) {
     this.labsById = new Map(labs.map((lab) => [lab.id, lab]));
     this.spansZones = me.superuser || new Set(labs.map(({ timeZone }) => timeZone)).size > 1;
@@ -23,7 +24,7 @@ export class Session {
 
   static async load(): Promise<Session> {
     const labs = Array.fromAsync(api.list('/me/labs', { query: { limit: 200 } }));
-    return new Session(...(await Promise.all([api.get('/me'), api.ability(), labs])));
+    return new Session(...(await Promise.all([api.get('/me'), api.ability(), labs, api.get('/me/login')])));
   }
 
   /** Whether any of the permissions is held anywhere: enough to offer a screen, never a button on a record. */

@@ -7,6 +7,7 @@ import { Route, Switch } from 'wouter';
 import { AcceptInvitation } from '../account/accept-invitation';
 import { ForgotPassword, ResetPassword } from '../account/reset-password';
 import { SignIn } from '../account/sign-in';
+import { SsoLink, SsoReturn } from '../account/sso';
 import { refresh } from '../api/queries';
 import { IdleWatch } from '../session/idle-watch';
 import { leave, login } from '../session/login';
@@ -29,6 +30,8 @@ export function App(): ReactNode {
       <Route path="/accept-invitation" component={AcceptInvitation} />
       <Route path="/forgot-password" component={ForgotPassword} />
       <Route path="/reset-password" component={ResetPassword} />
+      <Route path="/sso/:name?" component={SsoLink} />
+      <Route path="/sso-return" component={SsoReturn} />
       <Route>
         {signedIn ? (
           <>

@@ -6,6 +6,7 @@ import { Link, Route, Switch, useLocation } from 'wouter';
 import { useLiveUpdates } from '../api/live';
 import { VIEW_PROCEDURES } from '../procedures/vocabulary';
 import { signOut } from '../session/login';
+import { RequiredProviders } from '../session/required-providers';
 import { useSession } from '../session/session';
 import { fullName } from '../ui/format';
 import { Page, TextLink } from '../ui/layout';
@@ -96,6 +97,7 @@ export function Shell(): ReactNode {
             <TextLink href="/profile">set it up</TextLink>.
           </Alert>
         )}
+        <RequiredProviders />
         <Guard key={location}>
           <Suspense fallback={<Loading />}>
             <Switch>

@@ -1,6 +1,16 @@
 import { ROLE_IDS, ROLES } from '@beatbox/access';
 import type { CentreJob, InboxItem, Page, User } from '@beatbox/contracts';
-import { Api, Clinic, eventually, form, pdfFile, Procedures, recordingFor, unique } from '@beatbox/testing';
+import {
+  Api,
+  Clinic,
+  eventually,
+  form,
+  pdfFile,
+  Procedures,
+  recordingFor,
+  SingleSignOn,
+  unique,
+} from '@beatbox/testing';
 
 type Made = Record<'id', string>;
 type Ids = Record<string, string>;
@@ -58,6 +68,10 @@ export async function furnishedTenant(receiver: URL): Promise<Tenant> {
     return eventually(async () => (await centre.post<{ job: CentreJob }>('/jobs/claim')).job.id);
   };
 
+  const sso = await SingleSignOn.setUp(clinic, staff);
+  await sso.logIn(sso.provider.add({ email: colleague.email }));
+  sso.provider.stop();
+
   const waiting = await staff.post<InboxItem>('/inbox', form(recordingFor('ecg'), { labId: lab.id }));
   await superuser.put(`/billing-entities/${billingEntity.id}/approval-policy`, { required: true });
   const approval = async (): Promise<string> => {
@@ -77,6 +91,8 @@ export async function furnishedTenant(receiver: URL): Promise<Tenant> {
     agents: await make('/service-accounts', { name: 'Agent', unitId: lab.id, roles: [] }),
     approvals: await approval(),
     declined: await approval(),
+    'identity-providers': sso.id,
+    'group-mappings': await make('/group-mappings', { group: 'Nurses', role: 'viewer', unitId: lab.id }),
     patients: procedure.patientId,
     duplicates: await procedures.patient(),
     elsewhere: await procedures.patient({ labId: outsourcing.id }),
@@ -120,7 +136,7 @@ const KINDS: Record<string, string[]> = {
   labs: ['labId', 'unitId', 'within', 'rootId', 'availableTo'],
   'billing-entities': ['billingEntityId'],
   'processing-centres': ['processingCentreId'],
-  users: ['userId', 'reviewerId', 'onBehalfOf'],
+  users: ['userId', 'reviewerId', 'onBehalfOf', 'emergencyAdminIds'],
   patients: ['patientId', 'recordId', 'exceptId', 'patientIds'],
   roles: ['role'],
   duplicates: ['duplicateId'],
@@ -173,6 +189,8 @@ export const EXAMPLES: Record<string, (ids: Ids, receiver: URL) => unknown> = {
   'POST /access/check': ({ labs }) => ({ checks: [{ permission: 'view:patient', unitId: labs }] }),
   'GET /access/who-can': () => ({ permission: 'view:patient' }),
   'POST /service-accounts': ({ labs }) => ({ name: 'Robot', unitId: labs, roles: [{ role: 'viewer', unitId: labs }] }),
+  'POST /identity-providers': (_, receiver) => ({ name: unique('name'), issuer: receiver.href, clientId: 'a', clientSecret: 'b' }),
+  'POST /group-mappings': ({ labs }) => ({ group: 'Nurses', role: 'viewer', unitId: labs }),
   'POST /patients': () => ({ ...person, mrn: unique('MRN'), dateOfBirth: '1960-05-17', sex: 'other' }),
   'GET /patients/likely-duplicates': ({ labs }) => ({ ...person, labId: labs, dateOfBirth: '1960-05-17' }),
   'POST /patients/{id}/merge': ({ duplicates }) => ({ ...reason(), duplicateId: duplicates }),

@@ -36,7 +36,7 @@ export class EventFeeds implements OnModuleInit, OnModuleDestroy {
   async follow(exchange: Exchange): Promise<Readable> {
     const query = queryOf(exchange);
     const { caller } = await exchange.lease();
-    if ((this.countByCaller.get(caller.id) ?? 0) >= MAX_FEEDS_PER_CALLER)
+    if ((this.countByCaller.get(caller.limitKey) ?? 0) >= MAX_FEEDS_PER_CALLER)
       throw new Problem(429, 'too-many-feeds', `A caller can have ${MAX_FEEDS_PER_CALLER} feeds open.`, {
         retryAfterSeconds: 5,
       });
@@ -102,10 +102,10 @@ export class EventFeeds implements OnModuleInit, OnModuleDestroy {
     );
   }
 
-  private count({ id }: Caller, change: number): void {
-    const count = (this.countByCaller.get(id) ?? 0) + change;
-    if (count > 0) this.countByCaller.set(id, count);
-    else this.countByCaller.delete(id);
+  private count({ limitKey }: Caller, change: number): void {
+    const count = (this.countByCaller.get(limitKey) ?? 0) + change;
+    if (count > 0) this.countByCaller.set(limitKey, count);
+    else this.countByCaller.delete(limitKey);
   }
 }
 

@@ -1,4 +1,13 @@
-import { logIn, logOut, type Question, refreshLogin, resetPassword, type Tokens } from '@beatbox/contracts';
+import {
+  finishSso,
+  logIn,
+  logOut,
+  type Question,
+  refreshLogin,
+  resetPassword,
+  returnFromProvider,
+  type Tokens,
+} from '@beatbox/contracts';
 import { hasStatus, readSettings, unauthenticated } from '@beatbox/platform';
 import { Controller } from '@nestjs/common';
 import { parseCookie, stringifySetCookie } from 'cookie';
@@ -29,6 +38,20 @@ export class CookiesController {
     if (!body.cookie) return exchange.ask(logIn, { body });
     const deviceToken = read(exchange, 'deviceToken');
     return this.keep(exchange, await exchange.ask(logIn, { body: { deviceToken, ...body } }));
+  }
+
+  @Serve(returnFromProvider)
+  async returnFromProvider(exchange: Exchange): Promise<unknown> {
+    const reply = await exchange.ask(returnFromProvider, exchange.input as Question<typeof returnFromProvider>);
+    exchange.reply.header('location', reply.location);
+    return reply;
+  }
+
+  @Serve(finishSso)
+  async finishSso(exchange: Exchange): Promise<Tokens> {
+    const body = exchange.input.body as Question<typeof finishSso>['body'];
+    const tokens = await exchange.ask(finishSso, { body });
+    return body.cookie ? this.keep(exchange, tokens) : tokens;
   }
 
   @Serve(refreshLogin)

@@ -104,9 +104,13 @@ export class Router {
       if (route.access !== 'public') exchange.login = await authenticate(request, this.verifier);
     } finally {
       // A clinic's staff share an address, so that counts only for a caller who has no valid token.
-      this.rateLimit.count(exchange.login?.actorId ?? networkOf(request.ip));
+      this.rateLimit.count(exchange.login?.loginId ?? networkOf(request.ip));
     }
-    if (exchange.login) requireEnrolment(route, await exchange.lease());
+    if (exchange.login) {
+      const lease = await exchange.lease();
+      this.rateLimit.count(lease.caller.limitKey);
+      requireEnrolment(route, lease);
+    }
     input.params = checked(route, 'params', request.params);
     await authorise(exchange);
     input.query = checked(route, 'query', request.query);

@@ -15,12 +15,20 @@ import { Controller } from '@nestjs/common';
 import { sql } from 'kysely';
 import { holdingsOf } from '../holdings/holdings';
 import { asActor, findAccount, unitsOf } from '../logins/account';
-import { IS_OPEN } from '../logins/lives';
+import { AGENTS_END, IS_OPEN } from '../logins/lives';
+import { openedBy } from '../logins/reach';
 import { openWithoutTotp } from '../totp/policies';
 import { effectiveHoldings, NO_ABILITY } from './ability';
 import { LeaseEntity } from './ability.entities';
 import { leaseMsOf, recallEveryAbility, recordLeases } from './leases';
 import { SigningKeys } from './signing-keys';
+
+interface LeasedLogin {
+  expiresAt: string | null;
+  now: string;
+  onlyTenantId: string | null;
+  authenticatedAt: string | null;
+}
 
 @Controller()
 export class AbilitiesController {
@@ -51,16 +59,23 @@ export class AbilitiesController {
     call: Call,
   ): Promise<Answer<typeof leaseAbility>> {
     await recordLeases(call, [actorId], gatewayId);
-    const login = await call.unscoped.row(sql<{ expiresAt: string | null; now: string }>`
-      select least(expires_at, (select ends_at from agents where id = user_id)) as "expiresAt", now()
+    const login = await call.unscoped.row(sql<LeasedLogin>`
+      select least(expires_at, ${AGENTS_END}) as "expiresAt", now(),
+        billing_entity_id as "onlyTenantId",
+        coalesce(authenticated_at, case when billing_entity_id is null then created_at end) as "authenticatedAt"
       from logins where id = ${loginId} and user_id = ${actorId} and ${IS_OPEN}`);
     const account = login && (await findAccount(call, { id: actorId }));
     if (!login || !account?.isActive) throw unauthenticated('This login has ended.');
 
-    const { mustEnrol, ...holdings } = await openWithoutTotp(call, account, await holdingsOf(call, actorId));
+    const { onlyTenantId, authenticatedAt } = login;
+    const opened = await openedBy(call, account, await holdingsOf(call, actorId), onlyTenantId);
+    const { mustEnrol, ...holdings } = onlyTenantId
+      ? { ...opened, mustEnrol: false }
+      : await openWithoutTotp(call, account, opened);
     const ability = mustEnrol ? NO_ABILITY : Ability.of(effectiveHoldings(account.kind, holdings));
     const leaseMs = leaseMsOf([login, ...holdings.roles, ...holdings.overrides], login.now);
-    const caller = new Caller(asActor(account), loginId, holdings.access, ability);
+    const terms = { onlyTenantId: onlyTenantId ?? undefined, authenticatedAt: authenticatedAt ?? undefined };
+    const caller = new Caller(asActor(account), loginId, holdings.access, ability, terms);
     return { pass: await signAbility(caller, await this.keys.current(call)), leaseMs, mustEnrolTotp: mustEnrol };
   }
 

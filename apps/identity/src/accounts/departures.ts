@@ -3,6 +3,7 @@ import { type RawBuilder, sql } from 'kysely';
 import { recallAbilities } from '../abilities/leases';
 import { reviewAgentsOf } from '../agents/review';
 import { endLogins } from '../logins/end-logins';
+import { LoginEntity } from '../logins/login.entities';
 import { endResetLinks } from '../passwords/set-password';
 
 // Leaving a tenant is that tenant's matter alone. The account turns inactive with its last tenant, and an inactive account
@@ -31,6 +32,7 @@ export async function leaveTenant(work: Work, userId: string, tenantId: string):
   await lock(work, userId);
   await work.unscoped.rows(sql`
     insert into departures (user_id, tenant_id) values (${userId}, ${tenantId}) on conflict do nothing`);
+  await work.unscoped.em.nativeDelete(LoginEntity, { userId, billingEntityId: tenantId });
   const wasLast = await work.unscoped.row(sql`
     update users set status = 'inactive' where id = ${userId} and status = 'active' and not ${HAS_A_TENANT} returning id`);
   if (wasLast) await shutOut(work, userId);

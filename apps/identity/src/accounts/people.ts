@@ -12,6 +12,7 @@ import {
   tenantsOf,
   type UserHoldings,
 } from '../holdings/holdings';
+import { inThisLogin } from '../logins/reach';
 import { PEOPLE, statusOf, type User, UserAliasEntity, UserEntity } from './user.entity';
 
 export interface Person {
@@ -61,7 +62,7 @@ export async function lockTarget(call: Call, id: string): Promise<Target> {
     sql<UserHoldings>`select ${HOLDINGS} from users where id = ${call.caller.id} and status = 'active'`,
   );
   if (!actor) throw unauthenticated('This login has ended.');
-  return { ...(await read(call, id)), actor };
+  return { ...(await read(call, id)), actor: inThisLogin(call, actor) };
 }
 
 /** What has a say in changes to the account itself. A tenant that its owner has left has none, while they work in another. */

@@ -7,13 +7,13 @@ import { signatureOf } from './user.entity';
 
 export type ShownUser = Answer<typeof getUser>;
 
-/** People see all that they can use of their own holdings, and of anyone else's only those within their reach. */
+/** People see all that they can use of their own holdings in this login, and of anyone else's only those within their reach. */
 export function present(call: Call, person: Person | Target): ShownUser {
   const { user, holdings } = person;
   const isOwn = user.id === call.caller.id;
   const tenantIds = sharedTenants(call, person);
   const isShown = ({ unitPath }: { unitPath: UnitPath }): boolean =>
-    isOwn ? !holdings.left.includes(unitPath[0]) : inReach(call, unitPath);
+    isOwn ? !holdings.left.includes(unitPath[0]) && call.caller.belongsTo(unitPath) : inReach(call, unitPath);
   return {
     ...user,
     title: user.title ?? null,

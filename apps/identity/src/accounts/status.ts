@@ -19,7 +19,8 @@ type Turn = 'activate' | 'deactivate';
 
 /** The tenants in which the caller can see this person. */
 export function sharedTenants(call: Call, { user, holdings }: Person): string[] {
-  if (user.id === call.caller.id) return tenantsOf(holdings);
+  const { onlyTenantId } = call.caller.login;
+  if (user.id === call.caller.id) return onlyTenantId ? [onlyTenantId] : tenantsOf(holdings);
   const units = [...holdings.access, ...[...holdings.roles, ...holdings.overrides].map(({ unitPath }) => unitPath)];
   return tenantsOf({ access: units.filter((unitPath) => inReach(call, unitPath)) });
 }

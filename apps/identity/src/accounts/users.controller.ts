@@ -3,6 +3,7 @@ import type { Input, Page, UserSummary } from '@beatbox/contracts';
 import { Call, Handle } from '@beatbox/platform';
 import { Controller } from '@nestjs/common';
 import { holdingsOf } from '../holdings/holdings';
+import { inThisLogin } from '../logins/reach';
 import { editDetails } from './details';
 import { searchUsers } from './listing';
 import { findUser, lockUser, requireAccountChange, requireStatus } from './people';
@@ -18,7 +19,10 @@ export class UsersController {
 
   @Handle(api.getUser)
   async get({ params }: Input<typeof api.getUser>, call: Call): Promise<ShownUser> {
-    return present(call, { ...(await findUser(call, params.id)), actor: await holdingsOf(call, call.caller.id) });
+    return present(call, {
+      ...(await findUser(call, params.id)),
+      actor: inThisLogin(call, await holdingsOf(call, call.caller.id)),
+    });
   }
 
   @Handle(api.editUser)

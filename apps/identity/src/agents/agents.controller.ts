@@ -19,6 +19,7 @@ import { z } from 'zod';
 import { lockTarget } from '../accounts/people';
 import { PEOPLE } from '../accounts/user.entity';
 import { inheritDenies } from '../clients/ceiling';
+import { applyMapping, lockMappings } from '../mappings/apply';
 import { AgentEntity, type StoredAgent } from './agent.entity';
 import { claimAgent } from './agents';
 import { OWNERSHIP, STANDING } from './ownership';
@@ -55,12 +56,14 @@ export class AgentsController {
     call.audit.include({ type: kind, id, unitPath });
     if (!PEOPLE.includes(call.caller.actor.kind))
       throw new Problem(403, 'not-a-person', 'Only a person can adopt an agent.');
+    if (kind === 'group-mapping') await lockMappings(call, unitPath[0], 'exclusive');
     const isAccount = kind === 'service-account';
     const account = await lockTarget(call, isAccount ? id : call.caller.id);
     const agent = await call.unscoped.em.findOne(AgentEntity, { id, revoked: false }, LOCKED);
     if (!agent) throw notFound('agent');
     await claimAgent(call, agent);
     if (isAccount) await inheritDenies(call, { ...account, unitPath });
+    if (kind === 'group-mapping') await applyMapping(call, id);
     call.audit.note({ standing: ownership.standing, previousOwnerId: ownership.owner?.id ?? '' });
     return findAgent(call, id);
   }

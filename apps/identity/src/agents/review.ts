@@ -3,6 +3,7 @@ import type { Work } from '@beatbox/platform';
 import { LockMode } from '@mikro-orm/postgresql';
 import { sql } from 'kysely';
 import { recallAbilities } from '../abilities/leases';
+import { followMappingsEnd } from '../mappings/expiry';
 import { AgentEntity, type StoredAgent } from './agent.entity';
 import { OWNERSHIP } from './ownership';
 import { endOf, ownerWith, shortfallOf } from './tenure';
@@ -42,6 +43,7 @@ export async function publish(work: Work, agent: StoredAgent): Promise<void> {
     recallAbilities(work, id);
     await reviewAgentsOf(work, id);
   }
+  if (agent.kind === 'group-mapping') await followMappingsEnd(work, agent);
   if (version === 0) return;
   const [now] = await work.unscoped.rows(sql<{ at: string; ownership: Ownership }>`
     select clock_timestamp() as at, ${OWNERSHIP} as ownership from agents where id = ${id}`);

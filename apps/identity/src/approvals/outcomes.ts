@@ -3,7 +3,8 @@ import { type Call, Problem } from '@beatbox/platform';
 import { sql } from 'kysely';
 import { recallAbilities } from '../abilities/leases';
 import { lockTarget } from '../accounts/people';
-import { allowChange, record } from '../delegation/delegate';
+import { allowChange } from '../delegation/delegate';
+import { recordChanges } from '../delegation/record';
 import { enforce } from '../delegation/refusals';
 import { recordedHoldingsOf } from '../holdings/holdings';
 import { storeApproved } from '../holdings/store';
@@ -59,7 +60,7 @@ export async function carryOut(call: Call, { kind, subjectId, askedBy, terms }: 
     const change = await defineChange(call, terms.change);
     await allowChange(call, await lockTarget(call, subjectId), change);
     await storeApproved(call, subjectId, [change], askedBy);
-    record(call, subjectId, [change]);
+    recordChanges(call, call.endpoint.name, subjectId, [change]);
     recallAbilities(call, subjectId);
   }
 }

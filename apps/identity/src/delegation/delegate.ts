@@ -6,6 +6,7 @@ import { type RecordedHoldings, recordedHoldingsOf, tenantsOf, type UserHoldings
 import { requireWithinLimits } from '../holdings/limits';
 import { store } from '../holdings/store';
 import { defineRoles } from '../roles/definitions';
+import { recordChanges } from './record';
 import { enforce } from './refusals';
 
 export interface RoleGrant {
@@ -35,7 +36,7 @@ export async function makeChange(
   const made = await store(call, user.id, [change], call.caller.id);
   const { roles, overrides } =
     change.action === 'take-access' ? lostBy(holdings, change) : { roles: [], overrides: [] };
-  record(call, user.id, [
+  recordChanges(call, call.endpoint.name, user.id, [
     ...made,
     ...roles.map((held): Change => ({ ...held, action: 'take-role' })),
     ...overrides.map((held): Change => ({ ...held, action: 'clear-override' })),
@@ -67,7 +68,7 @@ export async function giveRoles(call: Call, userId: string, grants: readonly Rol
   const given = await store(call, userId, roles, call.caller.id);
   const holdings = await recordedHoldingsOf(call, userId);
   requireWithinLimits(holdings, tenantsOf(withAccess));
-  record(call, userId, given);
+  recordChanges(call, call.endpoint.name, userId, given);
   recallAbilities(call, userId);
   return { ...target, holdings };
 }
@@ -75,19 +76,4 @@ export async function giveRoles(call: Call, userId: string, grants: readonly Rol
 /** An expiry in the past would remove what it seems to give. */
 function requireFuture({ expiresAt }: Change): void {
   if (expiresAt && Date.parse(expiresAt) <= Date.now()) throw invalid('expiresAt', 'Must be in the future');
-}
-
-/** An entry for each change, under its own unit, so that no unit's admins read what was given at another. */
-export function record(call: Call, userId: string, changes: readonly Change[]): void {
-  for (const change of changes) {
-    const detail = {
-      change: change.action,
-      ...('role' in change && { role: change.role }),
-      ...('roleName' in change && change.roleName && { roleName: change.roleName }),
-      ...('permission' in change && { permission: change.permission }),
-      ...('effect' in change && { effect: change.effect }),
-      ...(change.expiresAt && { expiresAt: new Date(change.expiresAt).toISOString() }),
-    };
-    call.audit.write({ action: call.endpoint.name, detail }, [{ type: 'user', id: userId, unitPath: change.unitPath }]);
-  }
 }

@@ -8,6 +8,7 @@ import { pageOfPeople, Users } from '../accounts/listing';
 import { findUser, inReach } from '../accounts/people';
 import { HOLDINGS, holdingsOf, type UserHoldings } from '../holdings/holdings';
 import { Units } from '../holdings/units';
+import { inThisLogin } from '../logins/reach';
 import { ownRolesOf } from '../roles/definitions';
 import { catalogueFor } from './catalogue';
 import { decide, holdersOf } from './decisions';
@@ -23,7 +24,7 @@ export class ExplanationsController {
   async catalogue({ query }: Input<typeof api.getCatalogue>, call: Call): Promise<Answer<typeof api.getCatalogue>> {
     const unitPath = query.unitId ? await this.units.pathOf(call, query.unitId) : undefined;
     const ownRoles = unitPath && call.caller.knowsOf(unitPath) ? await ownRolesOf(call, unitPath[0]) : [];
-    return catalogueFor(await holdingsOf(call, call.caller.id), unitPath, ownRoles);
+    return catalogueFor(inThisLogin(call, await holdingsOf(call, call.caller.id)), unitPath, ownRoles);
   }
 
   @Handle(api.explainPermission)

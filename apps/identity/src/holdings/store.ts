@@ -43,7 +43,12 @@ export async function storeApproved(
     select from unit_access own where own.user_id = held.user_id and own.unit_id = any(held.unit_path))`;
 
   const statements: Record<Change['action'], RawBuilder<unknown>[]> = {
-    'give-access': [sql`insert into unit_access (${columns}) select ${values} from ${given} on conflict do nothing`],
+    // Access that a group gave is given anew, so that it no longer ends with that group.
+    'give-access': [
+      sql`insert into unit_access as held (${columns}) select ${values} from ${given}
+        on conflict (user_id, unit_id) do update set granted_by = excluded.granted_by, granted_at = now()
+        where held.granted_by in (select id from group_mappings)`,
+    ],
     'take-access': [
       sql`delete from unit_access ${named}`,
       sql`delete from held_roles ${outsideAccess}`,

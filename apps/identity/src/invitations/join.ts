@@ -9,6 +9,7 @@ import { moveRequests } from '../approvals/requests';
 import { AccessEntity } from '../holdings/holding.entities';
 import { holdingsOf, IS_CURRENT, recordedHoldingsOf, tenantsOf } from '../holdings/holdings';
 import { requireWithinLimits } from '../holdings/limits';
+import { moveGroups } from '../mappings/apply';
 
 /**
  * Moves what an invitation holds to the account that has its address, and leaves the account's details and password
@@ -34,6 +35,7 @@ export async function joinAccount(work: Work, invited: User, account: User): Pro
     on conflict (user_id, permission, unit_id) do update set effect = excluded.effect, ${replace}
     where held.expires_at <= now()
       or case when held.effect = excluded.effect then ${lastsLonger} else excluded.effect = 'deny' end`);
+  await moveGroups(work, invited.id, account.id);
   requireWithinLimits(await holdingsOf(work, account.id), tenantIds);
   await reviewAgentsOf(work, account.id);
 

@@ -52,17 +52,28 @@ export async function unitsOf(work: Work, account: Account | undefined): Promise
 }
 
 /** Audits a request on a public route. Its actor is the account that it named, whether or not it proved to be theirs. */
-export async function auditAttempt(call: Call, account: Account | undefined, refusal?: Problem): Promise<void> {
+export async function auditAttempt(
+  call: Call,
+  account: Account | undefined,
+  refusal?: Problem,
+  onlyTenantId?: string | null,
+): Promise<void> {
+  const units = await unitsOf(call, account);
   call.audit.write({
     action: call.endpoint.name,
     actor: account ? asActor(account) : null,
-    accountUnits: await unitsOf(call, account),
+    accountUnits: units.filter(([tenantId]) => !onlyTenantId || tenantId === onlyTenantId),
     ...(refusal && { outcome: 'refused', detail: { status: String(refusal.status), code: refusal.code } }),
   });
 }
 
-export async function refuse(call: Call, account: Account | undefined, refusal: Problem): Promise<Problem> {
-  await auditAttempt(call, account, refusal);
+export async function refuse(
+  call: Call,
+  account: Account | undefined,
+  refusal: Problem,
+  onlyTenantId?: string | null,
+): Promise<Problem> {
+  await auditAttempt(call, account, refusal, onlyTenantId);
   return refusal;
 }
 

@@ -8,9 +8,13 @@ export async function endLogins(work: Work, userId: string, exceptLoginId?: stri
   recallAbilities(work, userId);
 }
 
-/** Returns whether the account had such a login. */
-export async function endLogin(work: Work, userId: string, loginId: string): Promise<boolean> {
-  const ended = await work.unscoped.em.nativeDelete(LoginEntity, { id: loginId, userId });
+/** Returns whether the account had such a login. With `onlyTenantId`, it must be one through that tenant's provider. */
+export async function endLogin(work: Work, userId: string, loginId: string, onlyTenantId?: string): Promise<boolean> {
+  const ended = await work.unscoped.em.nativeDelete(LoginEntity, {
+    id: loginId,
+    userId,
+    ...(onlyTenantId && { billingEntityId: onlyTenantId }),
+  });
   recallAbilities(work, userId);
   return Boolean(ended);
 }

@@ -9,6 +9,10 @@ export const LoginEntity = defineEntity({
     userId: p.uuid(),
     clientSecretHash: p.text().nullable(),
     sealedUnconfirmedTotp: p.text().nullable(),
+    /** The one tenant that a login through a provider opens. */
+    billingEntityId: p.uuid().nullable(),
+    /** Null for a password login that has not been made fresh since it began, and where a provider did not say. */
+    authenticatedAt: p.datetime(3).nullable(),
     address: p.text().nullable(),
     userAgent: p.text().nullable(),
     createdAt: p.datetime(3).defaultRaw('now()'),

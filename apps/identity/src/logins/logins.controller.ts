@@ -1,34 +1,24 @@
 import { type Input, logIn, refreshLogin, type Tokens } from '@beatbox/contracts';
-import {
-  Call,
-  Every,
-  Handle,
-  Problem,
-  sha256,
-  signAccessToken,
-  unauthenticated,
-  UnitsClient,
-  Work,
-} from '@beatbox/platform';
+import { Call, Every, Handle, Problem, sha256, unauthenticated, UnitsClient, Work } from '@beatbox/platform';
 import { raw } from '@mikro-orm/postgresql';
 import { Controller } from '@nestjs/common';
-import { SigningKeys } from '../abilities/signing-keys';
 import { isPassword } from '../accounts/passwords';
 import { ResetLinkEntity } from '../passwords/reset-link.entity';
 import { deviceTokenOf, loginLimits } from '../throttling/limits';
 import { countTry, forgetClearThrottles, takeTurn, throttled } from '../throttling/throttle';
-import { checkCode, findAuthenticator } from '../totp/authenticators';
 import { learnPolicies, mustEnrolTotp } from '../totp/policies';
-import { type Account, auditAttempt, decide, findAccount, lockAccount, refuse, unitsOf } from './account';
+import { auditAttempt, decide, findAccount, lockAccount, refuse } from './account';
 import { endLogin } from './end-logins';
-import { ACCESS_TOKEN_SECONDS } from './lives';
 import { LoginEntity } from './login.entities';
-import { type OpenLogin, openLogin, prolong, spendRefreshToken } from './refresh-tokens';
+import { checkSecondFactor } from './proof';
+import { unitsOpenToPassword } from './reach';
+import { openLogin, prolong, spendRefreshToken } from './refresh-tokens';
+import { TokenIssuer } from './token-issuer';
 
 @Controller()
 export class LoginsController {
   constructor(
-    private readonly keys: SigningKeys,
+    private readonly issuer: TokenIssuer,
     private readonly units: UnitsClient,
   ) {}
 
@@ -58,10 +48,10 @@ export class LoginsController {
       await auditAttempt(call, account);
       return { account, login: await openLogin(call, account.id) };
     });
-    const units = await unitsOf(call, account);
+    const units = await unitsOpenToPassword(call, account);
     await learnPolicies(call, this.units, units);
     const mustEnrol = await mustEnrolTotp(call, account, units);
-    return { ...(await this.tokens(call, account, login)), deviceToken, mustEnrolTotp: mustEnrol };
+    return { ...(await this.issuer.tokensFor(call, account.id, login)), deviceToken, mustEnrolTotp: mustEnrol };
   }
 
   @Handle(refreshLogin, { ownTransactions: true })
@@ -69,17 +59,19 @@ export class LoginsController {
     return decide(call, async () => {
       const spent = await spendRefreshToken(call, body.refreshToken ?? '');
       const account = spent && (await findAccount(call, { id: spent.userId }));
-      if (!spent?.isOpen || !account?.isActive) return refuse(call, account, unauthenticated('This login has ended.'));
+      if (!spent?.isOpen || !account?.isActive)
+        return refuse(call, account, unauthenticated('This login has ended.'), spent?.onlyTenantId);
       if (spent.wasUsed) {
         // Two parties have held this token, and there is no telling which of them is its owner.
         await endLogin(call, account.id, spent.loginId);
         const detail = 'This refresh token was already used, so its login has been ended.';
-        return refuse(call, account, new Problem(401, 'refresh-token-reused', detail));
+        return refuse(call, account, new Problem(401, 'refresh-token-reused', detail), spent.onlyTenantId);
       }
-      await auditAttempt(call, account);
+      await auditAttempt(call, account, undefined, spent.onlyTenantId);
       return {
-        ...(await this.tokens(call, account, await prolong(call, spent.loginId))),
-        mustEnrolTotp: await mustEnrolTotp(call, account, await unitsOf(call, account)),
+        ...(await this.issuer.tokensFor(call, account.id, await prolong(call, spent.loginId))),
+        mustEnrolTotp:
+          !spent.onlyTenantId && (await mustEnrolTotp(call, account, await unitsOpenToPassword(call, account))),
       };
     });
   }
@@ -90,17 +82,4 @@ export class LoginsController {
     await work.unscoped.em.nativeDelete(ResetLinkEntity, { expiresAt: { $lt: raw('now()') } });
     await forgetClearThrottles(work);
   }
-
-  private async tokens(work: Work, account: Account, login: OpenLogin): Promise<Omit<Tokens, 'mustEnrolTotp'>> {
-    const { loginId, refreshToken } = login;
-    const key = await this.keys.current(work);
-    const accessToken = await signAccessToken({ actorId: account.id, loginId }, ACCESS_TOKEN_SECONDS, key);
-    return { accessToken, refreshToken, expiresIn: ACCESS_TOKEN_SECONDS };
-  }
-}
-
-async function checkSecondFactor(work: Work, account: Account, code?: string): Promise<Problem | undefined> {
-  if (!(await findAuthenticator(work, account.id))) return undefined;
-  if (code) return checkCode(work, account, code, 401);
-  return new Problem(401, 'totp-required', 'This account also needs a code from its authenticator.');
 }

@@ -1,7 +1,7 @@
 import { type Call, newToken, sha256, type Work } from '@beatbox/platform';
 import { sql } from 'kysely';
 import { randomUUID } from 'node:crypto';
-import { ABSOLUTE_DAYS, IDLE_HOURS, IS_OPEN } from './lives';
+import { ABSOLUTE_DAYS, IDLE_HOURS, IS_OPEN, PROVIDER_LOGIN_HOURS } from './lives';
 import { LoginEntity, RefreshTokenEntity } from './login.entities';
 
 export interface OpenLogin {
@@ -9,9 +9,14 @@ export interface OpenLogin {
   refreshToken: string;
 }
 
-export async function openLogin(call: Call, userId: string): Promise<OpenLogin> {
+interface ThroughProvider {
+  billingEntityId: string;
+  authenticatedAt?: string;
+}
+
+export async function openLogin(call: Call, userId: string, through?: ThroughProvider): Promise<OpenLogin> {
   const id = randomUUID();
-  await call.unscoped.em.insert(LoginEntity, { id, userId });
+  await call.unscoped.em.insert(LoginEntity, { id, userId, ...through });
   return prolong(call, id);
 }
 
@@ -22,7 +27,8 @@ export async function prolong(call: Call, loginId: string): Promise<OpenLogin> {
   await call.unscoped.rows(sql`
     with issued as (insert into refresh_tokens (token_hash, login_id) values (${sha256(refreshToken)}, ${loginId}))
     update logins set refreshed_at = now(), address = ${address}, user_agent = ${userAgent},
-      expires_at = least(now() + make_interval(hours => ${IDLE_HOURS}), created_at + make_interval(days => ${ABSOLUTE_DAYS}))
+      expires_at = least(now() + make_interval(hours => ${IDLE_HOURS}), created_at + case when billing_entity_id is null
+        then make_interval(days => ${ABSOLUTE_DAYS}) else make_interval(hours => ${PROVIDER_LOGIN_HOURS}) end)
     where id = ${loginId}`);
   return { loginId, refreshToken };
 }
@@ -30,6 +36,7 @@ export async function prolong(call: Call, loginId: string): Promise<OpenLogin> {
 export interface SpentToken {
   loginId: string;
   userId: string;
+  onlyTenantId: string | null;
   isOpen: boolean;
   wasUsed: boolean;
 }
@@ -38,7 +45,8 @@ export interface SpentToken {
 export async function spendRefreshToken(work: Work, token: string): Promise<SpentToken | undefined> {
   const hash = sha256(token);
   const login = await work.unscoped.row(sql<Omit<SpentToken, 'wasUsed'>>`
-    select id as "loginId", user_id as "userId", ${IS_OPEN} as "isOpen" from logins
+    select id as "loginId", user_id as "userId", billing_entity_id as "onlyTenantId", ${IS_OPEN} as "isOpen"
+    from logins
     where id = (select login_id from refresh_tokens where token_hash = ${hash}) for update`);
   if (!login) return undefined;
   const spent = await work.unscoped.em.nativeUpdate(

@@ -9,6 +9,7 @@ import { present, type ShownUser } from '../accounts/present';
 import { PEOPLE, UserEntity } from '../accounts/user.entity';
 import { recordedHoldingsOf } from '../holdings/holdings';
 import { Units } from '../holdings/units';
+import { unitsOpenToPassword } from '../logins/reach';
 import { awaitingTotp } from '../totp/policies';
 
 @Controller()
@@ -19,7 +20,7 @@ export class MeController {
   async profile(_: unknown, call: Call): Promise<ShownUser> {
     const user = await call.unscoped.em.findOneOrFail(UserEntity, call.caller.id);
     const me = present(call, { user, holdings: await recordedHoldingsOf(call, user.id) });
-    const units = me.access.map(({ unitPath }) => unitPath);
+    const units = call.caller.login.onlyTenantId ? [] : await unitsOpenToPassword(call, user);
     return { ...me, awaitingTotp: await awaitingTotp(call, call.caller.actor, units) };
   }
 

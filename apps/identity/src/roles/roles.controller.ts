@@ -10,6 +10,7 @@ import { z } from 'zod';
 import { recallMembersOf } from '../abilities/leases';
 import { IS_CURRENT } from '../holdings/holdings';
 import { Units } from '../holdings/units';
+import { removeMappingsTo } from '../mappings/apply';
 import { type Difference, differenceOf, effectOf } from './effect';
 import { OwnRoleEntity } from './own-role.entity';
 import { findRole, findRoles } from './own-roles';
@@ -81,6 +82,7 @@ export class RolesController {
   async delete({ params }: Input<typeof api.deleteRole>, call: Call): Promise<void> {
     const { role } = await allow(call, params.id, { permissions: [] });
     await record(call, role, differenceOf(role.permissions, []));
+    await removeMappingsTo(call, role.id);
     await call.unscoped.rows(sql`delete from held_roles where role = ${role.id}`);
     await call.unscoped.em.nativeDelete(OwnRoleEntity, role.id);
     recallMembersOf(call, role.unitId);

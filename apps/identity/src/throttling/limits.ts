@@ -42,6 +42,11 @@ export function invitationLimits(inviterId: string, email: string): Limit[] {
   return [{ subject: `${inviterId} ${email}`, kind: 'invitation', tries: 20, everySeconds: 600 }];
 }
 
+/** Counted for each tenant, so that one tenant's provider can't use up another's. */
+export function linkMailLimits(tenantId: string, email: string): Limit[] {
+  return [{ subject: `${tenantId} ${email}`, kind: 'link mail', tries: 5, everySeconds: 600 }];
+}
+
 export function resetMailLimits(email: string): Limit[] {
   return [{ subject: email, kind: `${PASSWORD_KINDS} mail`, tries: 3, everySeconds: 600 }];
 }

@@ -15,6 +15,7 @@ import { holdingsOf } from '../holdings/holdings';
 import { endLogins } from '../logins/end-logins';
 import { LoginEntity } from '../logins/login.entities';
 import { lockOwnAccount, prove } from '../logins/proof';
+import { requireWholeAccount } from '../logins/reach';
 import { notice } from '../passwords/mails';
 import { findAuthenticator, removeAuthenticator, replaceRecoveryCodes, wrongCode } from './authenticators';
 import { newSecret, stepOf } from './codes';
@@ -30,6 +31,7 @@ export class TotpController {
 
   @Handle(getMyTotp)
   async read(_: unknown, call: Call): Promise<Answer<typeof getMyTotp>> {
+    requireWholeAccount(call);
     const { actor } = call.caller;
     const authenticator = await findAuthenticator(call, actor.id);
     return {
@@ -99,6 +101,7 @@ export class TotpController {
 }
 
 async function requireStatus(call: Call, wanted: 'enabled' | 'disabled'): Promise<void> {
+  requireWholeAccount(call);
   const status = (await findAuthenticator(call, call.caller.id)) ? 'enabled' : 'disabled';
   if (status === wanted) return;
   const detail = status === 'enabled' ? 'You already have an authenticator.' : 'You have no authenticator.';

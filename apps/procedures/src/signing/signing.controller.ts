@@ -1,6 +1,7 @@
 import {
   confirmProcedure,
   type Input,
+  type Lab,
   type Procedure as Shown,
   type ProcedureAction,
   retractReport,
@@ -39,6 +40,7 @@ export class SigningController {
     const procedure = await lockFor(call, params.id, action, body.version);
     // The lab's rule holds from the moment that it is saved, before its event has come.
     admit(call, { ...procedure, reviewRequired: lab.requireReview }, action);
+    requireFreshLogin(call, lab);
     requireCurrentIdentity(procedure, patient);
     await requireSeenContext(call, procedure, lab);
 
@@ -71,6 +73,12 @@ function requireTypeAllows(procedure: Procedure, action: ProcedureAction): Proce
   const [permission] = permissionsToAct('confirm', procedure.type);
   const detail = `Only a Holter report can be signed or retracted on someone's behalf. This needs the permission ${permission}.`;
   throw new Problem(403, 'missing-permission', detail, { permission });
+}
+
+function requireFreshLogin({ caller }: Call, { freshLoginMinutes: minutes }: Lab): void {
+  if (!minutes || Date.now() - Date.parse(caller.login.authenticatedAt ?? '') <= minutes * 60_000) return;
+  const detail = `This lab asks you to log in again before signing, unless you did so in the last ${minutes} min.`;
+  throw new Problem(403, 'fresh-login-required', detail);
 }
 
 function detailOf(doctor: Signer | null): Record<string, string> {

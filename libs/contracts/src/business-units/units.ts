@@ -54,6 +54,12 @@ const labSettings = {
   triageThresholds: TriageThresholds,
   requireMedicare: z.boolean(),
   requireReview: z.boolean().describe("A report is signed only after a technician's review"),
+  freshLoginMinutes: z
+    .int()
+    .min(1)
+    .max(720)
+    .nullable()
+    .describe('Signing is 403 `fresh-login-required` if the signer gave their credentials longer ago than this'),
   conclusionPhrases: z.array(ConclusionPhrase).max(100).describe('Offered to whoever writes a conclusion'),
   closed: z.boolean().describe('A closed lab takes no enrolments. All else in it goes on'),
   contactEmails: z.array(Email).max(20).describe('Told of immediate attention, critical findings and repeat requests'),

@@ -80,10 +80,30 @@ export type OwnLogin = z.infer<typeof OwnLogin>;
 
 export const listMyLogins = route('identity.list-my-logins', 'GET /me/logins', {
   summary: 'List your logins, newest first',
+  description: 'A login through a provider sees only the others through that provider.',
   access: 'signed-in',
   effect: 'lookup',
   query: z.strictObject(paging),
   reply: pageOf(OwnLogin),
+});
+
+export const getMyLogin = route('identity.get-my-login', 'GET /me/login', {
+  summary: 'Read what this login opens',
+  access: 'signed-in',
+  effect: 'lookup',
+  reply: z.object({
+    provider: z.string().nullable().describe('The sign-in name of the provider that it came through, if any'),
+    authenticatedAt: Instant.nullable().describe('When you last gave your credentials. Null if a provider did not say'),
+    requiredProviders: z.array(z.string()).describe('Those of your billing entities that a password does not open'),
+  }),
+});
+
+export const reauthenticate = route('identity.reauthenticate', 'POST /me/reauthenticate', {
+  summary: 'Make a password login fresh, for a lab that asks for that before signing',
+  description:
+    'With an authenticator and no `code`, it is 403 `totp-required`. A login through a provider starts anew.',
+  access: 'signed-in',
+  body: z.strictObject({ password: Password, code: SecondFactor.optional() }),
 });
 
 export const endMyLogin = route('identity.end-my-login', 'DELETE /me/logins/{id}', {

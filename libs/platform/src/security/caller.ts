@@ -2,6 +2,13 @@ import { type Ability, isWithin, levelOf, type Permission, type UnitPath } from 
 import { type Condition, reachOf } from '@beatbox/access/sql';
 import type { Actor } from '@beatbox/contracts';
 
+export interface LoginTerms {
+  /** Of a login through a tenant's identity provider, which opens that tenant alone. */
+  onlyTenantId?: string;
+  /** When the caller last gave their credentials, if that is known. */
+  authenticatedAt?: string;
+}
+
 /** Who is asking, and what identity says that they may do. */
 export class Caller {
   constructor(
@@ -10,10 +17,16 @@ export class Caller {
     /** The units that they have access to. */
     readonly units: readonly UnitPath[],
     readonly ability: Ability,
+    readonly login: LoginTerms = {},
   ) {}
 
   get id(): string {
     return this.actor.id;
+  }
+
+  /** Whose limits their requests use up. Logins through a tenant's provider count apart, and so can't use up another's. */
+  get limitKey(): string {
+    return this.id + (this.login.onlyTenantId ?? '');
   }
 
   get isSuperuser(): boolean {

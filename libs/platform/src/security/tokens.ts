@@ -13,7 +13,7 @@ import {
 import { LRUCache } from 'lru-cache';
 import { deflateRawSync, inflateRawSync } from 'node:zlib';
 import { Problem, unauthenticated } from '../errors/problem';
-import { Caller } from './caller';
+import { Caller, type LoginTerms } from './caller';
 
 // Identity signs two things. An access token goes to the client, and names a login. A signed ability stays on the bus, and
 // holds that login's ability. Their types differ, so that neither can stand in for the other.
@@ -40,6 +40,7 @@ interface AbilityContent {
   loginId: string;
   units: readonly UnitPath[];
   rules: PackedRules;
+  login?: LoginTerms;
   expiresAt: number;
 }
 
@@ -57,7 +58,7 @@ export function signAccessToken(
 }
 
 export function signAbility(
-  { actor, loginId, units, ability }: Caller,
+  { actor, loginId, units, ability, login }: Caller,
   { kid, privateKey }: SigningKey,
 ): Promise<string> {
   const content: AbilityContent = {
@@ -65,6 +66,7 @@ export function signAbility(
     loginId,
     units,
     rules: ability.pack(),
+    login,
     expiresAt: Date.now() + ABILITY_LIFE_MS,
   };
   // Rules repeat the same ids, so they shrink well.
@@ -109,12 +111,12 @@ export class Verifier {
       algorithms: [SIGNING_ALGORITHM],
     }).catch(refuse);
     if (protectedHeader.typ !== ABILITY) throw unauthenticated('The signed ability is not valid.');
-    const { actor, loginId, units, rules, expiresAt } = JSON.parse(
+    const { actor, loginId, units, rules, login, expiresAt } = JSON.parse(
       inflateRawSync(payload).toString(),
     ) as AbilityContent;
     const ttl = expiresAt - Date.now();
     if (ttl <= 0) throw unauthenticated('The signed ability has expired.');
-    const caller = new Caller(actor, loginId, units, Ability.unpack(rules));
+    const caller = new Caller(actor, loginId, units, Ability.unpack(rules), login);
     this.callers.set(token, caller, { ttl });
     return caller;
   }

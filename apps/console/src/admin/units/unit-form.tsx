@@ -53,6 +53,7 @@ export function UnitForm({ level, unit, parent, after }: Props): ReactNode {
     closed: unit?.closed ?? false,
     requireMedicare: unit?.requireMedicare ?? false,
     requireReview: unit?.requireReview ?? false,
+    freshLoginMinutes: (unit?.freshLoginMinutes ?? '') as number | '',
     conclusionPhrases: unit?.conclusionPhrases ?? [],
     contactEmails: unit?.contactEmails ?? [],
   };
@@ -71,6 +72,7 @@ export function UnitForm({ level, unit, parent, after }: Props): ReactNode {
       ...values,
       address: orNull(values.address),
       phone: orNull(values.phone),
+      freshLoginMinutes: values.freshLoginMinutes || null,
     });
     const body = changed(sent(initialValues), sent(form.values));
     if (unit) return api.patch(`${collection}/{id}`, { path: { id: unit.id }, body });
@@ -159,6 +161,17 @@ export function UnitForm({ level, unit, parent, after }: Props): ReactNode {
           <PhraseFields
             phrases={form.values.conclusionPhrases}
             onChange={(phrases) => form.setFieldValue('conclusionPhrases', phrases)}
+          />
+          <NumberInput
+            label="Fresh login before signing"
+            description="A doctor who last gave their credentials longer ago than this is asked for them again"
+            placeholder="Not asked for"
+            suffix=" min"
+            hideControls
+            min={1}
+            max={720}
+            allowDecimal={false}
+            {...field('freshLoginMinutes')}
           />
           <Checkbox
             label="Require a technician's review before signing"

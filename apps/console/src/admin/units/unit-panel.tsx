@@ -50,6 +50,7 @@ export function UnitPanel({
             'Holter rate limits': rateLimits && `${rateLimits.low} to ${rateLimits.high} bpm`,
             'Holter triage': unit.triageThresholds && describeThresholds(unit.triageThresholds),
             'Review before signing': yesOrNo(unit.requireReview),
+            'Fresh login before signing': unit.freshLoginMinutes && `Within ${unit.freshLoginMinutes} min`,
             'Conclusion phrases': unit.conclusionPhrases?.length,
             'Medicare required': unit.country === 'AU' && yesOrNo(unit.requireMedicare),
             Contacts: unit.contactEmails?.join('\n'),

@@ -1,0 +1,13 @@
+import type { Work } from '@beatbox/platform';
+import { sql } from 'kysely';
+import { recallAbilities } from '../abilities/leases';
+import type { StoredAgent } from '../agents/agent.entity';
+
+/** Rule 8: the roles that a mapping gave end when it does. */
+export async function followMappingsEnd(work: Work, { id, endsAt = null }: StoredAgent): Promise<void> {
+  const holders = await work.unscoped.rows(sql<{ id: string }>`
+    update held_roles set expires_at = ${endsAt}
+    where granted_by = ${id} and expires_at is distinct from ${endsAt}
+    returning user_id as id`);
+  if (holders.length > 0) recallAbilities(work, ...holders.map((holder) => holder.id));
+}

@@ -1,0 +1,114 @@
+import type { AuditEntry, GroupMapping, Page, User } from '@beatbox/contracts';
+import { type Api, Clinic, eventually, outcomeOf, type Person, SingleSignOn, unique } from '@beatbox/testing';
+import { afterAll, beforeAll, expect, it } from '@jest/globals';
+
+let clinic: Clinic, sso: SingleSignOn, owner: Person, labAdmin: Person;
+
+beforeAll(async () => {
+  clinic = await Clinic.create();
+  [owner, labAdmin] = await Promise.all([clinic.as('billing-entity-admin'), clinic.as('lab-admin')]);
+  sso = await SingleSignOn.setUp(clinic, owner);
+});
+afterAll(() => sso.provider.stop());
+
+const map = (admin: Api, role: string, unitId = clinic.lab.id): Promise<GroupMapping> =>
+  admin.post('/group-mappings', { group: unique('Group'), role, unitId });
+const rolesOf = async (person: Api): Promise<string[]> =>
+  (await person.get<User>('/me')).roles.map(({ role }) => role).sort();
+
+/** Someone who logs in with whichever groups the provider has them in at the time. */
+function member(email = `${unique('member')}@clinic.test`): (...groups: string[]) => Promise<Person> {
+  const subject = unique('subject');
+  return (...groups) => {
+    sso.provider.people.set(subject, { email, groups, given_name: 'Mia', family_name: 'Member' });
+    return sso.logIn(subject);
+  };
+}
+
+it('brings a newcomer in, follows their groups at each login, and is in the trail', async () => {
+  const [doctors, viewers] = [await map(labAdmin, 'doctor'), await map(owner, 'viewer', clinic.organisation.id)];
+  const logIn = member();
+  await expect(logIn('unmapped')).rejects.toThrow(/no-access/);
+  const first = await logIn(doctors.group.toUpperCase(), viewers.group, 'unmapped');
+  expect(await first.get('/me')).toMatchObject({ firstName: 'Mia', lastName: 'Member' });
+  expect(await rolesOf(first)).toEqual(['doctor', 'viewer']);
+  expect(await labAdmin.get(`/group-mappings/${doctors.id}`)).toMatchObject({
+    holders: 1,
+    ownership: { owner: { id: labAdmin.id } },
+  });
+
+  await logIn(doctors.group);
+  expect(await first.get('/me')).toMatchObject({ roles: [{ role: 'doctor' }], access: [{ unitId: clinic.lab.id }] });
+  await expect(logIn()).rejects.toThrow(/no-access/);
+  expect(await outcomeOf(first, 'GET /me')).toBe('401 unauthenticated');
+  await eventually(async () => {
+    const { items } = await labAdmin.get<Page<AuditEntry>>('/audit?action=identity.apply-groups');
+    const changes = items
+      .filter(({ detail }) => detail['mappingId'] === doctors.id)
+      .map(({ detail }) => detail['change']);
+    expect(changes.sort()).toEqual(['give-access', 'give-role', 'take-access', 'take-role']);
+  });
+});
+
+it('is held to what its admin may assign, and a refusal leaves none', async () => {
+  const before = await owner.get('/group-mappings');
+  const attempt = (admin: Api, role: string, unitId: string): Promise<string> =>
+    outcomeOf(admin, 'POST /group-mappings', { group: 'any', role, unitId });
+  expect(await attempt(labAdmin, 'lab-admin', clinic.lab.id)).toBe('403 missing-permission');
+  expect(await attempt(labAdmin, 'doctor', clinic.facility.id)).toBe('403 missing-permission');
+  expect(await attempt(owner, 'billing-entity-admin', clinic.billingEntity.id)).toBe('403 missing-permission');
+  expect(await attempt(owner, 'lab-admin', clinic.facility.id)).toBe('400 invalid-request');
+  expect(await owner.get('/group-mappings')).toEqual(before);
+
+  const { id, group } = await map(owner, 'lab-admin');
+  expect(await outcomeOf(labAdmin, `DELETE /group-mappings/${id}`)).toBe('403 missing-permission');
+  expect(
+    await outcomeOf(owner, 'POST /group-mappings', {
+      group: group.toLowerCase(),
+      role: 'lab-admin',
+      unitId: clinic.lab.id,
+    }),
+  ).toBe('409 mapping-exists');
+});
+
+it('gives nothing to its own admin, nor to the admin of the provider', async () => {
+  const { group } = await map(labAdmin, 'doctor');
+  expect(await rolesOf(await member(labAdmin.email)(group))).toEqual(['lab-admin']);
+  expect(await rolesOf(await member(owner.email)(group))).toEqual(['billing-entity-admin']);
+});
+
+it('takes its role at once when removed, but leaves what another mapping or an admin gave, denies included', async () => {
+  const [one, two, three] = [await map(owner, 'doctor'), await map(owner, 'doctor'), await map(owner, 'reviewer')];
+  const person = await member()(one.group, two.group, three.group);
+  await owner.put(`/users/${person.id}/roles/reviewer/${clinic.lab.id}`, {});
+  await owner.put(`/users/${person.id}/permissions/edit:patient/${clinic.lab.id}`, { effect: 'deny' });
+  for (const { id } of [one, three]) await owner.delete(`/group-mappings/${id}`);
+  expect(await rolesOf(person)).toEqual(['doctor', 'reviewer']);
+  await owner.delete(`/group-mappings/${two.id}`);
+  expect(await person.get('/me')).toMatchObject({ roles: [{ role: 'reviewer' }], overrides: [{ effect: 'deny' }] });
+  expect(JSON.stringify(await person.get('/me/permissions'))).not.toContain('confirm-');
+});
+
+it('waits for the next login before it trusts groups that a provider gave earlier', async () => {
+  const { group } = await map(owner, 'viewer');
+  const logIn = member();
+  const person = await logIn(group);
+  await owner.post('/group-mappings', { group, role: 'reviewer', unitId: clinic.lab.id });
+  expect(await rolesOf(person)).toEqual(['viewer']);
+  expect(await rolesOf(await logIn(group))).toEqual(['reviewer', 'viewer']);
+
+  await owner.delete(`/identity-providers/${sso.id}/identities/${person.id}`);
+  expect(await outcomeOf(person, 'GET /me')).toBe('401 unauthenticated');
+  expect(await clinic.superuser.get(`/users/${person.id}`)).toMatchObject({ roles: [], access: [] });
+});
+
+it("gives roles that end with a temporary admin's grant, unless it is adopted", async () => {
+  const temporary = await clinic.hire('viewer');
+  const expiresAt = new Date(Date.now() + 3_600_000).toISOString();
+  await owner.put(`/users/${temporary.id}/roles/lab-admin/${clinic.lab.id}`, { expiresAt });
+  const { id, group } = await map(temporary, 'reviewer');
+  const person = await member()(group);
+  expect(await person.get('/me')).toMatchObject({ roles: [{ role: 'reviewer', expiresAt }] });
+  await labAdmin.post(`/agents/${id}/adopt`);
+  expect(await person.get('/me')).toMatchObject({ roles: [{ role: 'reviewer', expiresAt: null }] });
+});

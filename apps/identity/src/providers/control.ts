@@ -1,0 +1,27 @@
+import { lacks } from '@beatbox/access';
+import type { Call } from '@beatbox/platform';
+import { lockTarget } from '../accounts/people';
+import { claimAgent } from '../agents/agents';
+import { enforce } from '../delegation/refusals';
+import { lockMappings } from '../mappings/apply';
+import { type Provider, Providers } from './provider.entities';
+
+/** A provider decides who gets in anywhere in its billing entity, so a deny at any unit there stands in the way. */
+const NEEDED = ['manage:integration', 'create:user', 'edit:user'] as const;
+
+export function claimProvider(call: Call, { id, name, unitPath }: Provider): Promise<void> {
+  const needs = NEEDED.map((permission) => ({ permission, unitPath }));
+  return claimAgent(call, { id, kind: 'identity-provider', name, unitPath, needs });
+}
+
+/** Locks a provider that the caller may change. */
+export async function lockProvider(call: Call, id: string): Promise<Provider> {
+  const provider = await call.repository(Providers).lock({ id });
+  await lockMappings(call, provider.unitId, 'exclusive');
+  const { actor } = await lockTarget(call, call.caller.id);
+  for (const permission of NEEDED) {
+    call.require(permission, provider);
+    enforce(lacks(actor, permission, provider.unitPath));
+  }
+  return provider;
+}

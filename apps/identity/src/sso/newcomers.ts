@@ -1,0 +1,78 @@
+import type { Call, Work } from '@beatbox/platform';
+import { sql } from 'kysely';
+import { randomUUID } from 'node:crypto';
+import { hasLeftIn, rejoinTenant } from '../accounts/departures';
+import { foldedNameOf, type User, UserEntity } from '../accounts/user.entity';
+import { agentRuns } from '../agents/ownership';
+import { joinAccount } from '../invitations/join';
+import { isMapped } from '../mappings/apply';
+import type { Claims } from '../providers/claims';
+import type { Provider } from '../providers/provider.entities';
+
+/** A directory takes its leavers out itself, so the people whom it lists stay invited when their link has expired. */
+const HAS_LAPSED = sql<boolean>`(coalesce(invitation_expires_at <= now(), false) and not exists (
+  select from unit_access join agents on agents.id = granted_by
+  where user_id = users.id and agents.kind = 'directory' and not revoked and ${agentRuns(sql`granted_by`)}))`;
+
+/** Whether the tenant has this person, has invited them, or maps one of their groups. Never one whom it has let go. */
+export async function isExpected(work: Work, { unitId }: Provider, { email, groups }: Claims): Promise<boolean> {
+  const known = await work.unscoped.rows(sql<{ hasLeft: boolean; hasLapsed: boolean }>`
+    select ${hasLeftIn(unitId)} as "hasLeft", ${HAS_LAPSED} as "hasLapsed"
+    from users
+    where email = ${email} and exists (select from unit_access where user_id = users.id and unit_path[1] = ${unitId})`);
+  if (known.some(({ hasLeft }) => hasLeft)) return false;
+  return known.some(({ hasLapsed }) => !hasLapsed) || isMapped(work, unitId, groups);
+}
+
+/** The mailed code shows all that an invitation's link would, so this tenant's open invitations are accepted with it. */
+export async function welcome(
+  call: Call,
+  { unitId }: Provider,
+  claims: Claims & { email: string },
+  known: User | null,
+): Promise<string> {
+  const { em } = call.unscoped;
+  const open = await call.unscoped.rows(sql<{ id: string }>`
+    select id from users
+    where email = ${claims.email} and status = 'invitation-sent' and not ${HAS_LAPSED}
+      and (select bool_and(unit_path[1] = ${unitId}) from unit_access where user_id = users.id)
+    order by created_at for no key update`);
+  const invitations = await em.find(
+    UserEntity,
+    open.map(({ id }) => id),
+    { orderBy: { createdAt: 'asc' } },
+  );
+  // An account that has left all its other tenants is inactive, which is no bar to joining this one.
+  if (known?.status === 'inactive' && !(await hasBeenIn(call, known.id, unitId)))
+    await rejoinTenant(call, known.id, unitId);
+  const account = known
+    ? await em.refreshOrFail(known)
+    : Object.assign(invitations.shift() ?? newAccount(call, claims), {
+        status: 'active',
+        invitationHash: null,
+        invitationExpiresAt: null,
+      });
+  await em.flush();
+  for (const invited of invitations) await joinAccount(call, invited, account);
+  await em.flush();
+  return account.id;
+}
+
+async function hasBeenIn(work: Work, userId: string, tenantId: string): Promise<boolean> {
+  const trace = await work.unscoped.row(sql`
+    select user_id from unit_access where user_id = ${userId} and unit_path[1] = ${tenantId}
+    union select user_id from departures where user_id = ${userId} and tenant_id = ${tenantId}`);
+  return Boolean(trace);
+}
+
+function newAccount(work: Work, { email, firstName, lastName }: Claims & { email: string }): User {
+  const name = { firstName: firstName ?? '', lastName: lastName ?? email.split('@')[0] };
+  return work.unscoped.em.create(UserEntity, {
+    ...name,
+    id: randomUUID(),
+    kind: 'user',
+    email,
+    foldedName: foldedNameOf(name),
+    status: 'active',
+  });
+}
