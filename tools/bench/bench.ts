@@ -8,6 +8,8 @@
 //              a derived role for each role, a principal policy for each user with overrides, and no telemetry or log.
 // in-process   Casbin's enforceSync, with RBAC by domain and no cache of decisions.
 // events       From Postgres's commit timestamp to a NATS subscriber. The write is timed at the HTTP client.
+// fairness     Half-hour recordings, on a new stack with two analysis threads.
+// release      CPU time of all the stack's processes, from /proc, until every consumer has caught up.
 // upload       The gateway's peak resident memory, on a new stack.
 //
 // Cerbos and Casbin are installed in the benchmark's own folder. A failed request, or a peer that answers differently,
@@ -17,6 +19,7 @@ import { availableParallelism, cpus, loadavg } from 'node:os';
 import { type Figure, present } from './figures';
 import { accessCheck } from './rows/access-check';
 import { events } from './rows/events';
+import { fairness } from './rows/fairness';
 import { growth } from './rows/growth';
 import { inProcess } from './rows/in-process';
 import { release } from './rows/release';
@@ -30,6 +33,7 @@ const ROWS: Record<string, (run: Run) => Promise<Figure[]>> = {
   'access-check': accessCheck,
   'in-process': inProcess,
   events,
+  fairness,
   upload,
   release,
 };

@@ -34,11 +34,19 @@ export class CpuMeter {
     return result;
   }
 
+  get msPerRequest(): number {
+    return sum(Object.values(this.used)) / this.requests;
+  }
+
+  get msWithoutClient(): number {
+    return this.msPerRequest - this.used['client'] / this.requests;
+  }
+
   /** Milliseconds for each request. */
   toString(): string {
     const each = (ms: number): string => (ms / this.requests).toFixed(2);
     const parts = Object.entries(this.used).map(([name, ms]) => `${name} ${each(ms)}`);
-    return `${each(sum(Object.values(this.used)))} ms of CPU a request: ${parts.join(', ')}`;
+    return `${this.msPerRequest.toFixed(2)} ms of CPU a request: ${parts.join(', ')}`;
   }
 
   private read(): Record<string, number> {

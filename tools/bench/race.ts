@@ -18,7 +18,7 @@ const LEAD_IN_SECONDS = 1;
 export async function race(
   sides: [Side, Side],
   rounds: number,
-): Promise<Pick<Figure, 'measured' | 'against' | 'notes'>> {
+): Promise<Pick<Figure, 'measured' | 'against' | 'notes'> & { meters: CpuMeter[] }> {
   const lanes = sides.map((side) => ({ ...side, cpu: new CpuMeter(side.pids), rates: [] as number[] }));
   for (const { requests, settle } of lanes) await load(requests, SECONDS, LEAD_IN_SECONDS).then(settle);
   for (let round = 0; round < rounds; round++) {
@@ -28,5 +28,6 @@ export async function race(
     }
   }
   const [measured, against] = lanes.map(({ rates }) => median(rates));
-  return { measured, against, notes: lanes.map(({ name, cpu }) => `${name}: ${cpu.toString()}`) };
+  const notes = lanes.map(({ name, cpu }) => `${name}: ${cpu.toString()}`);
+  return { measured, against, notes, meters: lanes.map(({ cpu }) => cpu) };
 }

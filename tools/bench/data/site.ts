@@ -41,12 +41,14 @@ export class Site implements AsyncDisposable {
     return logIn(this.stack, email, SUPERUSER.password);
   }
 
-  /** Waits until the audit trail has stored all that it was sent, so that one round's work is not done in the next. */
+  /** Waits until the consumers have taken all that they were sent, so that one round's work is not done in the next. */
   async settle(): Promise<void> {
     const bus = await this.stack.bus();
-    const { streams } = await bus.jetStream.jetstreamManager();
+    const { consumers } = await bus.jetStream.jetstreamManager();
     await eventually(async () => {
-      if ((await streams.info(bus.names.stream('audit'))).state.messages > 0) throw new Error('Audit entries wait');
+      for (const stream of ['facts', 'audit'] as const)
+        for await (const { name, num_pending, num_ack_pending } of consumers.list(bus.names.stream(stream)))
+          if (num_pending + num_ack_pending > 0) throw new Error(`Events wait for ${name}`);
     }, 300_000).finally(() => bus.close());
   }
 

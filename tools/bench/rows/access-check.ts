@@ -8,7 +8,7 @@ import type { Run } from '../run';
 
 const BATCHES = 500;
 
-/** The Superuser asks about other users, so BeatBox reads each one's rights from its database. */
+/** The Superuser asks about other users, 500 in turn, so the gateway leases each one's holdings again every five seconds. */
 export async function accessCheck(run: Run): Promise<Figure[]> {
   const site = await run.site();
   const { token } = await superuserOf(site.stack);

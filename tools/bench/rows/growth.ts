@@ -11,6 +11,7 @@ type Path = (patient: Patient) => string;
 
 const TARGETED: Record<string, Path> = {
   'Worklist page': () => '/procedures',
+  'Worklist, `needsMyAction`': () => '/procedures?needsMyAction=true',
   'Status counts': () => '/procedures/counts',
   'Patient search by full name': ({ first, last }) => `/patients?q=${last}+${first}`,
   'Patient search by last name': ({ last }) => `/patients?q=${last}`,
@@ -22,7 +23,7 @@ const TARGETED: Record<string, Path> = {
 const OTHERS: Record<string, Path> = {
   'Worklist by name': () => '/procedures?sort=patient',
   'Worklist of one status': () => '/procedures?status=analysed',
-  'Worklist, `needsMyAction`': () => '/procedures?needsMyAction=true',
+  
   'Worklist of one week': () => '/procedures?from=2025-03-01&to=2025-03-07',
   'Worklist search by full name': ({ first, last }) => `/procedures?q=${last}+${first}`,
 };

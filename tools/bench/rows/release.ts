@@ -1,56 +1,58 @@
-import { PERMISSIONS } from '@beatbox/access';
-import { superuserOf } from '@beatbox/testing';
 import { join } from 'node:path';
 import { buildRelease, RELEASE_CLI } from '../../upgrade/release';
-import { batches, checksOf } from '../data/questions';
+import { type Actions, Changes, MARKING_URGENT } from '../changes';
 import { Site } from '../data/site';
 import { ADMIN, DOCTOR, type User } from '../data/tenants';
 import type { Figure } from '../figures';
-import type { Request } from '../measure';
+import type { CpuMeter } from '../processes';
 import { race, type Side } from '../race';
 import type { Run } from '../run';
 
-type Work = (site: Site) => Promise<Request[]>;
+const REJECTING: Actions = [
+  ['reject', { reason: 'Enrolled by mistake.' }],
+  ['unreject', {}],
+];
 
-function worklistOf(user: User): Work {
-  return async (site) => [{ url: `${site.stack.url}/v1/procedures?limit=50`, token: (await site.logIn(user)).token }];
-}
+type Sites = [today: Site, released: Site];
 
-function accessChecks(side: number): Work {
-  return async ({ stack }) => {
-    const [url, { token }] = [`${stack.url}/v1/access/check`, await superuserOf(stack)];
-    return batches(500, side).map((batch) => {
-      // The release would refuse an extension that has been added since.
-      const checks = checksOf(batch).map((check) =>
-        PERMISSIONS[check.permission].extension ? { ...check, permission: 'view:patient' } : check,
-      );
-      return { url, token, body: JSON.stringify({ checks }) };
-    });
+function inCpu(work: string, [today, released]: CpuMeter[], atMost?: number): Figure {
+  return {
+    work: `${work}, against the release`,
+    unit: 'ms of CPU',
+    measured: today.msWithoutClient,
+    against: released.msWithoutClient,
+    target: atMost === undefined ? undefined : { atMost },
+    notes: [`Today: ${today.toString()}`, `Release: ${released.toString()}`],
   };
 }
 
-const WORK: Record<string, Work> = {
-  'Worklist page of the Doctor': worklistOf(DOCTOR),
-  'Worklist page of the admin': worklistOf(ADMIN),
-  'Access checks, 100 a request': accessChecks(10),
-  'Access checks, one a request': accessChecks(1),
-};
+async function pagesOf(user: User, sites: Sites, rounds: number): Promise<CpuMeter[]> {
+  const side = async (name: string, site: Site): Promise<Side> => ({
+    name,
+    requests: [{ url: `${site.stack.url}/v1/procedures?limit=50`, token: (await site.logIn(user)).token }],
+    pids: site.pidsOf('gateway', 'nats', 'procedures', 'identity', 'audit', 'postgres'),
+    settle: () => site.settle(),
+  });
+  return (await race([await side('Today', sites[0]), await side('Release', sites[1])], rounds)).meters;
+}
 
-/** The requests of the rows `worklist` and `access-check`, against the release on the same data. */
+async function changesBy(actions: Actions, sites: Sites, { rate, rounds }: Run['options']): Promise<CpuMeter[]> {
+  await using today = await Changes.warmedUp(sites[0], rate, actions);
+  await using released = await Changes.warmedUp(sites[1], rate, actions);
+  for (let round = 0; round < rounds; round++) for (const side of [today, released]) await side.round();
+  return [today.cpu, released.cpu];
+}
+
+/** The requests of the rows `worklist` and `events`, against the release on the same data. */
 export async function release(run: Run): Promise<Figure[]> {
   await buildRelease();
-  const today = await run.site();
-  await using released = await Site.open(join(run.folder, 'release'), run.options.procedures, RELEASE_CLI);
-  const figures: Figure[] = [];
-  for (const [work, requestsFor] of Object.entries(WORK)) {
-    const side = async (name: string, site: Site): Promise<Side> => ({
-      name,
-      requests: await requestsFor(site),
-      pids: site.pidsOf('gateway', 'nats', 'procedures', 'identity', 'audit', 'postgres'),
-      settle: () => site.settle(),
-    });
-    const result = await race([await side('Today', today), await side('Release', released)], run.options.rounds);
-    figures.push({ work: `${work}, against the release`, unit: 'requests/s', target: { atLeast: 0.9 }, ...result });
-  }
-  return figures;
+  const { procedures, rounds } = run.options;
+  await using released = await Site.open(join(run.folder, 'release'), procedures, RELEASE_CLI);
+  const sites: Sites = [await run.site(), released];
+  return [
+    inCpu('Worklist page of the Doctor', await pagesOf(DOCTOR, sites, rounds), 0.8),
+    inCpu('Worklist page of the admin', await pagesOf(ADMIN, sites, rounds), 0.8),
+    inCpu('A change, with its event and consumers', await changesBy(MARKING_URGENT, sites, run.options), 0.4),
+    inCpu('A change of status', await changesBy(REJECTING, sites, run.options)),
+  ];
 }

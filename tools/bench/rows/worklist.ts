@@ -54,7 +54,7 @@ export async function worklist(run: Run): Promise<Figure[]> {
       run.options.rounds,
     );
     const work = `Worklist page of the ${name}, against bare Fastify`;
-    figures.push({ work, unit: 'requests/s', target: { atLeast: 0.4 }, ...result });
+    figures.push({ work, unit: 'requests/s', target: { atLeast: 0.5 }, ...result });
   }
   return figures;
 }

@@ -3,6 +3,7 @@ import { AckPolicy, type Consumer, DeliverPolicy, type JsMsg } from '@nats-io/je
 import { nanos, PermissionViolationError } from '@nats-io/transport-node';
 import { SpanKind } from '@opentelemetry/api';
 import { type Kysely, sql } from 'kysely';
+import { LRUCache } from 'lru-cache';
 import { Loop } from '../concurrency/loop';
 import { SetupError } from '../config/settings';
 import type { Runtime } from '../context/runtime';
@@ -18,6 +19,8 @@ import { moveToDeadLetters, REPLAYED_FOR } from './dead-letters';
 import { recordLag, watchConsumer } from './measures';
 
 const ACK_WAIT_MS = 10_000;
+/** After an outage the pause is short, so that events flow soon after it ends. */
+const LONGEST_PAUSE_MS = { outage: 10_000, fault: 60_000 };
 
 export interface ConsumerOptions<E extends DomainEvent = DomainEvent> {
   /** Part of the durable consumer's name. A new name starts again from the oldest event on the stream. */
@@ -26,7 +29,7 @@ export interface ConsumerOptions<E extends DomainEvent = DomainEvent> {
   only?(data: EventData<E>): boolean;
   /** How many events one replica handles at once. Retries and replicas reorder events anyway, so compare versions. */
   concurrency?: number;
-  /** Failures after which an event goes to the dead-letter stream. An outage of something else never sends it there. */
+  /** Failures on one replica after which an event goes to the dead-letter stream. An outage of something else never sends it there. */
   attempts?: number;
 }
 
@@ -40,6 +43,8 @@ export type EventHandler<E extends DomainEvent = DomainEvent> = (
 export class EventConsumer {
   private readonly durable: string;
   private readonly inHand = new Set<Promise<void>>();
+  /** By place in the stream. JetStream's own count would include the deliveries that an outage spent. */
+  private readonly faults = new LRUCache<number, number>({ max: 10_000 });
   private loops: Loop[] = [];
   private stopping = false;
 
@@ -124,9 +129,12 @@ export class EventConsumer {
   private async retryOrGiveUp(message: JsMsg, error: unknown): Promise<void> {
     const { deliveryCount } = message.info;
     const context = { err: error, consumer: this.durable, sequence: message.seq, deliveryCount };
-    if (isTransient(error) || deliveryCount < (this.options.attempts ?? 12)) {
+    const cause = isTransient(error) ? 'outage' : 'fault';
+    const faults = (this.faults.get(message.seq) ?? 0) + 1;
+    if (cause === 'fault') this.faults.set(message.seq, faults);
+    if (cause === 'outage' || faults < (this.options.attempts ?? 12)) {
       log.warn(context, 'An event could not be handled, and will be tried again');
-      message.nak(Math.min(60_000, 125 * 2 ** deliveryCount));
+      message.nak(Math.min(LONGEST_PAUSE_MS[cause], 125 * 2 ** deliveryCount));
       return;
     }
     await moveToDeadLetters(this.runtime.bus, this.durable, message, error);
