@@ -71,7 +71,17 @@ export interface Round {
   event: number;
 }
 
-const PROCESSES = ['gateway', 'nats', 'procedures', 'integrations', 'reporting', 'devices', 'analysis', 'audit', 'postgres'];
+const PROCESSES = [
+  'gateway',
+  'nats',
+  'procedures',
+  'integrations',
+  'reporting',
+  'devices',
+  'analysis',
+  'audit',
+  'postgres',
+];
 
 /** A steady stream of changes to one stack, with a subscriber to their events. */
 export class Changes implements AsyncDisposable {
@@ -123,7 +133,8 @@ export class Changes implements AsyncDisposable {
       from procedures.history where procedure_id = any($1) and at >= $2`,
       [this.ids, since],
     );
-    if (commits.length !== requests.length) throw new Error(`${commits.length} of ${requests.length} changes were made`);
+    if (commits.length !== requests.length)
+      throw new Error(`${commits.length} of ${requests.length} changes were made`);
     const delays = await eventually(() =>
       commits.map(({ change, at }) => {
         const arrivedAt = this.arrivals.get(change);

@@ -8,6 +8,13 @@ export function isNarrow(search: string): boolean {
   return wordsOf(search).some((word) => word.length > 3);
 }
 
+/** The word of a search that is one plain word and nothing else, as it is looked for. */
+export function soleWordOf(search: string): string | undefined {
+  const [term, ...others] = termsOf(search);
+  const isPlain = term && others.length === 0 && term.words.length === 1 && term.dates.length === 0 && !term.card;
+  return isPlain ? term.words[0].replaceAll("'", '') : undefined;
+}
+
 /** Finds every term of a search in a column `search` that ends in an ISO birth date, with or without apostrophes. */
 export function matchingPatient(search: string, holds: (card: string) => Condition): Condition {
   return allOf(

@@ -5,8 +5,8 @@ import { join } from 'node:path';
 import { seed } from './seed';
 import type { User } from './tenants';
 
-/** What a seeded folder depends on. When one of these changes, it is seeded again. */
-const SOURCES = ['{apps,libs}/*/src/**/migrations{,/*}.ts', 'tools/bench/data/{names,seed,tenants}.ts'];
+/** What a seeded folder depends on. When one of these changes, it is seeded again. New migrations run at its start. */
+const SOURCES = 'tools/bench/data/{names,seed,tenants}.ts';
 
 /** A running stack on a seeded data folder, which is kept for the next run. */
 export class Site implements AsyncDisposable {

@@ -28,7 +28,10 @@ async function analyse(make: Procedures, procedure: Procedure): Promise<{ ms: nu
 export async function fairness({ options }: Run): Promise<Figure[]> {
   await using opened = new AsyncDisposableStack();
   const stack = opened.adopt(await TestStack.start(), (it) => it.dispose());
-  const [busy, quiet] = [new Procedures(await Clinic.create({}, stack)), new Procedures(await Clinic.create({}, stack))];
+  const [busy, quiet] = [
+    new Procedures(await Clinic.create({}, stack)),
+    new Procedures(await Clinic.create({}, stack)),
+  ];
   const [backlog, studies]: Procedure[][] = [[], []];
   while (backlog.length < BACKLOG) backlog.push(await received(busy));
   while (studies.length < 2 * options.rounds + 3) studies.push(await received(quiet));
@@ -42,7 +45,9 @@ export async function fairness({ options }: Run): Promise<Figure[]> {
   const against = median((await inTurn(options.rounds)).map(({ ms }) => ms));
   await busy.clinic.superuser.post('/procedures/bulk-send', { ids: backlog.map(({ id }) => id) });
   const [first, ...later] = await inTurn(options.rounds + 1);
-  const [{ waiting }] = await stack.query<{ waiting: number }>('select count(*)::integer as waiting from analysis.jobs');
+  const [{ waiting }] = await stack.query<{ waiting: number }>(
+    'select count(*)::integer as waiting from analysis.jobs',
+  );
   if (waiting === 0) throw new Error('The backlog was gone before the last study was analysed');
   const figure = (when: string, results: typeof later): Figure => ({
     work: `One tenant's study ${when} another's ${BACKLOG}, against alone`,

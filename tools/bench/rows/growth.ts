@@ -23,7 +23,7 @@ const TARGETED: Record<string, Path> = {
 const OTHERS: Record<string, Path> = {
   'Worklist by name': () => '/procedures?sort=patient',
   'Worklist of one status': () => '/procedures?status=analysed',
-  
+
   'Worklist of one week': () => '/procedures?from=2025-03-01&to=2025-03-07',
   'Worklist search by full name': ({ first, last }) => `/procedures?q=${last}+${first}`,
 };

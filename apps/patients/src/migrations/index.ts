@@ -1,2 +1,3 @@
 export * from './001-patients';
 export * from './002-merges';
+export * from './003-inner-search';

@@ -1,13 +1,16 @@
 import { allOf, type Condition } from '@beatbox/access/sql';
 import { type Patient as Shown, PatientDetails } from '@beatbox/contracts';
-import { type Call, fillIn, typedTables } from '@beatbox/platform';
-import { sql } from 'kysely';
+import { isNarrow, soleWordOf } from '@beatbox/patient-search';
+import { type Call, containing, fillIn, typedTables } from '@beatbox/platform';
+import { type Expression, sql } from 'kysely';
 import { PatientEntity } from '../records/patient.entity';
 import { Patients } from '../records/patients';
 
 export type Found = Shown & { sortName: string };
 
-const ROWS = typedTables(PatientEntity)
+const tables = typedTables(PatientEntity);
+
+const ROWS = tables
   .selectFrom('patients')
   .select(['id', 'lab_id as labId', 'unit_path as unitPath', 'mrn', 'first_name as firstName', 'last_name as lastName'])
   .select(['date_of_birth as dateOfBirth', 'sex', 'details', 'sort_name as sortName', 'version'])
@@ -29,6 +32,45 @@ export function recordsOf(id: string): Condition {
     select id from patients where ${own}
     union select coalesce(merged_into, id) from patients
     where person_id = any(array(select person_id from patients where ${own}))))`;
+}
+
+interface Search {
+  q?: string;
+  sought: Condition;
+  filters: Condition;
+  limit: number;
+  /** Whether what a merged record answers to leads to its survivor. */
+  withSurvivors: boolean;
+}
+
+/** A few patients, among whom are the first matches in the order of names. */
+export function firstMatches({ q = '', sought, filters, limit, withSurvivors }: Search): Condition {
+  const patients = tables.selectFrom('patients');
+  const matches = patients.select('id').where(allOf([sought, filters, NOT_MERGED]));
+  const inOrder = matches.orderBy('sort_name').orderBy('id').limit(limit);
+  // Few matches are found first and then sorted: the planner takes them to be spread evenly, and would walk the whole
+  // alphabet to reach the Wilsons.
+  const sorted = matches
+    .orderBy(sql`sort_name || ''`)
+    .orderBy('id')
+    .limit(limit);
+  const word = soleWordOf(q);
+  const lists: Expression<unknown>[] = [];
+  if (!isNarrow(q)) lists.push(inOrder);
+  else if (!word) lists.push(sorted);
+  else {
+    // The Wilsons themselves may be thousands, but an index has them in order. Only the other matches need sorting.
+    lists.push(inOrder.where(sql<boolean>`starts_with(sort_name, ${word})`));
+    lists.push(sorted.where(sql<boolean>`inner_search(search, sort_name) like ${containing(word)}`));
+  }
+  if (withSurvivors) {
+    const survivors = patients.select('merged_into').where('merged_into', 'is not', null).where(sought);
+    lists.push(patients.select('id').where(allOf([filters, sql`id = any(array${survivors})`])));
+  }
+  return sql`id = any(${sql.join(
+    lists.map((list) => sql`array${list}`),
+    sql` || `,
+  )})`;
 }
 
 /** Patients whom the caller may view, in the order of their names. */

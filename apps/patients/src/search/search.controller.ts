@@ -10,14 +10,14 @@ import {
   lookUpCardHolders,
   type Page,
 } from '@beatbox/contracts';
-import { isNarrow, matchingPatient } from '@beatbox/patient-search';
+import { matchingPatient } from '@beatbox/patient-search';
 import { Call, fold, Handle, readCursor, toPage, UnitsClient } from '@beatbox/platform';
 import { Controller } from '@nestjs/common';
 import { sql } from 'kysely';
 import { z } from 'zod';
 import { audited, Patients } from '../records/patients';
 import { likelyDuplicates } from './duplicates';
-import { CARD, type Found, NOT_MERGED, viewablePatients } from './queries';
+import { CARD, firstMatches, type Found, viewablePatients } from './queries';
 
 const Cursor = z.tuple([z.string(), Id]);
 
@@ -52,13 +52,8 @@ export class SearchController {
       dateOfBirth && sql`right(search, 10) = ${dateOfBirth}`,
       after && sql`(sort_name, id) > (${after[0]}, ${after[1]})`,
     ]);
-    // Few matches are found first and then sorted: the planner takes them to be spread evenly, and would walk the whole
-    // alphabet to reach the Wilsons.
-    const order = isNarrow(q ?? '') ? sql`sort_name || ''` : sql`sort_name`;
-    const wanted: Condition = sql`id = any(
-      array(select id from patients where ${allOf([sought, filters, NOT_MERGED])} order by ${order}, id limit ${limit + 1})
-      || array(select id from patients where ${filters} and id = any(array(
-        select merged_into from patients where merged_into is not null and ${q || id || mrn || medicare || identifier ? sought : sql`false`}))))`;
+    const isSought = Boolean(q || id || mrn || medicare || identifier);
+    const wanted = firstMatches({ q, sought, filters, limit: limit + 1, withSurvivors: isSought });
     const page = toPage(await viewablePatients(call, wanted, limit + 1), limit, ({ sortName, id }) => [sortName, id]);
     return shown(call, page.items, page.nextCursor);
   }

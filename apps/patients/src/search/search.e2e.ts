@@ -40,6 +40,29 @@ describe('a search of patients and of the worklist', () => {
   });
 });
 
+it('pages the matches of one word in order, wherever in a name it stands', async () => {
+  const names = [
+    'Arrow Wilson',
+    'De Wilson Ann',
+    "W'ilson Al",
+    'Wilson Bo',
+    'Wilson Wilson',
+    'Wilsons Cy',
+    'Zwilson Di',
+  ];
+  for (const name of [...names, 'Ilson Ed'].reverse()) {
+    const [, lastName, firstName] = /(.*) (.*)/.exec(name);
+    await procedures.patient({ firstName, lastName });
+  }
+  const found = [];
+  for (let cursor = ''; cursor !== null;) {
+    const { items, nextCursor } = await staff.get(`/patients?q=wilson&limit=2${cursor}`);
+    found.push(...items.map(({ firstName, lastName }) => `${lastName} ${firstName}`));
+    cursor = nextCursor && `&cursor=${nextCursor}`;
+  }
+  expect(found).toEqual(names);
+});
+
 describe('the duplicate warning', () => {
   const warned = async (fields: object) => {
     const query = new URLSearchParams({ labId: clinic.lab.id, ...MARY, ...fields });

@@ -9,3 +9,4 @@ export * from './007-merges';
 export * from './010-orders';
 export * from './011-published-version';
 export * from './011-history-devices';
+export * from './012-waiting';

@@ -99,15 +99,19 @@ function awaitedOf(userId: string): Awaited[] {
   ];
 }
 
+/** As the indexes of the few procedures that can wait for anyone spell it. */
+const MAY_WAIT: Condition = sql`
+  p.status not in ('enrolled', 'finalised', 'repeat-received', 'rejected', 'retracted')
+  or p.immediate_attention or p.unacknowledged_repeat or p.unacknowledged_critical`;
+
 function needsActionOf(call: Call): Condition {
-  return anyOf(
+  const waitsForCaller = anyOf(
     awaitedOf(call.caller.id).map(({ action, from, when, unless }) => {
       const byType = ProcedureType.options.map((type) => {
         const rule = ruleFor(action, type);
         const holds = (one: ProcedureAction): Condition => {
           const reaches = ruleFor(one, type)?.needs.map((permission) => call.caller.reach(permission, 'p')) ?? [];
-          // Hidden from the planner, which would otherwise read the index entries of every procedure in reach.
-          return sql`coalesce(${allOf(reaches)}, false)`;
+          return allOf(reaches);
         };
         return (
           rule &&
@@ -122,4 +126,6 @@ function needsActionOf(call: Call): Condition {
       return allOf([when, anyOf(byType)]);
     }),
   );
+  // Hidden from the planner, which would otherwise read and sort every procedure in reach, or in these statuses.
+  return allOf([MAY_WAIT, sql`coalesce(${waitsForCaller}, false)`]);
 }
