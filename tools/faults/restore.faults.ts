@@ -93,7 +93,7 @@ describe('a resumable upload to S3', () => {
     const location = await startUpload(await procedures.enrol('ecg'), 'long.dat', bytes.length);
     const sending = request(stack.url + location, { method: 'PATCH', headers: { ...PIECE, ...authorised() } });
     sending.on('error', () => undefined).write(bytes.subarray(1));
-    await eventually(() => expect(s3.unfinished()).toHaveLength(1));
+    await eventually(() => expect(s3.unfinished()).toEqual([expect.stringContaining(basename(location))]));
     s3.ageUnfinished(26);
     await stack.replace('gateway', stack.pidsOf('gateway')[0], 'SIGKILL');
     await eventually(() => expect(s3.unfinished()).toEqual([]));

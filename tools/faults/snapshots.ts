@@ -1,7 +1,7 @@
 import { type Bus, withDatabase } from '@beatbox/platform';
 import { createInbox } from '@nats-io/transport-node';
-import { spawnSync } from 'node:child_process';
-import { cpSync, rmSync, writeFileSync } from 'node:fs';
+import { execFileSync, spawnSync } from 'node:child_process';
+import { rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 
 const PATIENCE = { timeout: 60_000 };
@@ -46,9 +46,9 @@ export function backUpPostgres(url: string, from: string, to: string): Promise<v
   return withDatabase(url, async (client) => {
     await client.query(`select pg_backup_start('rehearsal', true)`);
     // Files may change or go meanwhile, which the log makes good.
-    spawnSync('cp', ['-Rp', from, to]);
+    spawnSync('cp', ['-R', from, to]);
     const { rows } = await client.query<{ labelfile: string }>('select labelfile from pg_backup_stop(false)');
-    cpSync(join(from, 'pg_wal'), join(to, 'pg_wal'), { recursive: true });
+    execFileSync('cp', ['-R', join(from, 'pg_wal'), to]);
     writeFileSync(join(to, 'backup_label'), rows[0].labelfile);
     rmSync(join(to, 'postmaster.pid'));
   });
