@@ -31,7 +31,7 @@ export class NatsCluster {
     });
     const { folder, environment } = cluster;
     // The command connects to nothing, and only its NATS account is used here.
-    const env = { ...environment, DATABASE_URL: 'postgres://unused.invalid' };
+    const env = { ...environment, DATABASE_URL: 'postgres://unused.invalid', AWS_EC2_METADATA_DISABLED: 'true' };
     execFileSync(process.execPath, ['dist/cli.js', 'credentials', folder], { env });
     for (const [index, name] of NODES.entries()) {
       const config = `

@@ -71,7 +71,7 @@ export class Site {
     const child = spawn(
       process.execPath,
       ['dist/cli.js', 'connect', ...options, '--folder', this.watched, '--spool', join(this.folder, 'spool')],
-      { env },
+      { env: { ...env, AWS_EC2_METADATA_DISABLED: 'true' } },
     );
     this.child = child;
     for (const stream of [child.stdout, child.stderr]) stream.on('data', (text) => (this.output += text));

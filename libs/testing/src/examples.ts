@@ -27,7 +27,9 @@ export interface Example {
 
 /** Runs an example for integrators as the manual has it. */
 export function runExample(stack: TestStack, name: string, variables: object): Example {
-  const program = spawn(process.execPath, argumentsFor(name), { env: { BEATBOX_URL: stack.url, ...variables } });
+  const program = spawn(process.execPath, argumentsFor(name), {
+    env: { BEATBOX_URL: stack.url, AWS_EC2_METADATA_DISABLED: 'true', ...variables },
+  });
   let output = '';
   for (const stream of [program.stdout, program.stderr]) stream.on('data', (chunk) => (output += chunk));
   return {

@@ -16,7 +16,13 @@ describe('the tutorial', () => {
     const { email } = await (await Clinic.create()).as('doctor');
     const { stdout } = await promisify(execFile)('bash', ['-euo', 'pipefail', '-c', steps.join('')], {
       cwd: folder,
-      env: { PATH: process.env['PATH'], BEATBOX_URL: TestStack.shared.url, EMAIL: email, PASSWORD },
+      env: {
+        PATH: process.env['PATH'],
+        AWS_EC2_METADATA_DISABLED: 'true',
+        BEATBOX_URL: TestStack.shared.url,
+        EMAIL: email,
+        PASSWORD,
+      },
     });
     expect(stdout).toMatch(/^"unreviewed"\n[^]*"systolic": 1[12][^]*"finalised"\n$/);
     const text = await pdfText(readFileSync(join(folder, 'report.pdf')));

@@ -23,7 +23,7 @@ beforeAll(async () => {
   s3 = await startS3();
   await once(agent.listen(0, '127.0.0.1'), 'listening');
   // The SDK reads this file's own copy of the environment, where the agent is the only source of credentials.
-  for (const name of Object.keys(process.env)) if (name.startsWith('AWS_')) delete process.env[name];
+  for (const name of Object.keys(process.env)) if (name.startsWith('AWS_')) Reflect.deleteProperty(process.env, name);
   Object.assign(process.env, {
     AWS_EC2_METADATA_DISABLED: 'true',
     AWS_CONFIG_FILE: join(s3.folder, 'none'),
