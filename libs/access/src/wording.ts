@@ -25,7 +25,7 @@ export const WORDING: Record<Permission, readonly [label: string, meaning: strin
   'create:patient': ['Create patients', 'Register a patient.'],
   'edit:patient': ['Edit patients', 'Change personal, contact, Medicare and (US) insurance details, and the procedure and medical details taken at enrolment.'],
   'reject:patient': ['Reject patients', "Reject one of a patient's procedures from the patient's record (see the lifecycle for when)."],
-  'view:patient': ['View patients', 'List patients in reach and read their details and procedures.'],
+  'view:patient': ['View patients', 'List patients in reach and read their records. A procedure that one may view shows whose it is without this.'],
   'acknowledge:procedure': ['Acknowledge procedure', 'Record that the referring doctor was told of an immediate-attention result, or that a repeat request is being followed up, or both.'],
   'bulk-reject:procedure': ['Bulk reject procedures', 'Reject several procedures in one call.'],
   'bulk-send-holter:procedure': ['Bulk send Holter procedures', 'Send several Holter procedures to their processing centres in one call.'],
