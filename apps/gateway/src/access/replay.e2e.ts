@@ -50,7 +50,7 @@ describe('a replayed Idempotency-Key', () => {
     const { first, again } = await sent(tech, '/procedures/bulk-reject', { ids: [id], reason: 'Enrolled by mistake.' });
     await deny(tech, 'revise:procedure');
     expect((await again()).body).toEqual(first.body);
-    await deny(tech, 'view-abp:procedure');
+    await deny(tech, 'view-reporting-abp:reportpage');
     expect((await again()).body).toMatchObject({ status: 403, detail: expect.stringContaining('already made') });
   });
 });

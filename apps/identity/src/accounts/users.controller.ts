@@ -6,7 +6,7 @@ import { holdingsOf } from '../holdings/holdings';
 import { inThisLogin } from '../logins/reach';
 import { editDetails } from './details';
 import { searchUsers } from './listing';
-import { findUser, lockUser, requireAccountChange, requireStatus } from './people';
+import { findUser, lockUser, refuseSelf, requireAccountChange, requireStatus } from './people';
 import { present, type ShownUser } from './present';
 import { changeStatus } from './status';
 
@@ -28,6 +28,8 @@ export class UsersController {
   @Handle(api.editUser)
   async edit({ params, body }: Input<typeof api.editUser>, call: Call): Promise<ShownUser> {
     const target = await lockUser(call, params.id);
+    // A person's edit of themselves leaves their signature alone, and their service account's would not.
+    if (call.caller.actor.kind === 'service-account') await refuseSelf(call, target.user);
     requireAccountChange(call, target);
     return editDetails(call, target, body);
   }

@@ -93,6 +93,7 @@ describe('a service account', () => {
     await chief.put(`/users/${maker.id}/roles/viewer/${clinic.lab.id}`);
     expect(await outcomeOf(client, appoint(maker))).toBe('403 own-account');
     expect(await outcomeOf(client, 'POST /users', invitation)).toBe('403 own-account');
+    expect(await outcomeOf(client, `PATCH /users/${maker.id}`, { providerNumber: '1' })).toBe('403 own-account');
     await chief.post(`/agents/${account.id}/adopt`);
     expect(await outcomeOf(client, appoint(maker))).toBe('403 own-account');
     expect(await outcomeOf(client, appoint(colleague))).toBe('200');
@@ -159,7 +160,7 @@ describe('what an admin set up', () => {
     const client = await connect(account);
     await eventually(() => Promise.all([hl7, webhook].map(ownershipOf)));
 
-    await setTerm(temp, inAnHour(1 / 3600));
+    await setTerm(temp, inAnHour(2 / 3600));
     await eventually(async () => {
       for (const path of [`/hl7-destinations/${hl7.id}`, `/webhooks/${webhook.id}`, `/service-accounts/${account.id}`])
         expect((await chief.get(path)).ownership.standing).toBe('ended');

@@ -28,21 +28,23 @@ export class AgentWatch {
 
   @Every(2)
   reviewNext(work: Work): Promise<boolean> {
-    const next = sql<{
+    const first = sql<{
       id: string;
     }>`select id from agents where not revoked and review_at <= now() order by review_at limit 1`;
     return work.transaction(async () => {
       // The first read takes no lock, so that an idle turn costs no transaction.
       const due =
-        (await work.unscoped.row(next)) &&
-        (await work.unscoped.row(sql<{ id: string }>`${next} for update skip locked`));
+        (await work.unscoped.row(first)) &&
+        (await work.unscoped.row(sql<{ id: string }>`${first} for update skip locked`));
       if (!due) return false;
       const agent = await work.unscoped.em.findOneOrFail(AgentEntity, due.id, LOCKED);
+      // Taken first, so that whatever expires during the review is still due afterwards.
+      const next = await nextReviewOf(work, agent);
       await review(work, agent);
       const notice = noticeFor(agent);
       if (notice && notice !== agent.told) await this.tell(work, agent, notice);
       agent.told = notice;
-      agent.reviewAt = await nextReviewOf(work, agent);
+      agent.reviewAt = next;
       return true;
     });
   }
@@ -87,8 +89,8 @@ function noticeFor({ endsAt, orphaned }: StoredAgent): Notice | null {
 }
 
 async function nextReviewOf(work: Work, { ownerId, endsAt }: StoredAgent): Promise<Date> {
+  const now = Date.now();
   const { roles, overrides } = await ownerWith(work, ownerId);
   const expiries = [...roles, ...overrides].flatMap(({ expiresAt }) => (expiresAt ? Date.parse(expiresAt) : []));
-  const now = Date.now();
   return new Date(Math.min(now + REVIEW_MS, ...[...expiries, endsAt?.getTime() ?? 0].filter((time) => time > now)));
 }

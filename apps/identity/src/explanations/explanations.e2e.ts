@@ -64,7 +64,7 @@ describe('why', () => {
 
   it("gives a grid that agrees with the user's own permissions", async () => {
     const { decisions } = await admin.get(`/users/${denied.id}/permissions?unitId=${lab.id}`);
-    expect(decisions).toHaveLength(66);
+    expect(decisions).toHaveLength(67);
     expect(decisions.filter(({ allowed }) => allowed).map(({ permission }) => permission)).toEqual(
       (await denied.get(`/me/permissions?unitId=${lab.id}`)).permissions,
     );
