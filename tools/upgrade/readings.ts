@@ -114,7 +114,9 @@ export class Readings {
   async changes(): Promise<string[]> {
     const found: string[] = [];
     await fewAtOnce(this.taken, async ({ route, url, reader, reply }) => {
-      for (const { at, change } of differences(reply, comparable(await reader.send('GET', url))))
+      // The review has gained rows for what acts for admins, which would move its pages.
+      const again = route === '/access/review' ? url.replace('?', '?kind=user&') : url;
+      for (const { at, change } of differences(reply, comparable(await reader.send('GET', again))))
         if (!MAY_DIFFER.some((pattern) => pattern.test(`${route} ${at}`))) found.push(`${url} ${at}: ${change}`);
     });
     return found;

@@ -16,7 +16,7 @@ test("a second admin approves a signer and adopts a leaver's service account, an
   await leaver.post('/service-accounts', { name: 'Ward uploader', unitId, roles: [{ role: 'web-upload', unitId }] });
 
   await me.signIn(chief, `/admin/units?unit=${clinic.billingEntity.id}`);
-  await me.text('A second admin must approve each new signer').click();
+  await page.getByRole('switch', { name: /^A second admin/ }).click();
   await me.submit('Save');
   await expect(page.getByRole('switch', { name: /^A second admin/ })).toBeChecked();
   await me.inspect('security-rules');

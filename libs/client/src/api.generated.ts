@@ -7417,6 +7417,7 @@ export interface operations {
         parameters: {
             query?: {
                 within?: string;
+                kind?: "user" | "service-account" | "webhook" | "hl7-destination" | "identity-provider" | "group-mapping" | "directory";
             };
             header?: never;
             path?: never;
@@ -7450,6 +7451,7 @@ export interface operations {
                 limit?: number;
                 cursor?: string;
                 within?: string;
+                kind?: "user" | "service-account" | "webhook" | "hl7-destination" | "identity-provider" | "group-mapping" | "directory";
             };
             header?: never;
             path?: never;

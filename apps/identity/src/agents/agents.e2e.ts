@@ -139,6 +139,9 @@ describe('what an admin set up', () => {
       expect.objectContaining({ ...orphan, kind: 'webhook', name: 'view-ecg:procedure' }),
     );
 
+    const people = (await chief.get('/access/review?limit=200&kind=user')).items;
+    expect(people).toEqual(items.filter(({ kind }) => kind === 'user'));
+
     const labAdmin = await clinic.as('lab-admin');
     expect((await labAdmin.get(`/agents/${made[0].id}`)).mayAdopt).toBe(false);
     expect(await outcomeOf(labAdmin, `POST /agents/${made[0].id}/adopt`)).toBe('403 missing-permission');

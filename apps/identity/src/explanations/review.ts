@@ -36,7 +36,7 @@ const AGENTS = sql`
 export async function reviewPage(
   call: Call,
   units: Units,
-  { limit, cursor, within }: Input<typeof reviewAccess>['query'],
+  { limit, cursor, within, kind: only }: Input<typeof reviewAccess>['query'],
 ): Promise<Review> {
   const after = readCursor(cursor, Cursor);
   const order = sql`folded_name, id, unit_id, name`;
@@ -47,7 +47,7 @@ export async function reviewPage(
       granted_at as "grantedAt", expires_at as "expiresAt", ownership ->> 'standing' as standing,
       ownership -> 'owner' ->> 'name' as owner, ownership -> 'madeBy' ->> 'name' as "madeBy"
     from (${PEOPLE} union all ${AGENTS}) held
-    where ${allOf([heldInReach(call.caller, within), after && sql`(${order}) > (${sql.join(after)})`])}
+    where ${allOf([heldInReach(call.caller, within), only && sql`kind = ${only}`, after && sql`(${order}) > (${sql.join(after)})`])}
     order by ${order} limit ${limit + 1}`);
   const { items, nextCursor } = toPage(rows, limit, (row) => [row.foldedName, row.userId, row.unitId, row.name]);
   call.audit.include(...items.map(({ kind, userId, unitPath }) => ({ type: kind, id: userId, unitPath })));

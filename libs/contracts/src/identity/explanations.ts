@@ -119,15 +119,21 @@ export const checkAccess = route('identity.check-access', 'POST /access/check', 
   reply: z.object({ results: z.array(z.object({ allowed: z.boolean() })).describe('In the order of the checks') }),
 });
 
+const HolderKind = z.enum(['user', ...AgentKind.options]);
+
 const review = {
   ...forAdmins,
   // Audited like patient data, because it shows a whole tenant's staff at once.
   effect: 'read',
-  query: z.strictObject({ ...paging, within: Id.optional().describe('Only this unit and those below it') }),
+  query: z.strictObject({
+    ...paging,
+    within: Id.optional().describe('Only this unit and those below it'),
+    kind: HolderKind.optional(),
+  }),
   reply: pageOf(
     z
       .object({
-        kind: z.enum(['user', ...AgentKind.options]).describe('An agent has its name in `lastName`, and no address'),
+        kind: HolderKind.describe('An agent has its name in `lastName`, and no address'),
         userId: Id.describe("The user's id, or the agent's"),
         owner: z.string().nullable().describe("The name of an agent's owner"),
         madeBy: z.string().nullable(),
