@@ -1,4 +1,5 @@
 import type { ProblemDetails } from '@beatbox/contracts';
+import { isOutageCode } from '../errors/outage-codes';
 import { Problem } from '../errors/problem';
 
 export type TaskOutcome<Result> = { result: Result } | { problem: ProblemDetails } | { code: string };
@@ -12,7 +13,7 @@ export function task<Job, Result>(run: (job: Job) => Promise<Result>): Task<Job,
     } catch (error) {
       if (error instanceof Problem) return { problem: error.toJSON() };
       const { code, syscall } = error as NodeJS.ErrnoException;
-      if (code && syscall) return { code };
+      if (code && (syscall || isOutageCode(code))) return { code };
       throw error;
     }
   };

@@ -6,9 +6,11 @@ import { Work } from '../context/work';
 import { OutgoingMailEntity } from '../database/platform.entities';
 import { fromNow, NOW, typedTables } from '../database/typed-tables';
 import { log } from '../telemetry/log';
-import { type Mail, MailTransport } from './transport';
+import { isMailOutage, type Mail, MailTransport } from './transport';
 
+/** For a mail that the server refuses. An outage is waited out, however long it is. */
 const GIVE_UP_AFTER_HOURS = 48;
+const LONGEST_PAUSE_SECONDS = { refusal: 900, outage: 30 };
 
 const tables = typedTables(OutgoingMailEntity);
 const NEXT_DUE = tables
@@ -38,6 +40,12 @@ export class Mailer implements OnApplicationBootstrap, OnModuleDestroy {
     work.afterCommit(() => this.loop.wake());
   }
 
+  /** Fails while mail is waiting for a server that is down. Otherwise the server is left in peace. */
+  async check(): Promise<void> {
+    const failed = tables.selectFrom('outgoing_mail').select('id').where('attempts', '>', 0).limit(1);
+    if (await new Work(this.runtime).unscoped.row(failed).catch(() => undefined)) await this.transport.check();
+  }
+
   onApplicationBootstrap(): void {
     this.loop.start();
   }
@@ -53,9 +61,13 @@ export class Mailer implements OnApplicationBootstrap, OnModuleDestroy {
     try {
       await this.transport.deliver(id, JSON.parse(this.runtime.secrets.open(due.sealed)) as Mail);
     } catch (error) {
-      if (Date.now() - Date.parse(due.createdAt) < GIVE_UP_AFTER_HOURS * 3_600_000) {
+      const cause = isMailOutage(error) ? 'outage' : 'refusal';
+      if (cause === 'outage' || Date.now() - Date.parse(due.createdAt) < GIVE_UP_AFTER_HOURS * 3_600_000) {
         log.warn({ err: error, mailId: id }, 'A mail will be tried again');
-        const later = { attempts: attempts + 1, due_at: fromNow(Math.min(900, 2 ** attempts)) };
+        const later = {
+          attempts: attempts + 1,
+          due_at: fromNow(Math.min(LONGEST_PAUSE_SECONDS[cause], 2 ** attempts)),
+        };
         await unscoped.rows(tables.updateTable('outgoing_mail').set(later).where('id', '=', id));
         return true;
       }

@@ -3,6 +3,7 @@ import { defer, lastValueFrom, type Observable } from 'rxjs';
 import type { Call } from '../context/call';
 import { IdempotentRequestEntity } from '../database/platform.entities';
 import { Problem } from '../errors/problem';
+import { isTransient } from '../errors/transient';
 import { SecretBox, sha256 } from '../security/secrets';
 import { parseInput } from '../validation/input';
 import { callOf } from './handle.decorator';
@@ -48,6 +49,8 @@ export class IdempotencyInterceptor implements NestInterceptor {
         return outcome;
       });
     } catch (error) {
+      // In an outage, looking for a twin would only double the wait.
+      if (isTransient(error)) throw error;
       const twin = await this.replay(call, request);
       if (twin) return twin;
       throw error;
