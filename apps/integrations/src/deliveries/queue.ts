@@ -15,7 +15,7 @@ const tables = typedTables(DeliveryEntity, DestinationEntity);
 const ATTEMPTS_KEPT = 20;
 
 /** Longer than any try. A replica that dies holds its deliveries up for this long. */
-const CLAIM_SECONDS = 45;
+const CLAIM_SECONDS = 22;
 
 export interface Claimed extends Parcel {
   kind: DestinationKind;

@@ -1,6 +1,9 @@
 import type { MikroORM } from '@mikro-orm/postgresql';
 import { sql } from 'kysely';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { SetupError } from '../config/settings';
+import { isTransient } from '../errors/transient';
+import { log } from '../telemetry/log';
 import { schemaOf, type ServiceSchema, type SqlMigration } from './schema';
 
 const PLATFORM_MIGRATIONS: readonly SqlMigration[] = [
@@ -40,26 +43,55 @@ const PLATFORM_MIGRATIONS: readonly SqlMigration[] = [
   },
 ];
 
+/**
+ * How long each try waits for a table, in milliseconds. Requests queue behind a migration that waits, so at first it
+ * gives way: before Postgres would look for a deadlock, and perhaps end a request for it.
+ */
+const LOCK_WAITS = [200, 200, 200, 500, 2000, 5000, 10_000, 10_000];
+const PAUSE_MS = 500;
+
+const TAKE_TURN = sql<{ taken: boolean }>`select pg_try_advisory_xact_lock(hashtext(current_schema()), 0) as taken`;
+
 /** Applies what is pending, in one transaction. Replicas that start together take turns. */
-export async function migrate(orm: MikroORM, { service, migrations: own }: ServiceSchema): Promise<void> {
+export async function migrate(orm: MikroORM, schema: ServiceSchema): Promise<void> {
+  for (const [index, lockWaitMs] of LOCK_WAITS.entries()) {
+    try {
+      return await tryToMigrate(orm, schema, lockWaitMs);
+    } catch (error) {
+      if (!isTransient(error) || index === LOCK_WAITS.length - 1) throw error;
+      log.warn({ err: error }, 'The migrations were rolled back, and will be tried again');
+      await sleep(PAUSE_MS);
+    }
+  }
+}
+
+async function tryToMigrate(
+  orm: MikroORM,
+  { service, migrations: own }: ServiceSchema,
+  lockWaitMs: number,
+): Promise<void> {
   if ((await pendingMigrations(orm, own)).length === 0) return;
   const { Migration, Migrator } = await import('@mikro-orm/migrations');
   orm.config.set('migrations', {
     ...orm.config.get('migrations'),
-    schema: schemaOf(service),
+    // Given a `schema`, it would reset the session's search path after each step.
+    tableName: `${schemaOf(service)}.mikro_orm_migrations`,
     snapshot: false,
     silent: true,
     migrationsList: inOrder(own).map((step) => ({
       name: step.name,
       class: class extends Migration {
         override async up(): Promise<void> {
-          await sql.raw(step.sql).execute(this.getEntityManager().getKysely());
+          await sql
+            .raw(`set local lock_timeout = ${lockWaitMs}; ${step.sql}`)
+            .execute(this.getEntityManager().getKysely());
         }
       },
     })),
   });
   await orm.em.fork().transactional(async (em) => {
-    await sql`select pg_advisory_xact_lock(hashtext(current_schema()), 0)`.execute(em.getKysely());
+    // Another's turn may take any time, and a lost machine must not be left in the queue for it.
+    while (!(await TAKE_TURN.execute(em.getKysely())).rows[0].taken) await sleep(PAUSE_MS);
     await new Migrator(orm.em).up();
   });
 }

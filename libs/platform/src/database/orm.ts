@@ -7,6 +7,7 @@ import { traceStatements } from '../telemetry/sql';
 import { PLATFORM_ENTITIES } from './platform.entities';
 import { nameMarkedStatements } from './prepared';
 import { schemaOf, type ServiceSchema } from './schema';
+import { Sessions } from './sessions';
 
 export const databaseSettings = {
   DATABASE_URL: DatabaseUrl,
@@ -59,13 +60,14 @@ export function openOrm(
     driverOptions: {
       connectionString: settings.DATABASE_URL,
       application_name: `beatbox-${service}`,
-      options: `-c search_path=${schemaOf(service)},public -c TimeZone=UTC -c jit=off`,
       max: settings.BEATBOX_DB_POOL,
       idleTimeoutMillis: 30_000,
       connectionTimeoutMillis: 5000,
       keepAlive: true,
+      keepAliveInitialDelayMillis: 10_000,
       onPoolCreated(pool: pg.Pool) {
         pool.options.types = jsonTypes();
+        Sessions.watch(pool, { search_path: `${schemaOf(service)},public`, TimeZone: 'UTC', jit: 'off' });
         pool.on('connect', nameMarkedStatements).on('connect', traceStatements);
       },
     },
