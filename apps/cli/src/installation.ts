@@ -39,17 +39,17 @@ export function derivePassword(secret: string, purpose: string): string {
 export class Installation {
   constructor(readonly environment: NodeJS.ProcessEnv) {}
 
-  /** Creates each service's role and schema, and the streams. Safe to repeat. */
-  async provision(): Promise<void> {
+  /** Creates each service's role and schema, and the streams, whose numbers of copies it returns. Safe to repeat. */
+  async provision(): Promise<Record<string, number>> {
     const settings = readSettings(
-      { DATABASE_URL: DatabaseUrl, BEATBOX_STREAM_REPLICAS: z.coerce.number().int().min(1).max(5).default(1) },
+      { DATABASE_URL: DatabaseUrl, BEATBOX_STREAM_REPLICAS: z.coerce.number().int().min(1).max(5).optional() },
       this.environment,
     );
     await provisionDatabase(
       settings.DATABASE_URL,
       SERVICES.map((service) => this.roleOf(service)),
     );
-    await this.withBus((bus) => provisionStreams(bus, settings.BEATBOX_STREAM_REPLICAS));
+    return this.withBus((bus) => provisionStreams(bus, settings.BEATBOX_STREAM_REPLICAS));
   }
 
   async withBus<T>(work: (bus: Bus) => Promise<T>): Promise<T> {

@@ -7,7 +7,8 @@ import { findInstallation } from '../local/data-folder';
 /** Each service migrates its own schema, as its own role. */
 export async function migrate(): Promise<void> {
   const installation = await findInstallation();
-  await installation.provision();
+  for (const [stream, copies] of Object.entries(await installation.provision()))
+    console.log(`The stream ${stream} has ${copies === 1 ? 'one copy' : `${copies} copies`}.`);
   for (const service of SERVICES) {
     const env = installation.environmentOf(service);
     const { status } = spawnSync(process.execPath, [entryPointOf(service), 'migrate'], { env, stdio: 'inherit' });

@@ -28,24 +28,34 @@ const STREAMS: Record<StreamKind, Partial<StreamConfig>> = {
   dead: { retention: RetentionPolicy.Limits },
 };
 
-/** Creates the streams, or brings them up to date. Safe to repeat. */
-export async function provisionStreams(bus: Bus, replicas: number): Promise<void> {
+/**
+ * Creates the streams, or brings them up to date, and returns how many copies each has. Safe to repeat. Unless
+ * `replicas` is given, a stream keeps its copies, and a new one gets as many as any other has.
+ */
+export async function provisionStreams(bus: Bus, replicas?: number): Promise<Record<string, number>> {
   const { streams } = await bus.jetStream.jetstreamManager();
-  for (const [kind, settings] of Object.entries(STREAMS) as [StreamKind, Partial<StreamConfig>][]) {
+  const kinds = Object.keys(STREAMS) as StreamKind[];
+  const found = await Promise.all(kinds.map((kind) => streams.info(bus.names.stream(kind)).catch(unlessMissing)));
+  const most = Math.max(...found.map((stream) => stream?.config.num_replicas ?? 1));
+  const copies: Record<string, number> = {};
+  for (const [index, kind] of kinds.entries()) {
     const name = bus.names.stream(kind);
+    copies[name] = replicas ?? found[index]?.config.num_replicas ?? most;
     const config = {
-      ...settings,
+      ...STREAMS[kind],
       name,
       subjects: [bus.names.onStream(kind, '>')],
       storage: StorageType.File,
       // A full stream refuses new messages, which then wait in their outbox.
       discard: DiscardPolicy.New,
-      num_replicas: replicas,
+      num_replicas: copies[name],
     };
-    await streams.update(name, config).catch((error: unknown) => {
-      if (error instanceof JetStreamApiError && error.code === JetStreamApiCodes.StreamNotFound)
-        return streams.add(config);
-      throw error;
-    });
+    await (found[index] ? streams.update(name, config) : streams.add(config));
   }
+  return copies;
+}
+
+function unlessMissing(error: unknown): undefined {
+  if (error instanceof JetStreamApiError && error.code === JetStreamApiCodes.StreamNotFound) return undefined;
+  throw error;
 }
