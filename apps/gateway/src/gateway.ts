@@ -114,6 +114,7 @@ export async function startGateway(): Promise<Running> {
   });
   return {
     isReady: () => Promise.resolve(bus.connected),
+    broken: bus.broken,
     async stop(signal) {
       await drain(signal === 'SIGTERM');
       await app.close();

@@ -13,10 +13,12 @@ export class HealthController {
 
   /** The whole installation. An orchestrator probes each process on its own health port instead. */
   @Get('ready')
-  async ready(): Promise<{ status: string; services: readonly string[] }> {
+  async ready(): Promise<{ status: string; services: readonly string[]; down?: string[] }> {
     const answers = await Promise.all(SERVICES.map((service) => this.bus.ping(service)));
-    const missing = SERVICES.filter((_, index) => !answers[index]);
-    if (missing.length > 0) throw new Problem(503, 'unavailable', `Not ready: ${missing.join(', ')}.`);
-    return { status: 'ready', services: SERVICES };
+    const missing = SERVICES.filter((_, index) => !answers[index].isReady);
+    const down = [...new Set(answers.flatMap((answer) => answer.down))];
+    const causes = down.length > 0 ? ` Down: ${down.join(', ')}.` : '';
+    if (missing.length > 0) throw new Problem(503, 'unavailable', `Not ready: ${missing.join(', ')}.${causes}`);
+    return { status: 'ready', services: SERVICES, ...(down.length > 0 && { down }) };
   }
 }

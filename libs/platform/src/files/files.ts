@@ -70,6 +70,12 @@ export class Files {
     return this.source(file).read(0, file.size);
   }
 
+  /** Fails while the store is down. It writes nothing, as a bucket may keep every version. */
+  async check(): Promise<void> {
+    await Array.fromAsync(this.store.list('probe'));
+    await this.store.checkWritable?.();
+  }
+
   unsettle(key: string): Promise<void> {
     return this.store.write(UNSETTLED + key, []);
   }

@@ -1,4 +1,4 @@
-import { mkdir, open, readdir, rm, stat, writeFile } from 'node:fs/promises';
+import { access, constants, mkdir, open, readdir, rm, stat, writeFile } from 'node:fs/promises';
 import { dirname, resolve } from 'node:path';
 import type { Readable } from 'node:stream';
 import { type ByteRange, checkedKey, type FileStore } from './store';
@@ -39,6 +39,10 @@ export class LocalFileStore implements FileStore {
 
   /** A half-written file is listed like any other. */
   async dropUnfinished(): Promise<void> {}
+
+  async checkWritable(): Promise<void> {
+    await access(this.root, constants.W_OK).catch(unlessMissing);
+  }
 
   private pathOf(key: string): string {
     return resolve(this.root, checkedKey(key));

@@ -16,6 +16,8 @@ export interface FileStore {
   list(folder: string): AsyncIterable<{ key: string; modifiedAt: Date }>;
   /** Removes what is left of writes that began before the moment and never ended, where `list` does not show it. */
   dropUnfinished(folder: string, before: Date): Promise<void>;
+  /** Fails if nothing can be written, where that can be told without writing. */
+  checkWritable?(): Promise<void>;
 }
 
 export function checkedKey(key: string): string {

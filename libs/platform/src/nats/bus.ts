@@ -1,6 +1,12 @@
 import type { Endpoint, Participant, Question, Reply, Service } from '@beatbox/contracts';
 import { jetstream, type JetStreamClient } from '@nats-io/jetstream';
-import { connect, type NatsConnection, TimeoutError } from '@nats-io/transport-node';
+import {
+  AuthorizationError,
+  connect,
+  type NatsConnection,
+  PermissionViolationError,
+  TimeoutError,
+} from '@nats-io/transport-node';
 import { SpanKind } from '@opentelemetry/api';
 import { randomUUID } from 'node:crypto';
 import { Problem, unavailable } from '../errors/problem';
@@ -13,6 +19,7 @@ import { type BusSettings, connectionOptions } from './connection';
 import { type Credentials, readReply, type ReplyEnvelope, type RequestEnvelope } from './envelope';
 import { isSlow, unlessDropped } from './holding';
 import { Names } from './names';
+import { type Pong, readPong } from './pong';
 import { forShorterPage, REPLY_TOO_LARGE } from './shorter-page';
 
 /** Room in a NATS message for its headers. */
@@ -26,6 +33,8 @@ const countUnanswered = counter<{ subject: string }>(
 /** A process's one connection to NATS, and the typed way to ask a service. */
 export class Bus {
   readonly jetStream: JetStreamClient;
+  /** Resolves if the connection is harmed in a way that only a new process mends. */
+  readonly broken: Promise<SetupError>;
   private up = true;
   /** Each ends the wait for one reply. */
   private readonly waits = new Set<(problem: Problem) => void>();
@@ -37,7 +46,7 @@ export class Bus {
     private readonly awaited: Capacity,
   ) {
     this.jetStream = jetstream(nats);
-    void this.watch();
+    this.broken = new Promise((resolve) => void this.watch(resolve));
   }
 
   static async connect(self: Participant, settings: BusSettings): Promise<Bus> {
@@ -79,13 +88,12 @@ export class Bus {
     });
   }
 
-  /** Whether some replica of the service is ready. */
-  async ping(service: Service): Promise<boolean> {
-    if (!this.connected) return false;
-    return this.nats.request(this.names.ping(service), '', { timeout: 2000 }).then(
-      (reply) => reply.string() === 'ready',
-      () => false,
-    );
+  /** How some replica of the service is. */
+  async ping(service: Service): Promise<Pong> {
+    if (!this.connected) return { isReady: false, down: ['NATS'] };
+    return this.nats
+      .request(this.names.ping(service), '', { timeout: 2000 })
+      .then(readPong, () => ({ isReady: false, down: [] }));
   }
 
   async close(): Promise<void> {
@@ -134,13 +142,26 @@ export class Bus {
     return promise.finally(() => this.waits.delete(reject));
   }
 
-  private async watch(): Promise<void> {
-    for await (const { type } of this.nats.status()) {
-      if (type !== 'disconnect' && type !== 'reconnect') continue;
-      this.up = type === 'reconnect';
+  private async watch(onBroken: (error: SetupError) => void): Promise<void> {
+    let isRefused = false;
+    for await (const status of this.nats.status()) {
+      const { type } = status;
+      const error = type === 'error' ? status.error : undefined;
+      if (error instanceof AuthorizationError && !isRefused) {
+        isRefused = true;
+        log.error('NATS refuses the login in NATS_URL. It will be tried until it is accepted');
+      }
+      // The client forgets a subscription that was refused, even if it is allowed again.
+      if (error instanceof PermissionViolationError && error.operation === 'subscription')
+        onBroken(new SetupError(`NATS refuses ${error.subject}. It needs this release's \`beatbox credentials\`.`));
+      // Each refused login is another disconnection.
+      if (type !== (this.up ? 'disconnect' : 'reconnect')) continue;
+      this.up = !this.up;
+      if (this.up) isRefused = false;
       if (!this.up) for (const end of this.waits) end(unavailable('The message bus'));
       log[this.up ? 'info' : 'warn'](this.up ? 'Reconnected to NATS' : 'Lost the connection to NATS');
     }
+    if (await this.nats.closed()) onBroken(new SetupError('The connection to NATS has ended for good.'));
   }
 }
 

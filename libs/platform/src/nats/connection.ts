@@ -32,6 +32,10 @@ export function connectionOptions(settings: BusSettings): NodeConnectionOptions 
     ...((protocol === 'tls:' || caFile || certFile) && { tls: { caFile, certFile, keyFile } }),
     maxReconnectAttempts: -1,
     reconnectTimeWait: 250,
+    // By default, a second refused login ends the tries for good.
+    ignoreAuthErrorAbort: true,
+    // A silent server is left after three pings, and one that does not greet us after this long.
+    timeout: 10_000,
     pingInterval: 5000,
     noAsyncTraces: true,
   };

@@ -10,6 +10,8 @@ const SHUTDOWN_LIMIT_MS = 25_000;
 /** A service or gateway that has started. */
 export interface Running {
   isReady(): Promise<boolean>;
+  /** Resolves if it can't go on, so that it ends and is started again. */
+  broken: Promise<Error>;
   /** Takes no more work, finishes what is in hand, and closes its connections. SIGTERM means that others carry on. */
   stop(signal?: string): Promise<void>;
 }
@@ -26,6 +28,7 @@ export async function runProcess(name: string, start: () => Promise<Running | un
     const exporters = await startTelemetry(name);
     const running = await start();
     if (running) {
+      void running.broken.then(fail);
       await serveProbes(running, exporters?.scrape);
       log.info('Ready');
       if (process.connected) process.send?.('ready');

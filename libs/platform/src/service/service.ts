@@ -1,6 +1,7 @@
 import type { MikroORM } from '@mikro-orm/postgresql';
+import type { Msg } from '@nats-io/transport-node';
 import { Module, type Type } from '@nestjs/common';
-import { NestFactory } from '@nestjs/core';
+import { DiscoveryService, NestFactory } from '@nestjs/core';
 import { sql } from 'kysely';
 import { Capacity } from '../concurrency/capacity';
 import { readSettings, Secret, Switch } from '../config/settings';
@@ -14,8 +15,10 @@ import { watchOutbox } from '../events/measures';
 import { OutboxRelay } from '../events/relay';
 import { Files } from '../files/files';
 import { Scheduler } from '../jobs/scheduler';
+import { Mailer } from '../mail/mailer';
 import { Bus } from '../nats/bus';
 import { busSettings } from '../nats/connection';
+import { sendPong } from '../nats/pong';
 import { RpcProblemFilter } from '../rpc/problem.filter';
 import { RpcModule } from '../rpc/rpc.module';
 import { BusServer } from '../rpc/server';
@@ -24,6 +27,7 @@ import { nestLogger } from '../telemetry/log';
 import { Housekeeping } from './housekeeping';
 import { PlatformModule } from './platform.module';
 import { type Running, runProcess } from './process';
+import { Readiness } from './readiness';
 
 export interface ServiceDefinition extends ServiceSchema {
   modules: Type[];
@@ -75,21 +79,31 @@ export async function startService(
   relay.start();
   watchOutbox(runtime);
 
-  const isReady = async (): Promise<boolean> =>
-    bus.connected &&
-    sql`select 1`.execute(orm.em.getKysely()).then(
-      () => true,
-      () => false,
-    );
+  const needs = {
+    // A write, which a read-only server refuses.
+    Postgres: () => sql`delete from inbox where false`.execute(orm.em.getKysely()),
+    'the file store': () => files.check(),
+  };
+  const mailer = app
+    .get(DiscoveryService)
+    .getProviders()
+    .find(({ token }) => token === Mailer)?.instance as Mailer | undefined;
+  const readiness = new Readiness({ ...needs, ...(mailer && { mail: () => mailer.check() }) });
+  const answer = async (ping: Msg): Promise<void> => {
+    const down = await readiness.down();
+    // Mail waits in its outbox, and fails no request.
+    if (bus.connected) sendPong(ping, { isReady: !down.some((name) => name in needs), down });
+  };
   const pings = bus.nats.subscribe(bus.names.ping(service), {
     queue: service,
-    callback: (_, ping) => void isReady().then((ready) => bus.connected && ping.respond(ready ? 'ready' : 'not ready')),
+    callback: (error, ping) => void (error ?? answer(ping)),
   });
   await bus.nats.flush();
 
   const connections = opened.move();
   return {
-    isReady,
+    isReady: async () => bus.connected && (await readiness.down(Object.keys(needs))).length === 0,
+    broken: bus.broken,
     async stop() {
       pings.unsubscribe();
       await Promise.all([server.close(), ...background.map((work) => work.stop())]);
