@@ -3,6 +3,7 @@ import { Injectable } from '@nestjs/common';
 import { Call } from '../context/call';
 import type { Work } from '../context/work';
 import { Bus, valueOf } from '../nats/bus';
+import { untilComplete } from './older-replies';
 
 type Overrides = Partial<Pick<Endpoint, 'deadlineMs'>>;
 
@@ -22,7 +23,7 @@ class ServiceClient {
     if (work.holdsTransaction) throw new TypeError(`Ask ${endpoint.name} before the first write or lock`);
     const call = work instanceof Call ? work : undefined;
     const { pass, client } = (endpoint.access !== 'internal' && call?.credentials) || {};
-    const reply = await this.bus.exchange(endpoint, input, { pass, client });
+    const reply = await untilComplete(endpoint, () => this.bus.exchange(endpoint, input, { pass, client }));
     if (call?.endpoint.effect === 'read') call.audit.include(...(reply.touched ?? []));
     return valueOf(reply);
   }
