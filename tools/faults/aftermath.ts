@@ -2,6 +2,8 @@ import { type Procedure, type PublicEvent, eventSubject, SERVICES } from '@beatb
 import { type Bus, schemaOf } from '@beatbox/platform';
 import { eventually, pdfText, type TestStack } from '@beatbox/testing';
 import { expect } from '@jest/globals';
+import { execFile } from 'node:child_process';
+import { promisify } from 'node:util';
 import type { Load } from './load';
 import { actionsOf, type Receipt } from './workflow';
 
@@ -21,10 +23,10 @@ export async function expectNothingLost(load: Load): Promise<void> {
   await expectProjectionsToMatch(load);
   await expectEachChangeAudited(load);
   for (const receipt of receipts) await expectAllOf(receipt, load);
-  expect(clinic.stack.cli(['audit', 'verify'])).toMatchObject({
-    status: 0,
-    stdout: expect.stringMatching(/is intact/),
-  });
+  // Not `stack.cli`, which would block the proxies that run in this process.
+  const env = { BEATBOX_DATA: clinic.stack.folder, AWS_EC2_METADATA_DISABLED: 'true' };
+  const { stdout } = await promisify(execFile)(process.execPath, ['dist/cli.js', 'audit', 'verify'], { env });
+  expect(stdout).toMatch(/is intact/);
 
   const tally = Object.entries(Object.groupBy(setbacks, String)).map(([kind, all]) => `${all?.length} × ${kind}`);
   process.stderr.write(`${receipts.length} workflows, ${acknowledged} writes; tried again: ${tally.join(', ') || 0}\n`);

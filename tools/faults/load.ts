@@ -6,8 +6,7 @@ import { type Plan, type Receipt, runWorkflow } from './workflow';
 
 const TYPES = ['holter', 'holter', 'ecg', 'abp'] as const;
 /** Workflows keep arriving while others wait out a fault, up to a limit. */
-const ARRIVAL_MS = IS_LONG ? 700 : 1500;
-const MOST_AT_ONCE = 8;
+const PACE = { arrivalMs: IS_LONG ? 700 : 1500, mostAtOnce: 8 };
 
 /** Whole workflows, one after another and side by side, in a tenant of their own. */
 export class Load {
@@ -16,16 +15,19 @@ export class Load {
   readonly failures: string[] = [];
   private readonly random = dice();
   private readonly running = new Set<Promise<unknown>>();
-  private readonly arrivals = setInterval(() => this.arrive(), ARRIVAL_MS).unref();
+  private readonly arrivals: NodeJS.Timeout;
   private started = 0;
 
   private constructor(
     readonly clinic: Clinic,
     readonly technician: PersistentClient,
     private readonly doctor: PersistentClient,
-  ) {}
+    private readonly pace: typeof PACE,
+  ) {
+    this.arrivals = setInterval(() => this.arrive(), pace.arrivalMs).unref();
+  }
 
-  static async start(stack: TestStack): Promise<Load> {
+  static async start(stack: TestStack, pace: Partial<typeof PACE> = {}): Promise<Load> {
     const clinic = await Clinic.create({}, stack);
     const doctor = await clinic.as('doctor');
     const { accessToken } = await stack.anonymous.post<{ accessToken: string }>('/auth/login', SUPERUSER);
@@ -33,6 +35,7 @@ export class Load {
       clinic,
       new PersistentClient(stack.url, accessToken),
       new PersistentClient(stack.url, doctor.token),
+      { ...PACE, ...pace },
     );
   }
 
@@ -70,7 +73,7 @@ export class Load {
   }
 
   private arrive(): void {
-    if (this.running.size >= MOST_AT_ONCE) return;
+    if (this.running.size >= this.pace.mostAtOnce) return;
     const { random, clinic, technician, doctor } = this;
     const plan: Plan = {
       number: ++this.started,
