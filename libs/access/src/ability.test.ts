@@ -33,6 +33,19 @@ describe('an ability', () => {
     expect([labA, labB].map((unitPath) => ability.can(permission, { unitPath }))).toEqual([false, true]);
   });
 
+  it('remembers rights by place, and never gives one lab the answers of another', () => {
+    const ability = issued(
+      [
+        { role: 'doctor', unitPath: facility },
+        { role: 'lab-admin', unitPath: labB },
+      ],
+      [{ permission: 'edit:patient', effect: 'deny', unitPath: labA }],
+    );
+    const places = [[...facility, 'c'], labA, labB, [...facility, 'd'], ['be', 'org', 'other', 'e'], facility];
+    for (const unitPath of [...places, ...places])
+      expect(PERMISSION_NAMES.filter(ability.rightsAt(unitPath))).toEqual(ability.permissionsAt({ unitPath }));
+  });
+
   it('shows a Lab Admin the units above their lab, and no sibling', () => {
     const ability = issued([{ role: 'lab-admin', unitPath: labA }]);
     expect(ability.can('view-facility:businessunit', unit(facility))).toBe(true);

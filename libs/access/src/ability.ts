@@ -12,11 +12,16 @@ export interface Scoped {
   readonly id?: string;
 }
 
+export type Rights = (permission: Permission) => boolean;
+
 export type PackedRules = PackRule<Rule>[];
 
 /** A user's CASL ability, asked by permission name. */
 export class Ability {
   readonly casl: MongoAbility;
+
+  private namedUnits?: ReadonlySet<string>;
+  private readonly byPlace = new Map<string, Rights>();
 
   private constructor(private readonly rules: Rule[]) {
     this.casl = createMongoAbility(rules);
@@ -37,6 +42,24 @@ export class Ability {
   can(permission: Permission, { unitPath, id }: Scoped): boolean {
     const { action, subject } = PERMISSIONS[permission];
     return this.casl.can(action, asSubject(subject, { unitPath, id }));
+  }
+
+  /**
+   * `can` for the records of a unit, remembered, because a list asks the same hundreds of times. The answers are the same
+   * for all units that lie below the same ones of those that the rules name.
+   */
+  rightsAt(unitPath: UnitPath): Rights {
+    const named = (this.namedUnits ??= new Set(
+      this.rules.flatMap(({ conditions }) => (conditions && 'unitPath' in conditions ? conditions.unitPath.$in : [])),
+    ));
+    const place = unitPath.filter((id) => named.has(id)).join();
+    let rights = this.byPlace.get(place);
+    if (!rights) {
+      const answers: Partial<Record<Permission, boolean>> = {};
+      rights = (permission) => (answers[permission] ??= this.can(permission, { unitPath }));
+      this.byPlace.set(place, rights);
+    }
+    return rights;
   }
 
   /** Whether the permission is held at any unit. Never the last word on a record. */

@@ -4,7 +4,7 @@ import {
   LIFECYCLE,
   type LifecycleRow,
   type ProcedureAction,
-  type ProcedureStatus,
+  ProcedureStatus,
   ProcedureType,
   type Precondition,
   PRECONDITIONS,
@@ -94,6 +94,14 @@ const RULES = Object.fromEntries(
   ]),
 ) as Record<ProcedureType, Rule[]>;
 
+/** The rules that a user might take from each status. */
+const OFFERED = Object.fromEntries(
+  ProcedureType.options.map((type) => {
+    const from = (status: ProcedureStatus): Rule[] => RULES[type].filter((rule) => rule.permission && rule.from.includes(status));
+    return [type, Object.fromEntries(ProcedureStatus.options.map((status) => [status, from(status)]))];
+  }),
+) as Record<ProcedureType, Record<ProcedureStatus, Rule[]>>;
+
 export function ruleFor(action: ProcedureAction, type: ProcedureType): Rule | undefined {
   return RULES[type].find((rule) => rule.action === action);
 }
@@ -138,12 +146,11 @@ export function obstacleTo(
 
 export function allowedActions(state: ProcedureState, actor: Actor, holds: Holds): ProcedureAction[] {
   const isAllowed = (rule: Rule): boolean =>
-    rule.permission !== null &&
-    rule.from.includes(state.status) &&
+    
     preconditionsOf(rule).every((name) => MEETS[name](state, actor, holds)) &&
     maySign(rule, actor) &&
     rule.needs.every(holds);
-  return RULES[state.type].filter(isAllowed).map(({ action }) => action);
+  return OFFERED[state.type][state.status].filter(isAllowed).map(({ action }) => action);
 }
 
 type Position = Pick<Procedure, 'status' | 'interrupted'>;

@@ -29,7 +29,10 @@ export class WorklistController {
 
   @Handle(listProcedures)
   async list({ query }: Input<typeof listProcedures>, call: Call): Rows {
-    return listRows(call, matching(call, await this.withCardHolders(call, query)), query);
+    const { sort, limit, cursor, ...filter } = query;
+    const isFiltered = Object.keys(filter).length > 0;
+    const where = isFiltered ? matching(call, await this.withCardHolders(call, filter)) : undefined;
+    return listRows(call, where, { sort, limit, cursor });
   }
 
   @Handle(exportProcedures)

@@ -1,7 +1,6 @@
-import type { Permission, UnitPath } from '@beatbox/access';
 import { allOf, type Condition } from '@beatbox/access/sql';
-import { type Actor, Id, type Page, type ProcedureSummary, triageOf, type WorklistSort } from '@beatbox/contracts';
-import { type Call, type Query, readCursor, toPage, typedTables } from '@beatbox/platform';
+import { type Actor, DEFAULT_PAGE_SIZE, Id, type Page, type ProcedureSummary, triageOf, type WorklistSort } from '@beatbox/contracts';
+import { type Call, prepared, type Query, readCursor, toPage, typedTables } from '@beatbox/platform';
 import { sql } from 'kysely';
 import { z } from 'zod';
 import { allowedActions, awaitsReview, type ProcedureState } from '../lifecycle/rules';
@@ -57,36 +56,25 @@ export function pageQuery(where: Condition, { sort, limit, cursor }: Paging): Qu
   const [first, ...others] = keys.map((key) => KEYS[key].value);
   const after = readCursor(cursor, z.tuple([first, ...others]));
   const beyond = after && sql`(${sql.join(columns)}) ${sql.raw(direction === 'asc' ? '>' : '<')} (${sql.join(after)})`;
-  const unsorted = ROWS.where(allOf([where, beyond])).limit(limit + 1);
+  const unsorted = ROWS.where(allOf([where, beyond])).limit(sql.lit(limit + 1));
   return columns.reduce((query, column) => query.orderBy(column, direction), unsorted);
 }
 
-export async function listRows(call: Call, where: Condition, paging: Paging): Promise<Page<ProcedureSummary>> {
-  const rows = await call.repository(Procedures).rows(pageQuery(where, paging));
+export async function listRows(call: Call, where: Condition | undefined, paging: Paging): Promise<Page<ProcedureSummary>> {
+  const query = pageQuery(where ?? allOf([]), paging);
+  // Planning is half the work of the commonest page, a lab's plain worklist, whose best plan never varies.
+  const isPlain = !where && paging.limit === DEFAULT_PAGE_SIZE && call.caller.onlyLabs?.length === 1;
+  const rows = await call.repository(Procedures).rows(isPlain ? prepared(query) : query);
   const { items, nextCursor } = toPage(rows, paging.limit, (row) => ORDERS[paging.sort].keys.map((key) => row[key]));
   call.audit.include(...items.map(audited));
-  const holds = rememberingRights(call);
-  const { actor } = call.caller;
-  return {
-    items: items.map((row) =>
-      Object.assign(row, {
-        triage: triageOf(row.suggestions),
-        awaitsReview: awaitsReview(row),
-        allowedActions: allowedActions(row, actor, (name) => holds(name, row)),
-      }),
-    ),
-    nextCursor,
+  const { actor, ability } = call.caller;
+  const summaryOf = (row: Row): ProcedureSummary => {
+    // A copy, or `Object.assign`, would make a row of this width slow for all that reads it later.
+    const summary = row as Row & ProcedureSummary;
+    summary.triage = triageOf(row.suggestions);
+    summary.awaitsReview = awaitsReview(row);
+    summary.allowedActions = allowedActions(row, actor, ability.rightsAt(row.unitPath));
+    return summary;
   };
-}
-
-/** A page asks about the same few labs and permissions hundreds of times. */
-function rememberingRights(
-  call: Call,
-): (permission: Permission, row: { labId: string; unitPath: UnitPath }) => boolean {
-  const labs = new Map<string, Partial<Record<Permission, boolean>>>();
-  return (permission, row) => {
-    const answers = labs.get(row.labId) ?? {};
-    labs.set(row.labId, answers);
-    return (answers[permission] ??= call.can(permission, row));
-  };
+  return { items: items.map(summaryOf), nextCursor };
 }

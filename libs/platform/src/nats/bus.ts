@@ -62,7 +62,7 @@ export class Bus {
     return this.up && !this.nats.isClosed();
   }
 
-  fits(message: string): boolean {
+  fits(message: string | Buffer): boolean {
     return Buffer.byteLength(message) <= (this.nats.info?.max_payload ?? 2 ** 20) - HEADER_BYTES;
   }
 

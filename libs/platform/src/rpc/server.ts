@@ -94,8 +94,8 @@ export class BusServer extends ServerNats {
   }
 }
 
-function serialise({ response, ...rest }: ReplyPacket, bus: Bus): string {
-  const packet = writeReply({ ...rest, response });
+function serialise({ response, ...rest }: ReplyPacket, bus: Bus): Buffer | string {
+  const packet = Buffer.from(writeReply({ ...rest, response }));
   if (bus.fits(packet)) return packet;
   return JSON.stringify({ ...rest, response: { kept: response?.kept, problem: TOO_LARGE.toJSON() } });
 }
