@@ -97,7 +97,8 @@ const RULES = Object.fromEntries(
 /** The rules that a user might take from each status. */
 const OFFERED = Object.fromEntries(
   ProcedureType.options.map((type) => {
-    const from = (status: ProcedureStatus): Rule[] => RULES[type].filter((rule) => rule.permission && rule.from.includes(status));
+    const from = (status: ProcedureStatus): Rule[] =>
+      RULES[type].filter((rule) => rule.permission && rule.from.includes(status));
     return [type, Object.fromEntries(ProcedureStatus.options.map((status) => [status, from(status)]))];
   }),
 ) as Record<ProcedureType, Record<ProcedureStatus, Rule[]>>;
@@ -146,7 +147,6 @@ export function obstacleTo(
 
 export function allowedActions(state: ProcedureState, actor: Actor, holds: Holds): ProcedureAction[] {
   const isAllowed = (rule: Rule): boolean =>
-    
     preconditionsOf(rule).every((name) => MEETS[name](state, actor, holds)) &&
     maySign(rule, actor) &&
     rule.needs.every(holds);

@@ -48,6 +48,10 @@ export async function presentWithoutNotices(call: Call, procedure: Procedure): P
     conclusion: (call.can(reportPagePermission(procedure.type), procedure) && procedure.conclusion) || null,
     createdAt: procedure.createdAt.toISOString(),
     updatedAt: procedure.updatedAt.toISOString(),
-    allowedActions: allowedActions(stateOf(procedure), call.caller.actor, call.caller.ability.rightsAt(procedure.unitPath)),
+    allowedActions: allowedActions(
+      stateOf(procedure),
+      call.caller.actor,
+      call.caller.ability.rightsAt(procedure.unitPath),
+    ),
   };
 }

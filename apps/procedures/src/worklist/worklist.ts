@@ -1,5 +1,13 @@
 import { allOf, type Condition } from '@beatbox/access/sql';
-import { type Actor, DEFAULT_PAGE_SIZE, Id, type Page, type ProcedureSummary, triageOf, type WorklistSort } from '@beatbox/contracts';
+import {
+  type Actor,
+  DEFAULT_PAGE_SIZE,
+  Id,
+  type Page,
+  type ProcedureSummary,
+  triageOf,
+  type WorklistSort,
+} from '@beatbox/contracts';
 import { type Call, prepared, type Query, readCursor, toPage, typedTables } from '@beatbox/platform';
 import { sql } from 'kysely';
 import { z } from 'zod';
@@ -60,7 +68,11 @@ export function pageQuery(where: Condition, { sort, limit, cursor }: Paging): Qu
   return columns.reduce((query, column) => query.orderBy(column, direction), unsorted);
 }
 
-export async function listRows(call: Call, where: Condition | undefined, paging: Paging): Promise<Page<ProcedureSummary>> {
+export async function listRows(
+  call: Call,
+  where: Condition | undefined,
+  paging: Paging,
+): Promise<Page<ProcedureSummary>> {
   const query = pageQuery(where ?? allOf([]), paging);
   // Planning is half the work of the commonest page, a lab's plain worklist, whose best plan never varies.
   const isPlain = !where && paging.limit === DEFAULT_PAGE_SIZE && call.caller.onlyLabs?.length === 1;

@@ -5,7 +5,13 @@ export const MAX_PAGE_SIZE = 200;
 
 /** The query parameters of every list. */
 export const paging = {
-  limit: z.coerce.number().int().min(1).max(MAX_PAGE_SIZE).default(DEFAULT_PAGE_SIZE).describe('A page of large items can be shorter'),
+  limit: z.coerce
+    .number()
+    .int()
+    .min(1)
+    .max(MAX_PAGE_SIZE)
+    .default(DEFAULT_PAGE_SIZE)
+    .describe('A page of large items can be shorter'),
   cursor: z.string().max(2000).optional().describe('The `nextCursor` of the page before'),
 };
 
