@@ -85,11 +85,11 @@ export function extremes(
   return undefined;
 }
 
-/** Whether any beat within a rate's window of this one is in doubt. */
+/** Whether any beat of a rate's window about this one is in doubt. It ends at the first beat past half its span, each way. */
 export function isNoisy({ seconds, noise, classes }: CountedBeats, index: number, tolerated = CLEAN): boolean {
   let i = index;
   while (i > 0 && seconds[index] - seconds[i] < RATE_WINDOW_SECONDS / 2) i--;
-  for (; i < seconds.length && seconds[i] - seconds[index] < RATE_WINDOW_SECONDS / 2; i++) {
+  for (; i < seconds.length && (i <= index || seconds[i - 1] - seconds[index] < RATE_WINDOW_SECONDS / 2); i++) {
     // Ventricular tachycardia fills the baseline just as noise does.
     if (classes[i] === CLASS_CODES.V) continue;
     if ((classes[i] === CLASS_CODES.Q ? WORST_NOISE : noise[i]) > tolerated) return true;

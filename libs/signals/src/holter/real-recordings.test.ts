@@ -33,6 +33,19 @@ async function analyse(record: string) {
     expect(Math.abs(findings.heartRate.maxAtSeconds - 175.7)).toBeGreaterThan(3);
   });
 
+  it('takes no lowest rate from beats that were missed as a lead saturated', async () => {
+    const { strips } = await analyseHolter(await open('mitdb/208'), OPTIONS);
+    const { rateSpan, beats } = strips.find(({ kind }) => kind === 'slowest')!;
+    const isWithin = ({ seconds }: { seconds: number }) =>
+      seconds > rateSpan!.fromSeconds - 0.15 && seconds < rateSpan!.toSeconds + 0.15;
+    const labels = readWfdbAnnotations(await readFile(sharedData('mitdb/208.atr')));
+    const labelled = labels
+      .filter(({ symbol }) => /[NVFSQ]/.test(symbol))
+      .map(({ sample }) => ({ seconds: sample / 360 }));
+    expect(labelled.filter(isWithin)).toHaveLength(rateSpan!.intervals + 1);
+    expect(beats.map((beat) => beat.class)).not.toContain('Q');
+  });
+
   it('counts ventricular bigeminy to within 5%', async () => {
     const { findings, labelled } = await analyse('mitdb/106');
     expect(Math.abs(findings.ventricular.beats / labelled(/V/) - 1)).toBeLessThan(0.05);
