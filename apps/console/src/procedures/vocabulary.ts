@@ -48,6 +48,7 @@ export const SUGGESTIONS: Record<Summary['suggestions'][number], string> = {
   'rate-above-limit': 'Fast rate',
   'av-block': 'AV block',
   'atrial-fibrillation': 'Atrial fibrillation',
+  'atrial-flutter': 'Atrial flutter',
   'sustained-supraventricular-tachycardia': 'Sustained SVT',
   'ventricular-burden': 'High ventricular burden',
 };

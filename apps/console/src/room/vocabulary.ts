@@ -1,6 +1,7 @@
 import type { Schemas } from '@beatbox/client';
 import type { Timeline } from '../signal/timeline';
-import { counted, keysOf, words } from '../ui/format';
+import { counted, words } from '../ui/format';
+import { SHORT_HOLTER_NAMES } from './vocabulary.generated';
 
 export type Findings = Schemas['HolterFindings'];
 export type HolterEvent = Findings['events'][number];
@@ -33,35 +34,10 @@ export const RHYTHMS: Record<Rhythm | 'silence', { name: string; colour: string 
 export const SELECTION_COLOUR = '#1b8092';
 
 /** The most serious first. */
-const EVENT_NAMES: Record<HolterEvent['kind'], string> = {
-  'ventricular-fibrillation': 'Ventricular fibrillation',
-  asystole: 'Asystole',
-  'asystole-or-lead-off': 'Asystole or lead-off',
-  'sustained-ventricular-tachycardia': 'Sustained VT',
-  pause: 'Pause',
-  'ventricular-run': 'Ventricular run',
-  'av-block': 'AV block',
-  'atrial-fibrillation': 'Atrial fibrillation',
-  'atrial-flutter': 'Atrial flutter',
-  'sustained-supraventricular-tachycardia': 'Sustained SVT',
-  'supraventricular-run': 'Supraventricular run',
-  bradycardia: 'Bradycardia',
-  tachycardia: 'Tachycardia',
-  'ventricular-couplet': 'Ventricular couplet',
-  'ventricular-bigeminy': 'Ventricular bigeminy',
-  'ventricular-trigeminy': 'Ventricular trigeminy',
-  'ventricular-beat': 'Ventricular beat',
-  'supraventricular-couplet': 'Supraventricular couplet',
-  'supraventricular-bigeminy': 'Supraventricular bigeminy',
-  'supraventricular-trigeminy': 'Supraventricular trigeminy',
-  'supraventricular-beat': 'Supraventricular beat',
-};
-export const EVENT_KINDS = keysOf(EVENT_NAMES);
-
-const STRIP_NAMES = { slowest: 'Slowest rate', fastest: 'Fastest rate', symptom: 'Symptom', chosen: 'Chosen strip' };
+export { EVENT_KINDS } from './vocabulary.generated';
 
 /** Of an event or a strip. */
-export const kindName = (kind: StripChoice['kind']): string => ({ ...EVENT_NAMES, ...STRIP_NAMES })[kind];
+export const kindName = (kind: StripChoice['kind']): string => SHORT_HOLTER_NAMES[kind];
 
 /** The kind of event that lies behind each critical suggestion. */
 export const CRITICAL: Partial<Record<Findings['suggestions'][number], HolterEvent['kind']>> = {

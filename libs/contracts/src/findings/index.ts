@@ -41,3 +41,4 @@ export const FindingsSummary = z.discriminatedUnion('type', [
   SuppliedFindings,
 ]);
 export type FindingsSummary = z.infer<typeof FindingsSummary>;
+export * from './holter-names';

@@ -43,6 +43,7 @@ export const HolterSuggestion = z.enum([
   'rate-above-limit',
   'av-block',
   'atrial-fibrillation',
+  'atrial-flutter',
   'sustained-supraventricular-tachycardia',
   'ventricular-burden',
 ]);

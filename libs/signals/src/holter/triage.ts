@@ -12,6 +12,7 @@ export function triage(
   const has = (found?: { episodes: number }): boolean => (found?.episodes ?? 0) > 0;
   const longestPause = figures.pauses.longestSeconds ?? 0;
   const atrialSeconds = atrialFibrillation.totalSeconds + (atrialFlutter?.totalSeconds ?? 0);
+  const isAtrialNotable = atrialSeconds > limits.atrialFibrillationSeconds;
   const raised: Record<HolterSuggestion, boolean> = {
     'ventricular-fibrillation': has(figures.ventricularFibrillation),
     asystole: has(figures.asystole),
@@ -23,7 +24,8 @@ export function triage(
     'rate-below-limit': heartRate.mean > 0 && heartRate.min < rateLimits.low,
     'rate-above-limit': heartRate.max > rateLimits.high,
     'av-block': has(figures.avBlock),
-    'atrial-fibrillation': atrialSeconds > limits.atrialFibrillationSeconds,
+    'atrial-fibrillation': isAtrialNotable && atrialFibrillation.totalSeconds > 0,
+    'atrial-flutter': isAtrialNotable && has(atrialFlutter),
     'sustained-supraventricular-tachycardia': has(supraventricular.sustainedTachycardia),
     'ventricular-burden': ventricular.burdenPercent > limits.ventricularBurdenPercent,
   };

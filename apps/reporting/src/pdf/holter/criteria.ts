@@ -39,7 +39,9 @@ export function describeFlags(suggestions: readonly HolterSuggestion[], criteria
     'rate-below-limit': `rate below the lab’s limit${limit('low')}`,
     'rate-above-limit': `rate above the lab’s limit${limit('high')}`,
     'av-block': 'AV block',
-    'atrial-fibrillation': 'atrial fibrillation or flutter',
+    // Older findings have this one flag for both.
+    'atrial-fibrillation': `atrial fibrillation${suggestions.includes('atrial-flutter') ? '' : ' or flutter'}`,
+    'atrial-flutter': 'atrial flutter',
     'sustained-supraventricular-tachycardia': 'sustained supraventricular tachycardia',
     'ventricular-burden': `ventricular burden over ${thresholds.ventricularBurdenPercent}%`,
   };

@@ -1,9 +1,8 @@
-import type { HolterEvent, HolterEventKind } from '@beatbox/contracts';
+import { type HolterEvent, type HolterEventKind, SHORT_HOLTER_NAMES } from '@beatbox/contracts';
 import { type Column, type Row, table, tableHeight } from '../layout/blocks';
 import { duration, figure } from '../layout/format';
 import { HEADING_HEIGHT, type Sheet } from '../layout/sheet';
 import { lineHeight, NOTE } from '../layout/style';
-import { EVENT_NAMES } from './names';
 import type { Timeline } from './timeline';
 
 const KINDS: HolterEventKind[] = [
@@ -21,11 +20,6 @@ const KINDS: HolterEventKind[] = [
   'bradycardia',
   'tachycardia',
 ];
-const NAMES = {
-  ...EVENT_NAMES,
-  'sustained-ventricular-tachycardia': 'Sustained VT',
-  'sustained-supraventricular-tachycardia': 'Sustained SVT',
-};
 const OF_A_KIND = 3;
 /** More rows go side by side, so that every kind together still fits the summary's page. */
 const MOST_IN_ONE_BLOCK = 9;
@@ -45,7 +39,7 @@ export function episodeRows(events: readonly HolterEvent[], timeline: Timeline):
       .slice(0, OF_A_KIND)
       .map(({ seconds, durationSeconds, beats, heartRate }): Row => {
         const length = kind === 'pause' ? `${figure(durationSeconds, 2)} s` : briefDuration(durationSeconds);
-        return { cells: [NAMES[kind], timeline.second(seconds), length, figure(beats), figure(heartRate)] };
+        return { cells: [SHORT_HOLTER_NAMES[kind], timeline.second(seconds), length, figure(beats), figure(heartRate)] };
       }),
   );
 }

@@ -1,4 +1,4 @@
-import type { Strip } from '@beatbox/contracts';
+import { HOLTER_NAMES, type Strip } from '@beatbox/contracts';
 import { across, down } from '../layout/canvas';
 import {
   baselines,
@@ -17,7 +17,6 @@ import { counted, duration, figure } from '../layout/format';
 import type { Sheet } from '../layout/sheet';
 import { BODY, COLOUR, LABEL, lineHeight, MM, NOTE } from '../layout/style';
 import { shorten, wrap } from '../layout/text';
-import { EVENT_NAMES } from './names';
 import type { Timeline } from './timeline';
 
 const MAX_LEADS = 3;
@@ -79,7 +78,7 @@ function layOutStrip(sheet: Sheet, strip: Strip, timeline: Timeline): { height: 
     const box = { x: sheet.left, y: sheet.y + captionHeight, width: sheet.width, height };
     const titleY = sheet.y + CAPTION_HEIGHT - 4;
     caption.forEach((line, i) => canvas.text(line, box.x, titleY + (i + 1) * lineHeight(BODY), BODY));
-    const titleWidth = canvas.text(EVENT_NAMES[strip.kind], box.x, titleY, { ...BODY, bold: true });
+    const titleWidth = canvas.text(HOLTER_NAMES[strip.kind], box.x, titleY, { ...BODY, bold: true });
     canvas.text(`${headline(strip)} · from ${timeline.second(fromSeconds)}`, box.x + titleWidth, titleY, LABEL);
     // A reader who counts squares must not miss a change of scale.
     const unusual = describeScale(scale) !== describeScale(STANDARD_SCALE) && { bold: true, colour: COLOUR.ink };

@@ -1,10 +1,9 @@
-import { type HolterFindings, type HolterSymptom, SYMPTOM_REACH_SECONDS } from '@beatbox/contracts';
+import { HOLTER_NAMES, type HolterFindings, type HolterSymptom, SYMPTOM_REACH_SECONDS } from '@beatbox/contracts';
 import { isolated } from '../layout/direction';
 import { counted, figure, percent } from '../layout/format';
 import type { Sheet } from '../layout/sheet';
 import { BODY, COLOUR, lineHeight, NOTE, type TextStyle } from '../layout/style';
 import { wrap } from '../layout/text';
-import { EVENT_NAMES } from './names';
 import type { Timeline } from './timeline';
 
 const TITLE = `Symptoms, with the rhythm within ${SYMPTOM_REACH_SECONDS} s`;
@@ -48,7 +47,7 @@ export function drawMoreSymptoms(sheet: Sheet, symptoms: readonly HolterSymptom[
 function rhythmOf({ heartRate, events, unreadablePercent }: HolterSymptom): string {
   if (unreadablePercent === 100 && events.length === 0) return 'Unreadable';
   const found = events.map((kind, i) =>
-    i === 0 ? EVENT_NAMES[kind] : EVENT_NAMES[kind].replace(/^.(?=[a-z])/, (first) => first.toLowerCase()),
+    i === 0 ? HOLTER_NAMES[kind] : HOLTER_NAMES[kind].replace(/^.(?=[a-z])/, (first) => first.toLowerCase()),
   );
   return [
     found.join(', ') || 'No event found',
