@@ -1,3 +1,4 @@
+import { DateTime } from 'luxon';
 import type { TestFile } from './api';
 import { recordingFor } from './procedures';
 
@@ -7,6 +8,8 @@ export interface Named {
   /** As EDF+ writes it. `X` is unknown. */
   born?: string;
   accession?: string;
+  /** By default, now. It is written by the clock of a test's lab. */
+  startedAt?: Date;
 }
 
 export const TWELVE_LEADS = ['I', 'II', 'III', 'aVR', 'aVL', 'aVF', 'V1', 'V2', 'V3', 'V4', 'V5', 'V6'];
@@ -16,14 +19,15 @@ export const twelveLeadSamples = (): Buffer => Buffer.from(recordingFor('ecg')[1
 
 /** A new ECG as an EDF+ file that names its patient. With two leads it could also be a Holter. */
 export function edfFor(
-  { mrn = 'X', name = 'X', born = '17-MAY-1960', accession = 'X' }: Named,
+  { mrn = 'X', name = 'X', born = '17-MAY-1960', accession = 'X', startedAt = new Date() }: Named,
   leadCount = 12,
 ): TestFile {
   const leads = TWELVE_LEADS.slice(0, leadCount);
   const each = (text: string, width: number): string => text.padEnd(width).repeat(leadCount);
+  const start = DateTime.fromJSDate(startedAt, { zone: 'Australia/Sydney' }).setLocale('en-US');
   const header = [
-    '0'.padEnd(8) + `${mrn} X ${born} ${name}`.padEnd(80) + `Startdate 20-MAR-2025 ${accession} X X`.padEnd(80),
-    '20.03.2509.30.00' +
+    '0'.padEnd(8) + `${mrn} X ${born} ${name}`.padEnd(80) + `Startdate ${start.toFormat('dd-MMM-yyyy').toUpperCase()} ${accession} X X`.padEnd(80),
+    start.toFormat('dd.MM.yyHH.mm.ss') +
       String(256 * (leadCount + 1)).padEnd(8) +
       'EDF+C'.padEnd(44) +
       '1'.padEnd(8) +

@@ -56,6 +56,37 @@ describe('a recording in the inbox', () => {
     expect(await send(edfFor({ mrn }, 2))).toMatchObject({ status: 'filed', type: 'holter', procedureId: id });
   });
 
+  it("waits if it is older than the patient's order, unless it bears the order's number", async () => {
+    const { order, mrn, accession } = await ordered();
+    const hoursAgo = (hours: number) => new Date(Date.now() - hours * 3_600_000);
+    for (const hours of [5, 24 * 400])
+      expect(await send(edfFor({ mrn, startedAt: hoursAgo(hours) }))).toMatchObject({
+        status: 'waiting',
+        reason: 'It was recorded before its order was placed.',
+      });
+    expect(await studiesOf(order)).toEqual([]);
+    expect((await send(edfFor({ accession, startedAt: hoursAgo(5) }))).status).toBe('filed');
+    expect((await send(edfFor({ mrn: (await ordered()).mrn, startedAt: hoursAgo(0.5) }))).status).toBe('filed');
+  });
+
+  it('is told to its lab in one mail that names nobody, and again while it waits', async () => {
+    const [{ id: labId }, contact] = [await clinic.addLab(), `${unique('desk')}@example.org`.toLowerCase()];
+    await clinic.superuser.patch(`/labs/${labId}`, { contactEmails: [contact] });
+    const add = () => clinic.superuser.post('/inbox', form([edfFor({ mrn: 'Q77', name: 'Marsh_Ada' })], { labId }));
+    const { mailbox } = clinic.stack;
+    await add();
+    const first = await mailbox.next(contact);
+    expect(first).toMatch(/A recording waits in the inbox.*\/inbox/s);
+    expect(first).not.toMatch(/Marsh|Q77/);
+    await Promise.all([add(), add()]);
+    await clinic.stack.query(
+      `update procedures.inbox_items set alerted_at = now() - interval '5 hours' where lab_id = $1`,
+      [labId],
+    );
+    expect(await mailbox.next(contact)).toContain('Reminder: 3 recordings wait in the inbox');
+    expect(mailbox.to(contact)).toHaveLength(2);
+  });
+
   it('follows a merge of patients, under the number that was retired', async () => {
     const [{ order, mrn }, survivor] = await Promise.all([ordered(), make.patient()]);
     await clinic.superuser.post(`/patients/${survivor}/merge`, {

@@ -1,14 +1,17 @@
+import { MailModule } from '@beatbox/platform';
 import { Module } from '@nestjs/common';
+import { AlertsModule } from '../alerts/alerts.module';
 import { EnrolmentModule } from '../enrolment/enrolment.module';
 import { OrdersModule } from '../orders/orders.module';
 import { RecordingsModule } from '../recordings/recordings.module';
 import { Filing } from './filing';
+import { InboxAlerts } from './inbox-alerts';
 import { InboxController } from './inbox.controller';
 import { LikelyMatches } from './likely-matches';
 
 @Module({
-  imports: [EnrolmentModule, OrdersModule, RecordingsModule],
+  imports: [AlertsModule, EnrolmentModule, MailModule, OrdersModule, RecordingsModule],
   controllers: [InboxController],
-  providers: [Filing, LikelyMatches],
+  providers: [Filing, InboxAlerts, LikelyMatches],
 })
 export class InboxModule {}

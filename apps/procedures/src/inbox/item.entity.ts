@@ -24,6 +24,8 @@ export const InboxEntity = defineEntity({
     procedureId: p.uuid().nullable(),
     settledBy: storedJson(Actor).nullable(),
     receivedAt: p.datetime(3),
+    /** When its lab was last told that it waits. */
+    alertedAt: p.datetime(3).nullable(),
   },
 });
 export type Item = InferEntity<typeof InboxEntity>;

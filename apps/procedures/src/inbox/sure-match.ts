@@ -8,13 +8,16 @@ import { mergedNumbersOf } from '../projections/same-person';
 import { contradicts, isSameNumber } from './agreement';
 import type { Item } from './item.entity';
 
+/** An urgent ECG is often taken before it is ordered, and a cart's clock may have missed daylight saving. */
+const BEFORE_ORDER_HOURS = 2;
+
 /**
  * The one open order that a recording answers, or why there is none. It looks at all the lab's orders, since one that
  * the caller can't see makes a match no less doubtful.
  */
 export async function sureMatch(
   work: Work,
-  { labId, stated }: Item,
+  { labId, stated, startedAt }: Item,
   types: ProcedureType[],
 ): Promise<ShownOrder | string> {
   const { accessionNumber, patientId: mrn, birthDate } = stated;
@@ -44,7 +47,14 @@ export async function sureMatch(
   if (order.status === 'recorded') return 'Its order already has a recording.';
   if (!types.includes(order.type)) return 'Its order is for another type of study.';
   if (order.type === 'holter' && order.status === 'open') return 'Its order was never enrolled on a recorder.';
-  return order;
+  // An accession number ties a recording to its order. A patient's details are as true of every ECG in a cart's archive.
+  return (numbered.length === 0 && doubtOfDate(startedAt, order)) || order;
+}
+
+function doubtOfDate(startedAt: Item['startedAt'], { createdAt, scheduledAt }: ShownOrder): string | false {
+  if (!startedAt) return 'The file has neither an accession number nor a date, so it may be an old recording.';
+  const ordered = Math.min(+new Date(createdAt), +new Date(scheduledAt ?? createdAt));
+  return +startedAt < ordered - BEFORE_ORDER_HOURS * 3_600_000 && 'It was recorded before its order was placed.';
 }
 
 /** The cart may have read its worklist before a merge. */

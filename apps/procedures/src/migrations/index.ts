@@ -10,3 +10,4 @@ export * from './010-orders';
 export * from './011-published-version';
 export * from './011-history-devices';
 export * from './012-waiting';
+export * from './012-inbox-alerts';
