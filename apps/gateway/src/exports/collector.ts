@@ -67,10 +67,14 @@ export class Collector {
     for (const { id, relation } of otherRecords)
       if (relation === 'merged') yield json(`${folder}/merged/${id}.json`, { history: await historyOf(id) });
     yield json(`${folder}/fhir.json`, await this.bundle(`${folder}/fhir.json`, patient.id));
+    const orders = await this.all(`${folder}/orders.json`, (paging) =>
+      exchange.ask(api.searchOrders, { query: { ...paging, patientId: patient.id } }),
+    );
+    if (orders) yield json(`${folder}/orders.json`, orders);
 
     const list = (paging: Paging): Promise<Page<{ id: string }>> =>
       exchange.ask(api.listProcedures, { query: { ...paging, patientId: patient.id, sort: 'oldest' } });
-    const procedures = await this.allowed(`${folder}/procedures`, () => Array.fromAsync(everyItem(list)));
+    const procedures = await this.all(`${folder}/procedures`, list);
     for (const { id } of procedures ?? [])
       yield* this.part(`${folder}/procedures/${id}`, (path) => this.procedure(path, id));
   }
@@ -83,26 +87,42 @@ export class Collector {
       everyItem((query) => exchange.ask(api.listProcedureEvents, { params, query })),
     );
     const { items: documents } = await exchange.ask(api.listDocuments, { params, query: { includeWithdrawn: 'true' } });
-    const conclusions = await this.allowed(`${folder}/procedure.json`, () =>
-      Array.fromAsync(everyItem((query) => exchange.ask(api.listConclusions, { params, query }))),
-    );
+    const path = `${folder}/procedure.json`;
+    const conclusions = await this.all(path, (query) => exchange.ask(api.listConclusions, { params, query }));
+    const edits = await this.all(path, (query) => exchange.ask(api.listEdits, { params, query }));
+    const replacedRecordings = await this.all(path, (query) => exchange.ask(api.listReplacedRecordings, { params, query }));
     this.counts.procedures += 1;
-    yield json(`${folder}/procedure.json`, { ...procedure, history, conclusions, documents });
+    yield json(path, { ...procedure, history, conclusions, edits, replacedRecordings, documents });
 
     yield* this.reports(folder, procedure);
 
-    const kinds = [
-      ['raw', api.downloadRawData, procedure.recording?.files ?? []],
-      ['documents', api.downloadDocument, documents],
-    ] as const;
-    for (const [kind, route, files] of kinds) {
-      // A recording's files refer to each other by name, so only a second of one name is told apart.
-      const used = new Set<string>();
-      for (const { id: fileId, name } of files) {
-        const path = `${used.has(safeName(name).toLowerCase()) ? `${fileId}/` : ''}${safeName(name)}`;
-        used.add(path.toLowerCase());
-        yield* this.file(`${folder}/${kind}/${path}`, () => exchange.ask(route, { params: { id, fileId } }));
-      }
+    if (procedure.recording) yield* this.findings(folder, id);
+
+    yield* this.files(`${folder}/raw`, api.downloadRawData, id, procedure.recording?.files ?? []);
+    for (const { id: recordingId, files } of replacedRecordings ?? [])
+      yield* this.files(`${folder}/replaced/${recordingId}`, api.downloadRawData, id, files);
+    yield* this.files(`${folder}/documents`, api.downloadDocument, id, documents);
+  }
+
+  /** As the edits have left them. */
+  private async *findings(folder: string, id: string): Entries {
+    const input = { params: { id }, query: {} };
+    const page = await this.allowed(`${folder}/findings.json`, () => this.exchange.ask(api.getReportPage, input));
+    if (page?.findings) yield json(`${folder}/findings.json`, page.findings);
+  }
+
+  private async *files(
+    folder: string,
+    route: typeof api.downloadRawData | typeof api.downloadDocument,
+    id: string,
+    files: { id: string; name: string }[],
+  ): Entries {
+    // A recording's files refer to each other by name, so only a second of one name is told apart.
+    const used = new Set<string>();
+    for (const { id: fileId, name } of files) {
+      const path = `${used.has(safeName(name).toLowerCase()) ? `${fileId}/` : ''}${safeName(name)}`;
+      used.add(path.toLowerCase());
+      yield* this.file(`${folder}/${path}`, () => this.exchange.ask(route, { params: { id, fileId } }));
     }
   }
 
@@ -152,6 +172,10 @@ export class Collector {
     } catch (error) {
       this.omit(path, error);
     }
+  }
+
+  private all<Item>(path: string, pageAt: (paging: Paging) => Promise<Page<Item>>): Promise<Item[] | undefined> {
+    return this.allowed(path, () => Array.fromAsync(everyItem(pageAt)));
   }
 
   private allowed<Value>(path: string, read: () => Promise<Value>): Promise<Value | undefined> {

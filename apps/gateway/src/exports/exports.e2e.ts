@@ -69,3 +69,26 @@ it('exports a retracted report only with its mark', async () => {
   expect(pdfs).toEqual([`patients/${patientId}/procedures/${id}/report-retracted.pdf`]);
   expect(await pdfText(files[pdfs[0]])).toMatch(/retracted/i);
 });
+
+it("exports orders, edits and replaced recordings, but none that turned out to be another patient's", async () => {
+  const [[first], [second], [stray]] = [recordingFor('abp'), recordingFor('abp'), recordingFor('abp')];
+  const admin = await clinic.as('lab-admin');
+  const { id, patientId } = await procedures.upload(await procedures.enrol('abp'), [stray]);
+  const moving = { patientId: await procedures.patient(), reason: 'Her sister’s.' };
+  await clinic.superuser.post(`/procedures/${id}/move-recording`, moving);
+  await clinic.superuser.post(`/procedures/${id}/recording`, form([first]));
+  const { version } = await admin.post(`/procedures/${id}/recording`, form([second], { replaceReason: 'Cut short.' }));
+  const edits = [{ op: 'set-sleep-times', sleep: '23:00', wake: '07:00' }];
+  await clinic.superuser.post(`/procedures/${id}/edits`, { version, edits });
+  const order = await admin.post('/orders', { patientId, type: 'ecg' });
+
+  const { files, read } = await unpack(admin, `/patients/${patientId}`);
+  const study = `patients/${patientId}/procedures/${id}`;
+  expect(read('manifest.json').omitted).toEqual([]);
+  expect(read(`patients/${patientId}/orders.json`)).toMatchObject([{ accessionNumber: order.accessionNumber }]);
+  const { replacedRecordings, ...procedure } = read(`${study}/procedure.json`);
+  expect(procedure.edits).toMatchObject([{ edits, state: 'applied' }]);
+  expect(read(`${study}/findings.json`).sleepTimes).toEqual({ sleep: '23:00', wake: '07:00' });
+  expect(files[`${study}/replaced/${replacedRecordings[0].id}/${first.name}`].equals(first.bytes)).toBe(true);
+  expect(Object.values(files).some((bytes) => bytes.equals(stray.bytes))).toBe(false);
+});

@@ -1,34 +1,8 @@
-import type { Findings, Procedure } from '@beatbox/contracts';
-import {
-  Clinic,
-  form,
-  pdfFile,
-  type Person,
-  Procedures,
-  recordingFor,
-  type Response,
-  type TestFile,
-} from '@beatbox/testing';
-import { beforeAll, describe, expect, it } from '@jest/globals';
+import type { Procedure } from '@beatbox/contracts';
+import { Clinic, pdfFile, Procedures, recordingFor, type TestFile } from '@beatbox/testing';
+import { describe, expect, it } from '@jest/globals';
+import { clinic, findingsOf, make, tech, upload } from './uploads.fixtures';
 
-let clinic: Clinic;
-let make: Procedures;
-let tech: Person;
-
-beforeAll(async () => {
-  clinic = await Clinic.create();
-  make = new Procedures(clinic);
-  tech = await clinic.as('cardiac-tech');
-});
-
-const upload = (
-  { id }: Procedure,
-  files: TestFile[],
-  fields?: Record<string, string>,
-  by = tech,
-): Promise<Response<Procedure>> => by.send('POST', `/procedures/${id}/recording`, form(files, fields));
-const findingsOf = async ({ id }: Procedure): Promise<Findings> =>
-  (await tech.get<{ findings: Findings }>(`/procedures/${id}/report`)).findings;
 
 describe("what a recording's reader forgave", () => {
   it('is among the notices of its procedure', async () => {

@@ -1,11 +1,9 @@
 import {
-  type Download,
-  downloadRawData,
   type Input,
   type Procedure as Shown,
   uploadRecording,
 } from '@beatbox/contracts';
-import { type Call, Handle, notFound, UnitsClient } from '@beatbox/platform';
+import { type Call, Handle, UnitsClient } from '@beatbox/platform';
 import { Controller } from '@nestjs/common';
 import { NO_RESULT } from '../analysis/results';
 import { findFor, lockFor } from '../procedure/find';
@@ -14,7 +12,7 @@ import { Inspector } from './inspector';
 import { jobFor } from './job';
 import { withNamedColumns } from './named-columns';
 import { receive } from './receive';
-import { contentsOf, readRecording } from './recordings';
+import { contentsOf } from './recordings';
 
 type Upload = Input<typeof uploadRecording>;
 
@@ -46,13 +44,5 @@ export class RecordingsController {
     } catch (error) {
       throw await withNamedColumns(call, seen, error);
     }
-  }
-
-  @Handle(downloadRawData)
-  async download({ params }: Input<typeof downloadRawData>, call: Call): Promise<Download> {
-    const procedure = await findFor(call, params.id, 'download-raw-data');
-    const file = (await readRecording(call, procedure))?.rawFiles.find(({ id }) => id === params.fileId);
-    if (!file) throw notFound('file');
-    return { ...file, contentType: 'application/octet-stream' };
   }
 }

@@ -1,42 +1,15 @@
-import type { AuditRecord, Findings, Page, Procedure, ProcedureEvent, SupportDocument } from '@beatbox/contracts';
-import {
-  Clinic,
-  edfOf,
-  eventually,
-  form,
-  hasSharedData,
-  pdfFile,
-  type Person,
-  Procedures,
-  recordingFor,
-  type Response,
-  sharedData,
-  type TestFile,
-  TestStack,
-} from '@beatbox/testing';
-import { beforeAll, describe, expect, it } from '@jest/globals';
+import type { AuditRecord, Page, ProcedureEvent, SupportDocument } from '@beatbox/contracts';
+import { Clinic, edfOf, eventually, form, hasSharedData, pdfFile, Procedures, recordingFor, type Response, sharedData, type TestFile, TestStack } from '@beatbox/testing';
+import { describe, expect, it } from '@jest/globals';
 import { parse } from 'csv-parse/sync';
 import { randomBytes } from 'node:crypto';
 import { globSync, readFileSync } from 'node:fs';
 import { request } from 'node:http';
 import { join } from 'node:path';
 import { crc32 } from 'node:zlib';
+import { clinic, findingsOf, make, tech, upload } from './uploads.fixtures';
 
 const stack = TestStack.shared;
-let clinic: Clinic;
-let make: Procedures;
-let tech: Person;
-
-beforeAll(async () => {
-  clinic = await Clinic.create();
-  make = new Procedures(clinic);
-  tech = await clinic.as('cardiac-tech');
-});
-
-const upload = ({ id }: Procedure, files: TestFile[], fields?: Record<string, string>): Promise<Response<Procedure>> =>
-  tech.send('POST', `/procedures/${id}/recording`, form(files, fields));
-const findingsOf = async ({ id }: Procedure): Promise<Findings> =>
-  (await tech.get<{ findings: Findings }>(`/procedures/${id}/report`)).findings;
 
 /** How many files in the store have this content. Other tests add and remove their own meanwhile. */
 function copiesOf({ bytes }: TestFile): number {

@@ -3,11 +3,12 @@ import { AlertsModule } from '../alerts/alerts.module';
 import { EnrolmentModule } from '../enrolment/enrolment.module';
 import { Inspector } from './inspector';
 import { MoveController } from './move.controller';
+import { RawDataController } from './raw-data.controller';
 import { RecordingsController } from './recordings.controller';
 
 @Module({
   imports: [AlertsModule, EnrolmentModule],
-  controllers: [RecordingsController, MoveController],
+  controllers: [RawDataController, RecordingsController, MoveController],
   providers: [Inspector],
   exports: [Inspector],
 })

@@ -8,6 +8,7 @@ import {
   Instant,
   jsonField,
   pageOf,
+  paging,
   paragraphs,
   PressureColumns,
   route,
@@ -15,7 +16,7 @@ import {
 import { SuppliedFindings } from '../findings';
 import { VIEW_PROCEDURE } from './kinds';
 import { accessTo } from './lifecycle';
-import { Procedure, RawFile } from './procedure';
+import { Procedure, RawFile, RecordingSummary } from './procedure';
 
 const MEGABYTE = 2 ** 20;
 const FileParams = IdParams.extend({ fileId: Id });
@@ -70,11 +71,20 @@ export const moveRecording = route('procedures.move-recording', 'POST /procedure
 
 export const downloadRawData = route('procedures.download-raw-data', 'GET /procedures/{id}/raw-data/{fileId}', {
   summary: 'Download one file of the recording, exactly as it was uploaded',
-  description: "The procedure's `recording.files` gives the ids.",
+  description: "The procedure's `recording.files` gives the ids, as do those of its replaced recordings.",
   access: accessTo('download-raw-data'),
   params: FileParams,
   produces: ['application/octet-stream'],
   reply: Download,
+});
+
+export const listReplacedRecordings = route('procedures.list-replaced-recordings', 'GET /procedures/{id}/replaced-recordings', {
+  summary: 'List the recordings that a procedure had before, oldest first',
+  description: "One that was moved to another procedure is that one's, and is not listed.",
+  access: accessTo('download-raw-data'),
+  params: IdParams,
+  query: z.strictObject(paging),
+  reply: pageOf(RecordingSummary.extend({ id: Id })),
 });
 
 export const submitAnalysis = route('procedures.analysis', 'POST /procedures/{id}/analysis', {
