@@ -22,6 +22,8 @@ import { findInStudies, labOf, subjectOf } from './studies';
 // A DiagnosticReport and its Observations are made from the latest signed report, and never from a draft.
 
 const WITHDRAWN = 'entered-in-error';
+const IN_DOUBT = 'preliminary';
+const DOUBT = "The patient's identity has changed since this was signed. It awaits review and a new signature.";
 const statusOf = (amended: boolean): 'amended' | 'final' => (amended ? 'amended' : 'final');
 const sectionOf = (type: ProcedureType): Coding => ({ system: `${TERMINOLOGY}/v2-0074`, code: SERVICE_SECTIONS[type] });
 const observationId = ({ id }: SignedStudy, { code }: Measure): string => `${id}.${code}`;
@@ -73,6 +75,7 @@ function signedStudies(
   const filters = {
     amended: [false, true].filter((amended) => admits(query.status, { system: statusSystem, code: statusOf(amended) })),
     withdrawn: admits(query.status, { system: statusSystem, code: WITHDRAWN }),
+    identityInDoubt: admits(query.status, { system: statusSystem, code: IN_DOUBT }),
     basedOn: readReference('based-on', 'ServiceRequest', query['based-on']).at(0),
     recorded: readPeriod('date', query.date),
     signed: readPeriod('issued', query.issued),
@@ -80,16 +83,20 @@ function signedStudies(
   return (common) => procedures.listSignedStudies(call, { ...common, ...filters });
 }
 
+function cautionsAbout({ identityInDoubt, findings, synthetic, untimed }: SignedStudy): string[] {
+  return [...(identityInDoubt ? [DOUBT] : []), ...cautionsOf(findings, synthetic, untimed)];
+}
+
 type Shared = 'meta' | 'basedOn' | 'subject' | 'effectiveDateTime' | 'issued' | 'performer';
 
 function sharedBy(
   study: SignedStudy,
-): Pick<DiagnosticReport, Shared> & Pick<Observation, Shared> & { status: 'amended' | 'final' | typeof WITHDRAWN } {
+): Pick<DiagnosticReport, Shared> & Pick<Observation, Shared> & { status: 'amended' | 'final' | typeof WITHDRAWN | typeof IN_DOUBT } {
   const testData = { system: `${TERMINOLOGY}/v3-ActReason`, code: 'HTEST', display: 'test health data' };
   return {
     meta: { lastUpdated: study.updatedAt, security: some(study.synthetic && testData) },
     basedOn: [{ reference: `ServiceRequest/${study.order?.id ?? study.id}` }],
-    status: study.withdrawal ? WITHDRAWN : statusOf(study.signature.version > 1),
+    status: study.withdrawal ? WITHDRAWN : study.identityInDoubt ? IN_DOUBT : statusOf(study.signature.version > 1),
     subject: subjectOf(study),
     effectiveDateTime: study.recordedAt ?? undefined,
     issued: study.issuedAt,
@@ -114,7 +121,7 @@ function toReport(study: SignedStudy, mayDownload: boolean): DiagnosticReport {
       withdrawal: withdrawal && warningOf(withdrawal),
       'immediate-attention': attentionNote,
       'cart-statement': cartStatementsOf(findings),
-      caution: cautionsOf(findings, study.synthetic, study.untimed),
+      caution: cautionsAbout(study),
     }),
     identifier: [asIdentifier(id), ...orderIdentifiers(study.order)],
     category: [{ coding: [sectionOf(type)] }],
@@ -148,7 +155,7 @@ function toObservation(study: SignedStudy, measurement: Measurement): Observatio
     category: [{ coding: [categoryOf(measurement)] }],
     code: conceptOf(measurement),
     valueQuantity: { value, unit, system: 'http://unitsofmeasure.org', code: unit },
-    note: some(...cautionsOf(study.findings, study.synthetic, study.untimed).map((text) => ({ text }))),
+    note: some(...cautionsAbout(study).map((text) => ({ text }))),
     device: study.deviceId ? { reference: `Device/${study.deviceId}` } : undefined,
   };
 }

@@ -15,6 +15,7 @@ import { sql } from 'kysely';
 import { z } from 'zod';
 import { readAnalysis, triage } from '../analysis/results';
 import { apply } from '../lifecycle/apply';
+import { Colleagues } from '../lifecycle/colleagues';
 import { reportPagePermission } from '../lifecycle/rules';
 import { findFor, findProcedure, lockFor } from '../procedure/find';
 import { present } from '../procedure/present';
@@ -27,7 +28,7 @@ const PAGE_BYTES = 400_000;
 
 @Controller()
 export class EditsController {
-  constructor(private readonly editor: Editor) {}
+  constructor(private readonly editor: Editor, private readonly colleagues: Colleagues) {}
 
   @Handle(editFindings)
   async edit({ params, body: { version, edits } }: Input<typeof editFindings>, call: Call): Promise<Shown> {
@@ -35,10 +36,11 @@ export class EditsController {
     if (seen.editCount >= MAX_EDIT_REQUESTS) {
       throw conflict('too-many-edits', `A study takes up to ${MAX_EDIT_REQUESTS} requests of edits.`, seen.status);
     }
+    const actor = await this.colleagues.printedActor(call, seen);
     return this.editor.edit(call, seen, edits, async (outcome) => {
       const procedure = await lockFor(call, params.id, 'edit-findings', version);
       return changeFindings(call, procedure, 'edit-findings', async () => {
-        await push(call, procedure, call.caller.actor, edits, outcome);
+        await push(call, procedure, actor, edits, outcome);
         return { edits: [...new Set(edits.map(({ op }) => op))].join(',') };
       });
     });

@@ -1,6 +1,7 @@
 import { Module } from '@nestjs/common';
+import { LifecycleModule } from '../lifecycle/lifecycle.module';
 import { Editor } from './editor';
 import { EditsController } from './edits.controller';
 
-@Module({ controllers: [EditsController], providers: [Editor] })
+@Module({ imports: [LifecycleModule], controllers: [EditsController], providers: [Editor] })
 export class EditsModule {}

@@ -26,6 +26,9 @@ interface Posted {
   body: ActionBody<PostedAction>;
 }
 
+/** A report prints who took these. */
+const PRINTED: PostedAction[] = ['acknowledge', 'reject', 'repeat'];
+
 @Controller()
 export class ActionsController {
   constructor(
@@ -51,18 +54,22 @@ export class ActionsController {
   @Handle(rejectFromPatient)
   async rejectFromPatient({ params, body }: Input<typeof rejectFromPatient>, call: Call): Promise<Shown> {
     const which = { id: params.procedureId, patientId: params.id };
+    const actor = await this.colleagues.printedActor(call, await findFor(call, which, 'reject-from-patient'));
     const procedure = await lockFor(call, which, 'reject-from-patient', body.version);
-    await apply(call, procedure, 'reject-from-patient', { ...body, actor: call.caller.actor });
+    await apply(call, procedure, 'reject-from-patient', { ...body, actor });
     return present(call, procedure);
   }
 
   private async act(action: PostedAction, input: Posted, call: Call): Promise<Shown> {
     const { params, body } = input;
     const { lab, reviewer, alerted } = await this.lookUp(action, input, call);
+    const actor = PRINTED.includes(action)
+      ? await this.colleagues.printedActor(call, await findFor(call, params.id, action))
+      : call.caller.actor;
     const procedure = await lockFor(call, params.id, action, body.version);
     const effect = EFFECTS[action] as Effect<Posted['body']> | undefined;
     const detail = await effect?.(procedure, { ...body, reviewer, alerted }, call);
-    await apply(call, procedure, action, { ...body, actor: call.caller.actor, detail, lab });
+    await apply(call, procedure, action, { ...body, actor, detail, lab });
     if (lab && procedure.status === 'reviewed') await noteContext(call, procedure, lab);
     return present(call, procedure);
   }

@@ -1,4 +1,5 @@
 import {
+  type Actor,
   type BulkOutcome,
   bulkReject,
   bulkSend,
@@ -11,10 +12,11 @@ import { Controller } from '@nestjs/common';
 import { sql } from 'kysely';
 import { admit, audited, lockAll, Procedures } from '../procedure/find';
 import { apply } from './apply';
+import { Colleagues } from './colleagues';
 
 @Controller()
 export class BulkController {
-  constructor(private readonly units: UnitsClient) {}
+  constructor(private readonly units: UnitsClient, private readonly colleagues: Colleagues) {}
 
   @Handle(bulkSend)
   async send({ body }: Input<typeof bulkSend>, call: Call): Promise<BulkOutcome> {
@@ -29,8 +31,12 @@ export class BulkController {
   }
 
   @Handle(bulkReject)
-  reject({ body }: Input<typeof bulkReject>, call: Call): Promise<BulkOutcome> {
-    return actOnEach(call, 'bulk-reject', body);
+  async reject({ body }: Input<typeof bulkReject>, call: Call): Promise<BulkOutcome> {
+    const visible = await call
+      .repository(Procedures)
+      .rows(sql<{ unitPath: string[] }>`select unit_path as "unitPath" from procedures where id = any(${body.ids}::uuid[]) limit 1`);
+    const actor = visible.length > 0 ? await this.colleagues.printedActor(call, visible[0]) : undefined;
+    return actOnEach(call, 'bulk-reject', { ...body, actor });
   }
 }
 
@@ -38,7 +44,7 @@ export class BulkController {
 async function actOnEach(
   call: Call,
   action: ProcedureAction,
-  { ids, reason }: { ids: string[]; reason?: string },
+  { ids, reason, actor = call.caller.actor }: { ids: string[]; reason?: string; actor?: Actor },
   labs: LabProfile[] = [],
 ): Promise<BulkOutcome> {
   const visible = (await lockAll(call, { id: ids })).filter((procedure) =>
@@ -56,7 +62,7 @@ async function actOnEach(
       continue;
     }
     const lab = labs.find((each) => each.id === procedure.labId);
-    await apply(call, procedure, action, { actor: call.caller.actor, reason, lab });
+    await apply(call, procedure, action, { actor, reason, lab });
     call.audit.include(audited(procedure));
     items.push({ id, ok: true, status: procedure.status, problem: null });
   }

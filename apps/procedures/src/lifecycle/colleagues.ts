@@ -32,10 +32,21 @@ export class Colleagues {
     procedure: Procedure,
     doctorId?: string,
   ): Promise<{ signer: Signer; onBehalfOf: Signer | null }> {
-    const caller = await this.identity.lookUpUserRights(call, { userId: call.caller.id, unitPath: procedure.unitPath });
-    if (!caller) throw unauthenticated('This login has ended.');
+    const signer = await this.callerAt(call, procedure.unitPath);
     const doctor = doctorId && (await this.require(call, doctorId, 'confirm', procedure));
-    return { signer: signerOf(caller), onBehalfOf: doctor ? signerOf(doctor) : null };
+    return { signer, onBehalfOf: doctor ? signerOf(doctor) : null };
+  }
+
+  /** The caller, by a name that a report may print: that of their signature, which they can't change themselves. */
+  async printedActor(call: Call, { unitPath }: Pick<Procedure, 'unitPath'>): Promise<Actor> {
+    const { actor } = call.caller;
+    return actor.kind === 'user' ? { ...actor, name: (await this.callerAt(call, unitPath)).name } : actor;
+  }
+
+  private async callerAt(call: Call, unitPath: Procedure['unitPath']): Promise<Signer> {
+    const caller = await this.identity.lookUpUserRights(call, { userId: call.caller.id, unitPath });
+    if (!caller) throw unauthenticated('This login has ended.');
+    return signerOf(caller);
   }
 
   /** The refusal is the same for a user who does not exist. */

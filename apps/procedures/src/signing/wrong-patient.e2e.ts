@@ -101,6 +101,21 @@ describe('an identity that may be another person’s', () => {
     expect(await correct(signed, { firstName: 'Samuel' })).toMatchObject({ status: 'finalised', reportVersion: 3 });
   });
 
+  it('is not final in FHIR until it is signed again', async () => {
+    const { id, patientId } = await correct(await make.at('abp', 'finalised'), { firstName: 'Sam', lastName: 'Other' });
+    const found = async (type: string, status: string) =>
+      (await doctor.get<{ entry?: object[] }>(`/fhir/${type}?patient=${patientId}&status=${status}`)).entry ?? [];
+    const report = await doctor.get(`/fhir/DiagnosticReport/${id}`);
+    expect(report).toMatchObject({ status: 'preliminary' });
+    expect(JSON.stringify(report)).toContain('awaits review and a new signature');
+    for (const type of ['DiagnosticReport', 'Observation']) {
+      expect(await found(type, 'final,amended')).toEqual([]);
+      expect((await found(type, 'preliminary'))[0]).toMatchObject({ resource: { status: 'preliminary' } });
+    }
+    await make.confirm(await doctor.post(`/procedures/${id}/complete-review`));
+    expect(await found('DiagnosticReport', 'amended')).toHaveLength(1);
+  });
+
   it('does so however many steps it takes', async () => {
     const once = await correct(await correct(await make.at('abp', 'finalised'), { lastName: 'One' }), {
       lastName: 'Two',
@@ -134,4 +149,18 @@ it('withdraws a document of a signed study, and never destroys it', async () => 
     items: [{ id, withdrawnBy: { id: clinic.superuser.id }, withdrawnAt: expect.any(String) }],
   });
   expect((await doctor.get<Buffer>(`${path}/${id}`)).equals(diary.bytes)).toBe(true);
+});
+
+it('prints who edited, acknowledged and rejected by the name that only an admin changes', async () => {
+  const renamed = await clinic.hire('doctor');
+  await renamed.patch('/me', { firstName: 'Some', lastName: 'Colleague' });
+  const study = await make.at('abp', 'unreviewed');
+  const act = (action: string, body: object) => renamed.post(`/procedures/${study.id}/${action}`, body);
+  await act('edits', { version: study.version, edits: [{ op: 'set-sleep-times', sleep: '23:00', wake: '07:00' }] });
+  await act('mark-immediate-attention', { note: 'Very high.' });
+  await act('acknowledge', {});
+  await act('reject', reason);
+  const text = await pdfText(await pdfOf(study));
+  expect(text).toMatch(/REJECTED.*Test Doctor.*doctor told: Test Doctor.*edited by Test Doctor/s);
+  expect(text).not.toContain('Colleague');
 });

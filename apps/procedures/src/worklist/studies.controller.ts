@@ -25,12 +25,17 @@ const COLUMNS = sql.raw(`
   p.order_reference as "order", (select name from labs where id = p.lab_id) as "labName"`);
 
 const IS_WITHDRAWN = sql`p.status = any(${[...WITHDRAWN_STATUSES]})`;
+const identityIn = (patient: string): RawBuilder<unknown> =>
+  sql.raw(`(${['firstName', 'lastName', 'mrn', 'sex', 'dateOfBirth'].map((field) => `${patient} ->> '${field}'`).join()})`);
+/** A finalised report is reissued or reopened with each correction, so only one that is open can differ. */
+const IDENTITY_IN_DOUBT = sql`case when p.status = 'finalised' or ${IS_WITHDRAWN} then false
+  else ${identityIn('p.patient')} is distinct from ${identityIn("r.content -> 'patient'")} end`;
 const STATED_TIME = sql`coalesce(r.content #>> '{recording,startedAt}', r.content #>> '{details,hookUpAt}')`;
 const RECORDED_AT = sql`coalesce(${STATED_TIME}, r.content #>> '{recording,uploadedAt}')::timestamptz`;
 
-/** A reissue, a flag and a withdrawal each change the result, and leave the time of its signature as it was. */
+/** A reissue, a reopening, a flag and a withdrawal each change the result, and leave the time of its signature as it was. */
 const ISSUED_AT = sql`greatest((r.signature ->> 'signedAt')::timestamptz, (
-  select max(at) from history where procedure_id = p.id and (action in ('reissue', 'mark-immediate-attention')
+  select max(at) from history where procedure_id = p.id and (action in ('reissue', 'reopen-for-correction', 'mark-immediate-attention')
     or (from_status <> to_status and to_status = any(${[...WITHDRAWN_STATUSES]})))))`;
 
 @Controller()
@@ -56,7 +61,7 @@ export class StudiesController {
   signed(query: Input<typeof listSignedStudies>, call: Call): Promise<SignedStudy[]> {
     return call.repository(Procedures).rows(sql<SignedStudy>`
       select ${COLUMNS}, r.content -> 'patient' as patient, r.content ->> 'conclusion' as conclusion, r.signature,
-        case when ${IS_WITHDRAWN} then ${STATUS_REASON} end as withdrawal,
+        case when ${IS_WITHDRAWN} then ${STATUS_REASON} end as withdrawal, ${IDENTITY_IN_DOUBT} as "identityInDoubt",
         coalesce(p.attention_note, r.content #>> '{attention,note}') as "attentionNote",
         ${RECORDED_AT} as "recordedAt", (r.content #>> '{recording,synthetic}') is not distinct from 'true' as synthetic,
         ${STATED_TIME} is null as untimed, ${ISSUED_AT} as "issuedAt",
@@ -66,7 +71,8 @@ export class StudiesController {
         anyOf(
           query.types.map((type) => sql`p.type = ${type} and ${call.caller.reach(reportPagePermission(type), 'p')}`),
         ),
-        sql`case when ${IS_WITHDRAWN} then ${query.withdrawn}::boolean else (r.version > 1) = any(${query.amended}::boolean[]) end`,
+        sql`case when ${IS_WITHDRAWN} then ${query.withdrawn}::boolean
+          when ${IDENTITY_IN_DOUBT} then ${query.identityInDoubt}::boolean else (r.version > 1) = any(${query.amended}::boolean[]) end`,
         query.basedOn ? sql`p.id = ${query.basedOn} or p.order_reference ->> 'id' = ${query.basedOn}` : sql`true`,
         within(RECORDED_AT, query.recorded),
         within(ISSUED_AT, query.signed),

@@ -64,6 +64,8 @@ export const SignedStudy = Study.extend({
   conclusion: ReportContent.shape.conclusion,
   signature: Signature,
   withdrawal: StatusReason.nullable(),
+  /** The patient is no longer as the report names them, and a doctor has yet to sign it again. */
+  identityInDoubt: z.boolean().default(false),
   attentionNote: z.string().nullable(),
 });
 export type SignedStudy = z.infer<typeof SignedStudy>;
@@ -75,6 +77,7 @@ export const listSignedStudies = rpc('procedures.list-signed-studies', {
     basedOn: Id.optional().describe('Its order, or itself'),
     amended: z.array(z.boolean()).max(2),
     withdrawn: z.boolean().default(false),
+    identityInDoubt: z.boolean().default(false),
     recorded: Period,
     signed: Period,
   }),
