@@ -44,6 +44,7 @@ function Stages({ figures: { type, volumes, stages } }: { figures: Schemas['Turn
         <Figure label="Enrolled" value={number(volumes.enrolled)} />
         <Figure label="Finalised" value={number(volumes.finalised)} />
         <Figure label="Rejected" value={number(volumes.rejected)} />
+        {volumes.retracted > 0 && <Figure label="Since retracted" value={number(volumes.retracted)} />}
       </SimpleGrid>
       {bars.length > 0 ? (
         <Bars series={{ Median: '#0f6b7a', '90th percentile': '#b0dce4' }} bars={bars} />
@@ -70,7 +71,7 @@ function Finalised({ labId }: { labId?: string }): ReactNode {
                 parts: TYPES.map((type) => row[type]),
                 text: (
                   <>
-                    <b>{number(row.total)}</b>{' '}
+                    <b>{number(row.total)}</b>{row.retracted > 0 && `, ${number(row.retracted)} since retracted`}{' '}
                     <span className="dimmed">({TYPES.map((type) => number(row[type])).join(' + ')})</span>
                   </>
                 ),

@@ -33,6 +33,7 @@ export class RecordsController {
     const identity = { mrn, firstName: firstName ?? '', lastName, dateOfBirth, dateOfBirthEstimated, sex };
     const details = fillIn(PatientDetails, given);
     const lab = await this.units.callersLab(call, labId, 'create:patient');
+    if (lab.closed) throw conflict('lab-closed', 'This lab is closed, and takes no new patients.');
     checkCover(details, lab);
     const [id, now] = [randomUUID(), new Date()];
     await checkRecordNumber(call, { id, labId, mrn });

@@ -7,13 +7,15 @@ beforeAll(async () => {
   [procedures, staff] = [new Procedures(clinic), await clinic.as('collection-staff')];
 });
 
-it('takes no enrolment in a closed lab, whose studies can still be read and finished', async () => {
+it('takes no enrolment or new patient in a closed lab, whose studies can still be read and finished', async () => {
   const { superuser } = clinic;
   const lab = await clinic.addLab();
   const study = await procedures.enrol('abp', { labId: lab.id });
   const enrol = () => outcomeOf(superuser, 'POST /procedures', { type: 'ecg', patientId: study.patientId });
   await superuser.patch(`/labs/${lab.id}`, { closed: true });
   expect(await enrol()).toBe('409 lab-closed');
+  await expect(procedures.patient({ labId: lab.id })).rejects.toThrow('lab-closed');
+  expect(await outcomeOf(superuser, `PATCH /patients/${study.patientId}`, { phone: '555 0100' })).toBe('200');
   expect(await procedures.upload(study)).toMatchObject({ status: 'unreviewed' });
   expect((await superuser.get(`/patients/${study.patientId}/procedures`)).items).toHaveLength(1);
   await superuser.patch(`/labs/${lab.id}`, { closed: false });

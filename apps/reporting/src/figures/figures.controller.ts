@@ -32,6 +32,9 @@ const STAGE_FIGURES = Object.entries(STAGES).map(([name, duration]) => {
   );
 });
 
+/** Told beside the finalised and never taken from them, so that a month which was invoiced stays as it was. */
+const RETRACTED = sql`count(*) filter (where status = 'retracted')`;
+
 const Cursor = z.tuple([Id, z.string()]);
 
 type FinalisedCounts = Answer<typeof listFinalisedCounts>;
@@ -46,7 +49,8 @@ export class FiguresController {
     const rows = await call.repository(ProcedureMilestones).rows(sql<Omit<Turnaround, 'labName'>>`
       select unit_path[4] as "labId", type,
         json_build_object(
-          'enrolled', count(*), 'finalised', count(finalised_at), 'rejected', count(*) filter (where status = 'rejected')
+          'enrolled', count(*), 'finalised', count(finalised_at), 'rejected', count(*) filter (where status = 'rejected'),
+          'retracted', ${RETRACTED}
         ) as volumes,
         json_build_object(${sql.join(STAGE_FIGURES)}) as stages
       from milestones
@@ -75,7 +79,7 @@ export class FiguresController {
     const rows = await call.repository(ProcedureMilestones).rows(sql<
       Omit<FinalisedCounts['items'][number], 'billingEntityName'>
     >`
-      select unit_path[1] as "billingEntityId", finalised_month as month, count(*) as total,
+      select unit_path[1] as "billingEntityId", finalised_month as month, count(*) as total, ${RETRACTED} as retracted,
         ${sql.join(ProcedureType.options.map((type) => sql`count(*) filter (where type = ${type}) as ${sql.id(type)}`))}
       from milestones
       where ${allOf([

@@ -27,10 +27,10 @@ const volumesFor = async (person, query = '') =>
 describe('turnaround', () => {
   it('counts by lab and type what the caller may view', async () => {
     const own = [
-      { labId: clinic.lab.id, type: 'abp', enrolled: 4, finalised: 3, rejected: 1 },
-      { labId: clinic.lab.id, type: 'holter', enrolled: 1, finalised: 1, rejected: 0 },
+      { labId: clinic.lab.id, type: 'abp', enrolled: 4, finalised: 3, rejected: 1, retracted: 0 },
+      { labId: clinic.lab.id, type: 'holter', enrolled: 1, finalised: 1, rejected: 0, retracted: 0 },
     ];
-    const sibling = { labId: siblingLab.id, type: 'ecg', enrolled: 1, finalised: 0, rejected: 0 };
+    const sibling = { labId: siblingLab.id, type: 'ecg', enrolled: 1, finalised: 0, rejected: 0, retracted: 0 };
     await eventually(async () => expect(new Set(await volumesFor(admin))).toEqual(new Set([...own, sibling])));
     const doctor = await clinic.hire('doctor');
     expect(await volumesFor(doctor)).toEqual(own);
@@ -72,5 +72,16 @@ describe('finalised counts', () => {
       expect(['holter', 'ecg', 'abp', 'total'].map((column) => sum(items, column))).toEqual([1, 0, 3, 4]);
     });
     expect((await admin.get('/figures/finalised?to=2001-01')).items).toEqual([]);
+  });
+});
+
+it('goes on counting a retracted report, and says how many there are', async () => {
+  const own = await Clinic.create();
+  const { id } = await new Procedures(own).at('abp', 'finalised');
+  await (await own.as('doctor')).post(`/procedures/${id}/retract`, { reason: 'The wrong patient.' });
+  const figures = (name: string) => own.superuser.get(`/figures/${name}?unitId=${own.lab.id}`);
+  await eventually(async () => expect(await figures('finalised')).toMatchObject({ items: [{ total: 1, retracted: 1 }] }));
+  expect(await figures('turnaround')).toMatchObject({
+    items: [{ volumes: { finalised: 1, retracted: 1 }, stages: { total: { count: 1 } } }],
   });
 });

@@ -2,6 +2,8 @@ import { z } from 'zod';
 import { Id, Moment, pageOf, paging, rebuild, route } from '../core';
 import { ProcedureType, VIEW_PROCEDURE } from '../procedures';
 
+const Retracted = z.int().describe('How many of the finalised have since been retracted. They still count');
+
 const Stage = z
   .object({
     count: z.int().describe('Procedures that have completed the stage'),
@@ -15,7 +17,7 @@ export const Turnaround = z
     labId: Id,
     labName: z.string(),
     type: ProcedureType,
-    volumes: z.object({ enrolled: z.int(), finalised: z.int(), rejected: z.int() }),
+    volumes: z.object({ enrolled: z.int(), finalised: z.int(), rejected: z.int(), retracted: Retracted }),
     stages: z
       .object({
         recording: Stage.describe('From enrolment to the recording'),
@@ -70,6 +72,7 @@ export const listFinalisedCounts = route('reporting.list-finalised-counts', 'GET
         ecg: z.int(),
         abp: z.int(),
         total: z.int(),
+        retracted: Retracted,
       })
       .meta({ id: 'FinalisedCount' }),
   ),
