@@ -1,5 +1,5 @@
 import type { Schemas } from '@beatbox/client';
-import { Clinic, pdfText, Procedures, recordingFor } from '@beatbox/testing';
+import { Clinic, edfWithPresses, pdfText, Procedures, recordingFor } from '@beatbox/testing';
 import { expect, type Page } from '@playwright/test';
 import { readFile } from 'node:fs/promises';
 import { test } from './visitor';
@@ -125,6 +125,8 @@ test('a technician corrects a study by keyboard, and the corrections are in the 
     await me.inspect('room-rhythm');
     await me.submit('Set rhythm');
     await done('Atrial flutter');
+    expect.soft((await findings()).suggestions).toContain('atrial-flutter');
+    expect.soft((await findings()).suggestions).not.toContain('atrial-fibrillation');
     expect.soft((await findings()).atrialFlutter).toMatchObject({ episodes: 1, totalSeconds: 30 });
   });
 
@@ -238,4 +240,86 @@ test("two people's edits are both kept, and a signed version keeps its own beats
   await expect(me.row('Ventricular beat')).toHaveCount(3);
   await expect(me.button('Undo')).toBeHidden();
   await me.inspect('room-earlier-version');
+});
+
+test('a reader measures, pages, selects and compares, in a study with presses of the button', async ({ me, page }) => {
+  const { procedures, procedure: earlier } = await study();
+  await procedures.confirm(await procedures.conclude(earlier, 'Two pauses.'));
+  const events = Array.from({ length: 60 }, (_, index) => ({ kind: 'ventricular', seconds: 10 + 7 * index }) as const);
+  const file = edfWithPresses({ seed: 2, seconds: 440, events }, [45]);
+  const enrolled = await procedures.enrol('holter', { patientId: earlier.patientId });
+  const { id } = await procedures.analyse(await procedures.upload(enrolled, [file]));
+  const { trace, totals, selection, press } = roomOf(page);
+  await me.signIn(await procedures.clinic.as('cardiac-tech'), `/procedures/${id}`);
+  await expect(totals).toContainText('V 60 · S 0');
+
+  await test.step('the calipers', async () => {
+    const reading = page.locator('.ecg-notes');
+    await press('.', 'm');
+    await expect(reading).toContainText(/\d+ ms · \d+ bpm · 0.00 mV/);
+    const interval = parseInt(await reading.innerText());
+    expect(Math.abs(interval - 60_000 / 72)).toBeLessThan(100);
+    await press('ArrowRight', 'Shift+ArrowLeft', 'ArrowUp', 'ArrowUp', 'w', 'ArrowLeft');
+    await expect(reading).toContainText(new RegExp(`^${interval + 76} ms .* -0.10 mV`));
+    await page.screenshot({ path: 'dist/browser/screens/room-calipers.png' });
+    await press('Escape');
+    await expect(reading).toBeEmpty();
+  });
+
+  await test.step('several beats', async () => {
+    await press('>', '>');
+    await expect(selection).toContainText('3 beats');
+    await press('s');
+    await expect(totals).toContainText('V 60 · S 3');
+    await press('Control+z', 'Escape');
+    await expect(totals).toContainText('V 60 · S 0');
+    const { items } = await procedures.clinic.superuser.get<{ items: Schemas['Beat'][] }>(`/procedures/${id}/beats`);
+    await press('Home');
+    for (const { seconds } of [items[1], items[4]])
+      await trace.click({ position: { x: seconds * 25 * (96 / 25.4), y: 60 }, modifiers: ['Control'] });
+    await expect(selection).toContainText('2 beats');
+  });
+
+  await test.step('the Poincaré plot', async () => {
+    await press('3');
+    const plot = page.getByRole('img', { name: 'Poincaré plot' });
+    await expect(plot).toBeVisible();
+    const { width, height } = (await plot.boundingBox())!;
+    // Short intervals, of under 700 ms on an axis of 2000, whatever follows them.
+    await plot.dragTo(plot, {
+      sourcePosition: { x: 36, y: 18 },
+      targetPosition: { x: 34 + 0.33 * (width - 34), y: 0.75 * height },
+    });
+    await expect(selection).toContainText(/Beats, interval .*, next interval/);
+    const gallery = page.getByRole('region', { name: 'Gallery' });
+    await expect(gallery).toContainText('1–36 of 60');
+    await page.screenshot({ path: 'dist/browser/screens/room-poincare.png' });
+    const cards = gallery.getByRole('button', { name: /^Ventricular beat at / });
+    await cards.nth(33).click();
+    await cards.nth(35).click({ modifiers: ['Shift'] });
+    await press('Shift+L');
+    await expect(gallery).toContainText('37–60 of 60');
+    await expect(selection).toContainText('4 beats');
+  });
+
+  await test.step('pages of events', async () => {
+    await press('4');
+    await expect(me.row('Ventricular beat')).toHaveCount(50);
+    await me.button('Next page of events').press('Enter');
+    await expect(me.text('51–60 of 60')).toBeVisible();
+    await page.screenshot({ path: 'dist/browser/screens/room-last-events.png' });
+    await press('j', 'k');
+    await expect(me.text('1–50 of 60')).toBeVisible();
+    await expect(me.row('Ventricular beat').last()).toHaveAttribute('aria-current', 'true');
+  });
+
+  await press('7', 'j');
+  await expect(me.row('Patient button')).toContainText(/Button.*Ventricular beat/);
+  await expect(selection).toContainText('Symptom at');
+  await page.screenshot({ path: 'dist/browser/screens/room-presses.png' });
+
+  await me.tab('Earlier study');
+  await expect(me.text('Two pauses.')).toBeVisible();
+  await expect(me.row('Ventricular beats').first()).toContainText('+57');
+  await me.inspect('room-earlier-study');
 });

@@ -14,6 +14,7 @@ import { useCommands } from './shortcuts';
 import { Held, StatusLine } from './status';
 import { Toolbar } from './toolbar';
 import { Trend } from './trend';
+import { useCalipers } from './use-calipers';
 import { useBeats, useCursor } from './use-cursor';
 import { RHYTHMS } from './vocabulary';
 
@@ -33,6 +34,7 @@ export function Desk({ queue }: { queue: EditQueue }): ReactNode {
   const { beats, error } = useBeats(view);
   const rhythms = useRhythms();
   const { at, pick } = useCursor(view, beats);
+  useCalipers(view, beats, at);
 
   const move = (_: number, key: string): void => void moveByKey(view, key);
   useCommands(

@@ -22,6 +22,7 @@ export const SHEET = {
   },
   Select: {
     members:   { keys: ['Shift+H', 'Shift+L'],                   does: 'More beats in the gallery', repeats: true },
+    beats:     { keys: ['<', '>'],                               does: 'More beats on the trace', repeats: true },
     edge:      { keys: ['[', ']'],                               does: 'Start or end a stretch at the cursor' },
     aim:       { keys: ['A'],                                    does: 'The place of a missed beat, after this one' },
     nudge:     { keys: ['Shift+ArrowLeft', 'Shift+ArrowRight'],  does: 'Move the cursor by 20 ms', repeats: true },
@@ -49,6 +50,15 @@ export const SHEET = {
     gain:      { keys: ['-', '+', '_', '='],                     does: 'Less or more gain' },
     full:      { keys: ['F'],                                    does: 'Fill the window' },
     help:      { keys: ['?'],                                    does: 'This sheet' },
+  },
+  Calipers: {
+    calipers:     { keys: ['M'],                                   does: 'Measure from the cursor to the next beat' },
+    pointAcross:  { keys: ['ArrowLeft', 'ArrowRight'],             does: 'Move the marked point by 40 ms', repeats: true },
+    pointFinely:  { keys: ['Shift+ArrowLeft', 'Shift+ArrowRight'], does: 'By 4 ms', repeats: true },
+    pointToBeat:  { keys: [',', '.'],                              does: 'To the previous or next beat', repeats: true },
+    pointUpright: { keys: ['ArrowUp', 'ArrowDown'],                does: 'Up or down by half a small square', repeats: true },
+    otherPoint:   { keys: ['W'],                                   does: 'Mark the other point' },
+    putAway:      { keys: ['Escape'],                              does: 'Put them away' },
   },
 } satisfies Record<string, Record<string, Shortcut>>;
 
@@ -85,8 +95,11 @@ export class Keyboard {
     const isOwnKey = target.closest(TYPING) ?? (target.matches('[type=radio]') && event.key.startsWith('Arrow'));
     if (event.defaultPrevented || isOwnKey) return;
     const key = nameOf(event);
-    const name = (Object.keys(SHORTCUTS) as CommandName[]).find((one) => SHORTCUTS[one].keys.includes(key));
-    const run = name && this.listeners.map((listener) => listener()[name]).find(Boolean);
+    const runOf = (one: CommandName): Commands[CommandName] =>
+      this.listeners.map((listener) => listener()[one]).find(Boolean);
+    // The calipers are last on the sheet, and take over the keys that they share while they are out.
+    const name = (Object.keys(SHORTCUTS) as CommandName[]).findLast((one) => SHORTCUTS[one].keys.includes(key) && runOf(one));
+    const run = name && runOf(name);
     if (!name || !run) return;
     event.preventDefault();
     const { keys, repeats } = SHORTCUTS[name];

@@ -49,15 +49,21 @@ export function useCursor(
     go(seconds, canEdit ? { type: 'moment', seconds } : undefined);
   }
   const beatAfter = beats?.find(({ seconds }) => seconds > at)?.seconds;
+  const beatBeside = (by: number): number | undefined =>
+    by > 0 ? beatAfter : beats?.findLast(({ seconds }) => seconds < at)?.seconds;
 
   useCommands(
     keyboard,
     {
       beat(by) {
         if (!beats) return;
-        const seconds = by > 0 ? beatAfter : beats.findLast((beat) => beat.seconds < at)?.seconds;
+        const seconds = beatBeside(by);
         if (seconds !== undefined) go(seconds, { type: 'beats', seconds: [seconds] });
         else go(Math.min(durationSeconds, Math.max(0, at + by * span)));
+      },
+      beats(by) {
+        const [seconds, before] = [beatBeside(by), selection?.type === 'beats' ? selection.seconds : []];
+        if (seconds !== undefined) go(seconds, { type: 'beats', seconds: [...new Set([...before, seconds])] });
       },
       nudge: (by) => goBetween(at + by * NUDGE_SECONDS),
       aim() {

@@ -85,7 +85,7 @@ export function useWalk<Item>({ list, items, isStale, keyOf, visit, turn, movesO
   const [walked, setWalked] = useState<{ list: string; key: string | number; index: number }>();
   const place = walked?.list === list ? walked : undefined;
   /** A step that waits for the list: to that end of a new page, or by that much in one that is still being read. */
-  const owed = useRef<{ by: number; hasTurned: boolean }>(undefined);
+  const owed = useRef<{ by: number; hasTurned: boolean; onChosen?: (item: Item) => void }>(undefined);
   const arrivedList = useRef<string>(undefined);
   const isCurrent = (item: Item): boolean => keyOf(item) === place?.key;
 
@@ -98,14 +98,14 @@ export function useWalk<Item>({ list, items, isStale, keyOf, visit, turn, movesO
     const index = items.findIndex(isCurrent);
     const next = index >= 0 ? index + by : place ? place.index + Math.min(0, by) : 0;
     if (next >= 0 && next < items.length) choose(items[next], onChosen);
-    else if (turn?.(by)) owed.current = { by, hasTurned: true };
+    else if (turn?.(by)) owed.current = { by, hasTurned: true, onChosen: onChosen === visit ? undefined : onChosen };
   }
   const arrive = useEffectEvent((arrived: Item[]) => {
     arrivedList.current = list;
     const debt = owed.current;
     owed.current = undefined;
     if (arrived.length === 0) return;
-    if (debt?.hasTurned) choose(arrived[debt.by > 0 ? 0 : arrived.length - 1]);
+    if (debt?.hasTurned) choose(arrived[debt.by > 0 ? 0 : arrived.length - 1], debt.onChosen);
     else if (debt) step(debt.by);
     else if (movesOn && place && !arrived.some(isCurrent)) choose(arrived[Math.min(place.index, arrived.length - 1)]);
   });

@@ -185,6 +185,8 @@ export class Paper {
     pen.fillRect(left, 0, right - left, height);
     pen.fillStyle = '#0f6b7a';
     for (const x of [left, right]) pen.fillRect(x - 0.15, 0, 0.3, height);
+    // The point that keys move.
+    pen.fillRect(right - 0.7, to.mm - 0.7, 1.4, 1.4);
     for (const { mm } of [from, to]) pen.fillRect(left, mm - 0.1, right - left, 0.2);
   }
 }

@@ -1,4 +1,4 @@
-import { type PointerEvent, type ReactNode, useEffect, useRef, useState } from 'react';
+import { type PointerEvent, type ReactNode, useEffect, useRef } from 'react';
 import { ErrorNote } from '../ui/form';
 import { Tag } from '../ui/layout';
 import { MARGIN_MM, type Marks, measure, Paper, PIXELS_PER_MM, type Point } from './paper';
@@ -19,11 +19,9 @@ interface Props {
 export const CLICK_PIXELS = 4;
 
 export function Trace({ view, timeline, leadMm, marks, onPick, onStretch }: Props): ReactNode {
-  const { width, fromSeconds, scale, tool, tiles, isLoading, moveTo } = view;
+  const { width, fromSeconds, scale, tool, tiles, isLoading, moveTo, calipers, setCalipers } = view;
   const canvas = useRef<HTMLCanvasElement>(null);
   const grabbed = useRef<{ point: Point; clientX: number; clientY: number; isDrag: boolean }>(undefined);
-  const [measured, setMeasured] = useState<{ points: [Point, Point]; scale: object }>();
-  const calipers = measured?.scale === scale && tool === 'calipers' ? measured.points : undefined;
 
   const height = Math.round((view.leadCount * leadMm + 2 * MARGIN_MM) * PIXELS_PER_MM);
   useEffect(() => {
@@ -43,7 +41,7 @@ export function Trace({ view, timeline, leadMm, marks, onPick, onStretch }: Prop
     if (event.button !== 0) return;
     event.currentTarget.setPointerCapture(event.pointerId);
     grabbed.current = { point: pointOf(event), clientX: event.clientX, clientY: event.clientY, isDrag: false };
-    setMeasured(undefined);
+    setCalipers(undefined);
   }
   function drag(event: PointerEvent): void {
     const start = grabbed.current;
@@ -51,7 +49,7 @@ export function Trace({ view, timeline, leadMm, marks, onPick, onStretch }: Prop
     start.isDrag ||= Math.hypot(event.clientX - start.clientX, event.clientY - start.clientY) > CLICK_PIXELS;
     if (!start.isDrag) return;
     const point = pointOf(event);
-    if (tool === 'calipers') setMeasured({ points: [start.point, point], scale });
+    if (tool === 'calipers') setCalipers([start.point, point]);
     else if (onStretch && (tool === 'select' || event.shiftKey)) onStretch(start.point.seconds, point.seconds);
     else moveTo(fromSeconds + start.point.seconds - point.seconds);
   }
@@ -62,7 +60,7 @@ export function Trace({ view, timeline, leadMm, marks, onPick, onStretch }: Prop
         {/* Bare paper must not pass for a flat line. */}
         {isLoading && <Tag>Loading the trace…</Tag>}
         {tool === 'calipers' && (
-          <Tag tone="blue">{calipers ? measure(calipers, scale) : 'Drag across the trace to measure'}</Tag>
+          <Tag tone="blue">{calipers ? measure(calipers, scale) : 'Drag across the trace to measure, or press M'}</Tag>
         )}
       </div>
       <canvas

@@ -1,5 +1,6 @@
 import { useThrottledValue } from '@mantine/hooks';
 import { useState } from 'react';
+import type { Calipers } from './calipers';
 import { PIXELS_PER_MM, type Scale } from './paper';
 import { type Source, useTiles } from './use-tiles';
 
@@ -28,6 +29,9 @@ export interface TraceView extends ReturnType<typeof useTiles> {
   setScale: (scale: Scale) => void;
   tool: Tool;
   setTool: (tool: Tool) => void;
+  /** While they are the tool, and until the scale changes. */
+  calipers?: Calipers;
+  setCalipers: (calipers?: Calipers) => void;
 }
 
 /** This near to an edge, a beat's waves are cut off. */
@@ -37,6 +41,7 @@ const EDGE_SECONDS = 0.5;
 export function useTrace(source: Source, leads: string[], width: number, focus?: Focus): TraceView {
   const [scale, setScale] = useState<Scale>({ mmPerSecond: 25, mmPerMillivolt: 10 });
   const [tool, setTool] = useState<Tool>('scroll');
+  const [measured, setMeasured] = useState<{ points?: Calipers; scale: Scale }>();
   const [moved, setMoved] = useState<{ seconds: number; since?: Focus }>({ seconds: 0 });
 
   const span = width / PIXELS_PER_MM / scale.mmPerSecond;
@@ -54,6 +59,8 @@ export function useTrace(source: Source, leads: string[], width: number, focus?:
     ...{ width, fromSeconds, settled, span, last, scale, setScale, tool, setTool, tiles, error },
     isLoading: isLoading || Math.abs(settled - fromSeconds) > span / 2,
     leadCount: leads.length,
+    calipers: measured?.scale === scale && tool === 'calipers' ? measured.points : undefined,
+    setCalipers: (points) => setMeasured({ points, scale }),
     moveTo: (seconds) => setMoved({ seconds: within(seconds), since: focus }),
   };
 }
