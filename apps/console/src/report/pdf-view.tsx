@@ -1,20 +1,18 @@
-import { Select } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { Download } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { api, saveFile } from '../api/client';
-import { useSession } from '../session/session';
 import { Command } from '../ui/controls';
 import { Panel } from '../ui/layout';
 import { Loaded } from '../ui/states';
 import { PdfPages } from './pdf-pages';
 import type { Report } from './report-query';
+import { VersionSelect } from './versions';
 
 export default function PdfView({ report }: { report: Report }): ReactNode {
-  const { id, signatures = [], preliminary } = report;
-  const calendar = useSession().calendar(report.labId);
-  const [chosen, setChosen] = useState<string | null>(null);
-  const version = Number(chosen) || report.signature?.version;
+  const { id } = report;
+  const [chosen, setChosen] = useState<number>();
+  const version = chosen ?? report.signature?.version;
   // The latest version of a withdrawn report is shown with its mark.
   const asked = report.statusReason && version === report.signature?.version ? undefined : version;
   const pdf = useQuery({
@@ -23,30 +21,13 @@ export default function PdfView({ report }: { report: Report }): ReactNode {
     staleTime: 'static',
     gcTime: 0,
   });
-  const versions = [
-    ...(preliminary ? [{ value: 'draft', label: 'Draft' }] : []),
-    ...signatures.toReversed().map((one) => ({
-      value: String(one.version),
-      label: `Version ${one.version}, ${calendar.moment(one.signedAt)}`,
-    })),
-  ];
   const file = pdf.data;
   return (
     <Panel
       title={version ? `Signed report, version ${version}` : 'Draft report'}
       actions={
         <>
-          {versions.length > 1 && (
-            <Select
-              aria-label="Version"
-              size="xs"
-              w={250}
-              allowDeselect={false}
-              data={versions}
-              value={String(version ?? 'draft')}
-              onChange={setChosen}
-            />
-          )}
+          <VersionSelect label="Version" report={report} signed={chosen} onChange={setChosen} />
           {file && (
             <Command size="xs" icon={Download} onClick={() => saveFile(file)}>
               Download

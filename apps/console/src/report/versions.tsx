@@ -12,11 +12,10 @@ interface Props {
   signed?: number;
 }
 
-export function VersionChoice({
-  report,
-  signed,
-  onChange,
-}: Props & { onChange: (signed?: number) => void }): ReactNode {
+type ChoiceProps = Props & { onChange: (signed?: number) => void };
+
+/** The report as it stands, and then its earlier signed versions. Nothing if there are none. */
+export function VersionSelect({ report, signed, onChange, label }: ChoiceProps & { label: string }): ReactNode {
   const calendar = useSession().calendar(report.labId);
   const earlier = (report.signatures ?? []).filter(({ version }) => version !== report.signature?.version);
   if (earlier.length === 0) return null;
@@ -28,17 +27,23 @@ export function VersionChoice({
     })),
   ];
   return (
+    <Select
+      aria-label={label}
+      size="xs"
+      w={240}
+      allowDeselect={false}
+      data={versions}
+      value={String(signed ?? 'now')}
+      onChange={(value) => onChange(Number(value) || undefined)}
+    />
+  );
+}
+
+export function VersionChoice(props: ChoiceProps): ReactNode {
+  return (
     <Group gap="xs">
-      {signed && <Tag tone="amber">Earlier findings</Tag>}
-      <Select
-        aria-label="Version of the findings"
-        size="xs"
-        w={230}
-        allowDeselect={false}
-        data={versions}
-        value={String(signed ?? 'now')}
-        onChange={(value) => onChange(Number(value) || undefined)}
-      />
+      {props.signed && <Tag tone="amber">Earlier findings</Tag>}
+      <VersionSelect label="Version of the findings" {...props} />
     </Group>
   );
 }

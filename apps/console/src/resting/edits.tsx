@@ -2,16 +2,23 @@ import type { Schemas } from '@beatbox/client';
 import { ActionIcon } from '@mantine/core';
 import { Redo2, Undo2 } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { api } from '../api/client';
 import { perform } from '../api/queries';
 import { allows } from '../procedures/vocabulary';
+import { type Change, fromSeen, Overtaken, postChange } from '../report/edit-sender';
 import { type Report, rereadReport } from '../report/report-query';
 
 /** Ends once the page shows the new version, which the next edit must name. */
-export async function sendEdits({ id, version }: Report, ...edits: Schemas['Edit'][]): Promise<void> {
-  await api.post('/procedures/{id}/edits', { path: { id }, body: { version, edits } });
+async function send({ id, version }: Report, change: Change): Promise<void> {
+  try {
+    await fromSeen(id, version, (at) => postChange(id, at, change));
+  } catch (error) {
+    // A form has nowhere to hold an edit, so it shows the refusal.
+    throw error instanceof Overtaken ? error.cause : error;
+  }
   await rereadReport(id);
 }
+
+export const sendEdits = (report: Report, ...edits: Schemas['Edit'][]): Promise<void> => send(report, edits);
 
 const STEPS = [
   ['undo', 'Undo the last edit', 'Edit undone', Undo2],
@@ -19,7 +26,6 @@ const STEPS = [
 ] as const;
 
 export function UndoRedo({ report }: { report: Report }): ReactNode {
-  const { id, version } = report;
   return (
     allows(report, 'edit-findings') &&
     STEPS.map(([step, label, done, Icon]) => (
@@ -31,7 +37,7 @@ export function UndoRedo({ report }: { report: Report }): ReactNode {
         title={label}
         disabled={!allows(report, `${step}-edit`)}
         onClick={() =>
-          void perform(() => api.post(`/procedures/{id}/edits/${step}`, { path: { id }, body: { version } }), done)
+          void perform(() => send(report, step), done)
         }
       >
         <Icon size={16} />

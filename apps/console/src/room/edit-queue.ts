@@ -1,6 +1,7 @@
-import { isProblem, type Schemas } from '@beatbox/client';
+import { isProblem } from '@beatbox/client';
 import { notifications } from '@mantine/notifications';
 import { api, explain } from '../api/client';
+import { fromSeen, Overtaken, postChange } from '../report/edit-sender';
 import { rereadReport } from '../report/report-query';
 import { Store } from '../ui/store';
 import type { Edit } from './vocabulary';
@@ -24,14 +25,6 @@ export interface QueueState {
   held?: { reason: string; label: string; version?: number };
   done?: { what: string; version: number };
 }
-
-const CHANGES_FINDINGS: Schemas['ProcedureAction'][] = [
-  'edit-findings',
-  'undo-edit',
-  'redo-edit',
-  'centre-answered',
-  'analysis',
-];
 
 const isPassing = (error: unknown): boolean =>
   !isProblem(error) || error.status >= 500 || [401, 429].includes(error.status);
@@ -78,7 +71,7 @@ export class EditQueue extends Store<QueueState> {
     this.isRunning = true;
     while (this.get().waiting.length > 0 && !this.get().held) {
       const [next] = this.get().waiting;
-      const outcome = await this.send(next, next.seen).catch((error: unknown): Partial<QueueState> => {
+      const outcome = await this.send(next).catch((error: unknown): Partial<QueueState> => {
         if (isPassing(error)) return { held: { reason: explain(error), label: 'Try again' } };
         notifications.show({
           color: 'red',
@@ -100,26 +93,17 @@ export class EditQueue extends Store<QueueState> {
     this.isRunning = false;
   }
 
-  private async send(queued: Queued, seen: number): Promise<Partial<QueueState>> {
-    const { path, ownVersions } = this;
-    let version = seen;
-    while (ownVersions.has(version + 1)) version++;
-    try {
+  private async send(queued: Queued): Promise<Partial<QueueState>> {
+    const post = async (version: number): Promise<Partial<QueueState>> => {
       const outcome = await this.post(queued, version);
-      if (outcome.done && outcome.done.version > version) ownVersions.add(outcome.done.version);
+      if (outcome.done && outcome.done.version > version) this.ownVersions.add(outcome.done.version);
       return outcome;
+    };
+    try {
+      return await fromSeen(this.path.id, queued.seen, post, this.ownVersions);
     } catch (error) {
-      if (!isProblem(error, 'stale-version')) throw error;
-      const history = await Array.fromAsync(api.list('/procedures/{id}/events', { path, query: { limit: 200 } }));
-      const latest = Math.max(...history.map((entry) => entry.version));
-      if (latest <= version) throw error;
-      const clash = history.findLast(
-        (entry) =>
-          entry.version > version && !ownVersions.has(entry.version) && CHANGES_FINDINGS.includes(entry.action),
-      );
-      if (!clash) return this.send(queued, latest);
-      const reason = `${clash.actor?.name ?? 'A new analysis'} changed the findings just before you. They are now shown.`;
-      return { held: { reason, label: 'Make my change', version: latest } };
+      if (!(error instanceof Overtaken)) throw error;
+      return { held: { reason: error.message, label: 'Make my change', version: error.latest } };
     }
   }
 
@@ -129,8 +113,7 @@ export class EditQueue extends Store<QueueState> {
     if ('edit' in intent) {
       const edit = typeof intent.edit === 'function' ? await intent.edit() : intent.edit;
       if (!edit) return { done: { what: 'That was so already.', version } };
-      const made = await api.post('/procedures/{id}/edits', { path, body: { version, edits: [edit] } });
-      return { done: { what: `Done. ${intent.what}`, version: made.version } };
+      return { done: { what: `Done. ${intent.what}`, version: await postChange(path.id, version, [edit]) } };
     }
     const log = await Array.fromAsync(api.list('/procedures/{id}/edits', { path, query: { limit: 200 } }));
     const target =
@@ -146,8 +129,7 @@ export class EditQueue extends Store<QueueState> {
       queued.warnedOf = target.version;
       return { held: { reason: `That edit is ${target.actor.name}'s: ${what}.`, label: `${intent.what} it` } };
     }
-    const made = await api.post(`/procedures/{id}/edits/${intent.step}`, { path, body: { version } });
-    return { done: { what: `Done. ${intent.what}: ${what}`, version: made.version } };
+    return { done: { what: `Done. ${intent.what}: ${what}`, version: await postChange(path.id, version, intent.step) } };
   }
 }
 
