@@ -1,4 +1,12 @@
-import { asyncApiDocument, ECG_NOT_ASSESSED, ECG_RANGES, ECG_STATEMENTS, HolterEventKind, openApiDocument, SHORT_HOLTER_NAMES } from '@beatbox/contracts';
+import {
+  asyncApiDocument,
+  ECG_NOT_ASSESSED,
+  ECG_RANGES,
+  ECG_STATEMENTS,
+  HolterEventKind,
+  openApiDocument,
+  SHORT_HOLTER_NAMES,
+} from '@beatbox/contracts';
 import openapiTS, { astToString } from 'openapi-typescript';
 import { permissionsPage } from './permissions-page';
 import { migrationManifest, processesManifest } from './deploy/kubernetes';
@@ -12,14 +20,18 @@ async function clientTypes(): Promise<string> {
 
 /** The console may not import the contracts, and must word these as the PDF does. */
 function vocabulary(constants: Record<string, object>): string {
-  const lines = Object.entries(constants).map(([name, value]) => `export const ${name} = ${json(value).trim()} as const;\n`);
+  const lines = Object.entries(constants).map(
+    ([name, value]) => `export const ${name} = ${json(value).trim()} as const;\n`,
+  );
   return `// Written by \`npm run generate\`.\n${lines.join('')}`;
 }
 
 /** The committed files that are written from the code, each with the function that gives its text. */
 export const GENERATED_FILES: Record<string, () => string | Promise<string>> = {
-  'apps/console/src/resting/vocabulary.generated.ts': () => vocabulary({ ECG_STATEMENTS, ECG_NOT_ASSESSED, ECG_RANGES }),
-  'apps/console/src/room/vocabulary.generated.ts': () => vocabulary({ EVENT_KINDS: HolterEventKind.options, SHORT_HOLTER_NAMES }),
+  'apps/console/src/resting/vocabulary.generated.ts': () =>
+    vocabulary({ ECG_STATEMENTS, ECG_NOT_ASSESSED, ECG_RANGES }),
+  'apps/console/src/room/vocabulary.generated.ts': () =>
+    vocabulary({ EVENT_KINDS: HolterEventKind.options, SHORT_HOLTER_NAMES }),
   'deploy/kubernetes/migrate.yaml': migrationManifest,
   'deploy/kubernetes/processes.yaml': processesManifest,
   'docs/asyncapi.json': () => json(asyncApiDocument()),

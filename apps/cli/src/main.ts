@@ -80,6 +80,7 @@ subscriber
   .description("create a durable consumer of a unit's events, and a NATS user that can read it alone")
   .argument('<name>')
   .requiredOption('--unit <id>', 'the unit whose events it gets, with those of all below it')
+  .option('--merges', 'give it the merges of patients, in place of the events of procedures')
   .action(addSubscriber);
 subscriber.command('list').description('show each subscriber, and how far behind it is').action(listSubscribers);
 subscriber

@@ -3429,7 +3429,7 @@ export interface paths {
         };
         /**
          * Download one file of the recording, exactly as it was uploaded
-         * @description The procedure's `recording.files` gives the ids.
+         * @description The procedure's `recording.files` gives the ids, as do those of its replaced recordings.
          *
          *     Needs `download-raw-data-holter:procedure` or `create:procedure`.
          */
@@ -3538,6 +3538,28 @@ export interface paths {
          * @description Needs `repeat:procedure`.
          */
         post: operations["procedures.repeat"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/procedures/{id}/replaced-recordings": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List the recordings that a procedure had before, oldest first
+         * @description One that was moved to another procedure is that one's, and is not listed.
+         *
+         *     Needs `download-raw-data-holter:procedure` or `create:procedure`.
+         */
+        get: operations["procedures.list-replaced-recordings"];
+        put?: never;
+        post?: never;
         delete?: never;
         options?: never;
         head?: never;
@@ -4905,7 +4927,7 @@ export interface components {
             kind: components["schemas"]["DestinationKind"];
             /** @description The ids from the billing entity down to the unit */
             unitPath: string[];
-            event: components["schemas"]["PublicEvent"];
+            event: components["schemas"]["PublicEvent"] | components["schemas"]["MergeEvent"];
             status: components["schemas"]["DeliveryStatus"];
             /** @description The latest 20, oldest first */
             attempts: components["schemas"]["DeliveryAttempt"][];
@@ -4971,6 +4993,48 @@ export interface components {
         EventName: "enrolled" | "data-received" | "sent-for-analysis" | "analysis-failed" | "analysed" | "unreviewed" | "sent-for-review" | "reviewed" | "finalised" | "repeat-requested" | "repeat-received" | "rejected" | "retracted" | "updated";
         /** @enum {string} */
         ProcedureStatus: "enrolled" | "data-received" | "sent-for-analysis" | "analysis-failed" | "analysed" | "unreviewed" | "sent-for-review" | "reviewed" | "finalised" | "repeat-requested" | "repeat-received" | "rejected" | "retracted";
+        MergeEvent: {
+            /** @constant */
+            specversion: "1.0";
+            /**
+             * Format: uuid
+             * @description The same on every channel and in every retry
+             */
+            id: string;
+            /** @constant */
+            source: "/beatbox/patients";
+            /** @enum {string} */
+            type: "beatbox.patient.merged.v1" | "beatbox.patient.unmerged.v1";
+            /**
+             * Format: uuid
+             * @description The id of the duplicate
+             */
+            subject: string;
+            /** Format: date-time */
+            time: string;
+            /** @constant */
+            datacontenttype: "application/json";
+            data: {
+                /** @enum {string} */
+                event: "merged" | "unmerged";
+                /**
+                 * Format: uuid
+                 * @description The record that stays in use
+                 */
+                patientId: string;
+                /**
+                 * Format: uuid
+                 * @description The record that was merged into it, or taken out again
+                 */
+                duplicateId: string;
+                /** @description Rises with each of the duplicate's events, with gaps. The highest stands */
+                sequence: number;
+                /** Format: uuid */
+                labId: string;
+                /** @description The ids from the billing entity down to the unit */
+                unitPath: string[];
+            };
+        };
         /** @enum {string} */
         DeliveryStatus: "pending" | "delivered" | "failed";
         DeliveryAttempt: {
@@ -5049,6 +5113,8 @@ export interface components {
             ecg: number;
             abp: number;
             total: number;
+            /** @description How many of the finalised have since been retracted. They still count */
+            retracted: number;
         };
         Turnaround: {
             /** Format: uuid */
@@ -5059,6 +5125,8 @@ export interface components {
                 enrolled: number;
                 finalised: number;
                 rejected: number;
+                /** @description How many of the finalised have since been retracted. They still count */
+                retracted: number;
             };
             /** @description Each step counts from the first time that it happened */
             stages: {
@@ -5136,6 +5204,7 @@ export interface components {
             description: string | null;
             enabled: boolean;
             procedureTypes: components["schemas"]["ProcedureType"][];
+            patientMerges: boolean;
             /** @description Once it has ended, its deliveries wait until it is adopted */
             ownership: components["schemas"]["Ownership"];
             /** Format: date-time */
@@ -5249,7 +5318,7 @@ export interface components {
             /** @description The findings are no longer those that were reviewed */
             changedAfterReview: boolean;
             /** @description What the analysis found that deserves an early look */
-            suggestions: ("ventricular-fibrillation" | "asystole" | "asystole-or-lead-off" | "sustained-ventricular-tachycardia" | "critical-pause" | "long-pause" | "ventricular-run" | "rate-below-limit" | "rate-above-limit" | "av-block" | "atrial-fibrillation" | "sustained-supraventricular-tachycardia" | "ventricular-burden")[];
+            suggestions: ("ventricular-fibrillation" | "asystole" | "asystole-or-lead-off" | "sustained-ventricular-tachycardia" | "critical-pause" | "long-pause" | "ventricular-run" | "rate-below-limit" | "rate-above-limit" | "av-block" | "atrial-fibrillation" | "atrial-flutter" | "sustained-supraventricular-tachycardia" | "ventricular-burden")[];
             /** @description Its lab requires a review before signing, and it has findings but none yet */
             awaitsReview: boolean;
             /** @description Who is asked for the open review, if anyone was named */
@@ -5856,7 +5925,7 @@ export interface components {
             /** @description The findings are no longer those that were reviewed */
             changedAfterReview: boolean;
             /** @description What the analysis found that deserves an early look */
-            suggestions: ("ventricular-fibrillation" | "asystole" | "asystole-or-lead-off" | "sustained-ventricular-tachycardia" | "critical-pause" | "long-pause" | "ventricular-run" | "rate-below-limit" | "rate-above-limit" | "av-block" | "atrial-fibrillation" | "sustained-supraventricular-tachycardia" | "ventricular-burden")[];
+            suggestions: ("ventricular-fibrillation" | "asystole" | "asystole-or-lead-off" | "sustained-ventricular-tachycardia" | "critical-pause" | "long-pause" | "ventricular-run" | "rate-below-limit" | "rate-above-limit" | "av-block" | "atrial-fibrillation" | "atrial-flutter" | "sustained-supraventricular-tachycardia" | "ventricular-burden")[];
             /** @description Its lab requires a review before signing, and it has findings but none yet */
             awaitsReview: boolean;
             /** @description Who is asked for the open review, if anyone was named */
@@ -6547,7 +6616,7 @@ export interface components {
             /** @description The findings are no longer those that were reviewed */
             changedAfterReview: boolean;
             /** @description What the analysis found that deserves an early look */
-            suggestions: ("ventricular-fibrillation" | "asystole" | "asystole-or-lead-off" | "sustained-ventricular-tachycardia" | "critical-pause" | "long-pause" | "ventricular-run" | "rate-below-limit" | "rate-above-limit" | "av-block" | "atrial-fibrillation" | "sustained-supraventricular-tachycardia" | "ventricular-burden")[];
+            suggestions: ("ventricular-fibrillation" | "asystole" | "asystole-or-lead-off" | "sustained-ventricular-tachycardia" | "critical-pause" | "long-pause" | "ventricular-run" | "rate-below-limit" | "rate-above-limit" | "av-block" | "atrial-fibrillation" | "atrial-flutter" | "sustained-supraventricular-tachycardia" | "ventricular-burden")[];
             /** @description Its lab requires a review before signing, and it has findings but none yet */
             awaitsReview: boolean;
             /** @description Who is asked for the open review, if anyone was named */
@@ -6771,7 +6840,7 @@ export interface components {
                 /** @description For a run. Absent from older findings */
                 beats?: number;
             }[];
-            suggestions: ("ventricular-fibrillation" | "asystole" | "asystole-or-lead-off" | "sustained-ventricular-tachycardia" | "critical-pause" | "long-pause" | "ventricular-run" | "rate-below-limit" | "rate-above-limit" | "av-block" | "atrial-fibrillation" | "sustained-supraventricular-tachycardia" | "ventricular-burden")[];
+            suggestions: ("ventricular-fibrillation" | "asystole" | "asystole-or-lead-off" | "sustained-ventricular-tachycardia" | "critical-pause" | "long-pause" | "ventricular-run" | "rate-below-limit" | "rate-above-limit" | "av-block" | "atrial-fibrillation" | "atrial-flutter" | "sustained-supraventricular-tachycardia" | "ventricular-burden")[];
             /**
              * @description The tier of the most serious suggestion
              * @enum {string}
@@ -7277,6 +7346,7 @@ export interface components {
             description: string | null;
             enabled: boolean;
             procedureTypes: components["schemas"]["ProcedureType"][];
+            patientMerges: boolean;
             /** @description Once it has ended, its deliveries wait until it is adopted */
             ownership: components["schemas"]["Ownership"];
             /** Format: date-time */
@@ -7309,6 +7379,7 @@ export interface components {
             description: string | null;
             enabled: boolean;
             procedureTypes: components["schemas"]["ProcedureType"][];
+            patientMerges: boolean;
             /** @description Once it has ended, its deliveries wait until it is adopted */
             ownership: components["schemas"]["Ownership"];
             /** Format: date-time */
@@ -8898,6 +8969,7 @@ export interface operations {
                 destinationId?: string;
                 procedureId?: string;
                 status?: components["schemas"]["DeliveryStatus"];
+                includeMerges?: boolean;
             };
             header?: never;
             path?: never;
@@ -10703,6 +10775,8 @@ export interface operations {
                     enabled?: boolean;
                     /** @description By default, all */
                     procedureTypes?: components["schemas"]["ProcedureTypeInput"][];
+                    /** @description Also send merges of patients, and their undoing. By default false */
+                    patientMerges?: boolean;
                     /** @description At a public address, unless the operator allows its range */
                     host?: string;
                     port?: number;
@@ -10795,6 +10869,8 @@ export interface operations {
                     enabled?: boolean;
                     /** @description By default, all */
                     procedureTypes?: components["schemas"]["ProcedureTypeInput"][];
+                    /** @description Also send merges of patients, and their undoing. By default false */
+                    patientMerges?: boolean;
                     /** @description At a public address, unless the operator allows its range */
                     host: string;
                     port: number;
@@ -15282,6 +15358,62 @@ export interface operations {
             };
         };
     };
+    "procedures.list-replaced-recordings": {
+        parameters: {
+            query?: {
+                limit?: number;
+                cursor?: string;
+            };
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        items: {
+                            format: string;
+                            leads: string[];
+                            sampleRate: number | null;
+                            durationSeconds: number | null;
+                            /** @description By the recorder's clock, if the file has it */
+                            startedAt: string | null;
+                            synthetic: boolean;
+                            /** @description Those of a blood pressure table that the upload named */
+                            columns?: components["schemas"]["PressureColumns"];
+                            /** @description What its reader forgave or doubts */
+                            notices?: components["schemas"]["Notice"][];
+                            stated?: components["schemas"]["StatedIdentity"];
+                            /** Format: date-time */
+                            uploadedAt: string;
+                            /** @description As they were uploaded */
+                            files: components["schemas"]["RawFile"][];
+                            /** Format: uuid */
+                            id: string;
+                        }[];
+                        nextCursor: string | null;
+                    };
+                };
+            };
+            /** @description A problem */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
     "reporting.download-report": {
         parameters: {
             query?: {
@@ -17782,6 +17914,8 @@ export interface operations {
                     enabled?: boolean;
                     /** @description By default, all */
                     procedureTypes?: components["schemas"]["ProcedureTypeInput"][];
+                    /** @description Also send merges of patients, and their undoing. By default false */
+                    patientMerges?: boolean;
                     /** @description https, at a public address, unless the operator allows its range */
                     url?: string;
                     /** @description By default, all */
@@ -17868,6 +18002,8 @@ export interface operations {
                     enabled?: boolean;
                     /** @description By default, all */
                     procedureTypes?: components["schemas"]["ProcedureTypeInput"][];
+                    /** @description Also send merges of patients, and their undoing. By default false */
+                    patientMerges?: boolean;
                     /** @description https, at a public address, unless the operator allows its range */
                     url: string;
                     /** @description By default, all */

@@ -1,4 +1,12 @@
-import { EVENT_RETENTION_DAYS, EventName, eventSubject, PublicEvent } from './integrations';
+import {
+  EVENT_RETENTION_DAYS,
+  EventName,
+  eventSubject,
+  MergeEvent,
+  MergeName,
+  mergeSubject,
+  PublicEvent,
+} from './integrations';
 import { Schemas } from './openapi';
 import { ProcedureType } from './procedures';
 
@@ -10,10 +18,11 @@ const WEBHOOK_HEADERS = {
   'webhook-signature': 'One signature or, during a rotation, two',
 };
 
-/** The public events, and the three ways to get them, in AsyncAPI 3. */
+/** The public events, and the ways to get them, in AsyncAPI 3. */
 export function asyncApiDocument(): Record<string, unknown> {
   const schemas = new Schemas();
   const event = { title: 'A step in the life of a procedure', payload: schemas.of(PublicEvent, 'output') };
+  const merge = { title: 'A merge of patients, or its undoing', payload: schemas.of(MergeEvent, 'output') };
   const headers = {
     type: 'object',
     required: Object.keys(WEBHOOK_HEADERS),
@@ -23,14 +32,17 @@ export function asyncApiDocument(): Record<string, unknown> {
   };
   const messages = (name: string): object => ({ [name]: { $ref: `#/components/messages/${name}` } });
   const unitParameters = UNIT_IDS.map((name) => `{${name}}`);
+  const parameters = {
+    namespace: { default: 'beatbox', description: "The installation's `BEATBOX_NAMESPACE`" },
+    ...Object.fromEntries(UNIT_IDS.map((name) => [name, { description: 'The id of a unit' }])),
+  };
   const channels = {
     stream: {
       title: 'A durable NATS consumer',
       description: `The JetStream stream \`BEATBOX_EVENTS\`, which keeps an event for ${EVENT_RETENTION_DAYS} days.`,
       address: `{namespace}.events.${eventSubject(unitParameters, '{procedureType}', '{event}')}`,
       parameters: {
-        namespace: { default: 'beatbox', description: "The installation's `BEATBOX_NAMESPACE`" },
-        ...Object.fromEntries(UNIT_IDS.map((name) => [name, { description: 'The id of a unit' }])),
+        ...parameters,
         procedureType: { enum: ProcedureType.options },
         event: { enum: EventName.options },
       },
@@ -50,6 +62,20 @@ export function asyncApiDocument(): Record<string, unknown> {
         "A POST to the webhook's own URL, in its `contentType` and signed as Standard Webhooks. Any 2xx status accepts it.",
       address: null,
       messages: messages('signedProcedureEvent'),
+    },
+    mergeStream: {
+      title: 'A durable NATS consumer of merges',
+      description: 'The same stream, for a subscriber that was added with `--merges`.',
+      address: `{namespace}.events.${mergeSubject(unitParameters, '{event}')}`,
+      parameters: { ...parameters, event: { enum: MergeName.options } },
+      servers: [{ $ref: '#/servers/nats' }],
+      messages: messages('mergeEvent'),
+    },
+    mergeWebhook: {
+      title: 'A webhook with `patientMerges`',
+      description: 'Sent and signed as its other events are.',
+      address: null,
+      messages: messages('signedMergeEvent'),
     },
   };
   const operations = Object.entries(channels).map(([name, { title }]) => [
@@ -71,7 +97,12 @@ export function asyncApiDocument(): Record<string, unknown> {
     channels,
     operations: Object.fromEntries(operations),
     components: {
-      messages: { procedureEvent: event, signedProcedureEvent: { ...event, headers } },
+      messages: {
+        procedureEvent: event,
+        signedProcedureEvent: { ...event, headers },
+        mergeEvent: merge,
+        signedMergeEvent: { ...merge, headers },
+      },
       schemas: schemas.components,
     },
   };

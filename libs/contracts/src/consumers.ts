@@ -4,7 +4,7 @@ import { unitChanged } from './business-units';
 import type { DomainEvent, Service } from './core';
 import { ownershipChanged } from './identity';
 import { destinationChanged } from './integrations';
-import { patientChanged } from './patients';
+import { patientChanged, patientsMerged } from './patients';
 import { analysisRequested, procedureChanged, procedureUpdated, reportSigned } from './procedures';
 
 /** The events that each service may read, by the name of its consumer. Its NATS user can read no others. */
@@ -17,5 +17,10 @@ export const CONSUMERS: Readonly<Record<Service, Readonly<Record<string, DomainE
   reporting: { milestones: procedureChanged, 'signed-pdfs': reportSigned },
   analysis: { sends: analysisRequested, changes: procedureChanged },
   audit: { entries: auditRecorded },
-  integrations: { 'public-events': procedureChanged, updates: procedureUpdated, ownership: ownershipChanged },
+  integrations: {
+    'public-events': procedureChanged,
+    updates: procedureUpdated,
+    ownership: ownershipChanged,
+    merges: patientsMerged,
+  },
 };

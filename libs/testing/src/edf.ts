@@ -24,7 +24,10 @@ export function edfOf(patientId: string, serial = '', person = 'F X X'): TestFil
 }
 
 /** An EDF+ Holter of one lead that starts tomorrow, with a press of the patient's button at each of these seconds. */
-export function edfWithPresses(holter: Parameters<typeof recordingFor>[1] & { seconds: number }, presses: number[]): TestFile {
+export function edfWithPresses(
+  holter: Parameters<typeof recordingFor>[1] & { seconds: number },
+  presses: number[],
+): TestFile {
   const [rate, noteBytes] = [250, 64];
   const [, { bytes }] = recordingFor('holter', { ...holter, leads: ['II'], sampleRate: rate });
   const start = DateTime.now().plus({ days: 1 }).setLocale('en-US');

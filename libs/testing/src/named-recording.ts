@@ -26,7 +26,9 @@ export function edfFor(
   const each = (text: string, width: number): string => text.padEnd(width).repeat(leadCount);
   const start = DateTime.fromJSDate(startedAt, { zone: 'Australia/Sydney' }).setLocale('en-US');
   const header = [
-    '0'.padEnd(8) + `${mrn} X ${born} ${name}`.padEnd(80) + `Startdate ${start.toFormat('dd-MMM-yyyy').toUpperCase()} ${accession} X X`.padEnd(80),
+    '0'.padEnd(8) +
+      `${mrn} X ${born} ${name}`.padEnd(80) +
+      `Startdate ${start.toFormat('dd-MMM-yyyy').toUpperCase()} ${accession} X X`.padEnd(80),
     start.toFormat('dd.MM.yyHH.mm.ss') +
       String(256 * (leadCount + 1)).padEnd(8) +
       'EDF+C'.padEnd(44) +

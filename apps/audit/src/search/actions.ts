@@ -7,6 +7,7 @@ const UNROUTED: Record<string, string> = {
   'identity.link-identity': 'Link an account to an identity provider',
   'identity.rotate-keys': 'Rotate the signing keys',
   'integrations.disable-gone-webhook': 'Disable a webhook whose address is gone',
+  'integrations.send-hl7-merge': 'Send a merge of patients over HL7',
   'integrations.send-hl7-result': 'Send a result over HL7',
   'patients.warn-of-duplicates': 'Show likely duplicates of a patient',
   'procedures.centre-answered': "Receive a processing centre's analysis",

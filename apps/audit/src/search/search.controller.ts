@@ -1,15 +1,26 @@
 import { unitIdOf } from '@beatbox/access';
-import { type Answer, exportAudit, type Input, listAuditActions, searchAudit } from '@beatbox/contracts';
-import { Call, Handle } from '@beatbox/platform';
+import {
+  type Answer,
+  type AuditQuery,
+  type AuditRecord,
+  exportAudit,
+  type Input,
+  listAuditActions,
+  type Page,
+  searchAudit,
+} from '@beatbox/contracts';
+import { Call, Handle, PatientsClient } from '@beatbox/platform';
 import { Controller } from '@nestjs/common';
 import { ACTIONS } from './actions';
 import { searchTrail } from './search';
 
 @Controller()
 export class SearchController {
+  constructor(private readonly patients: PatientsClient) {}
+
   @Handle(searchAudit)
   search({ query }: Input<typeof searchAudit>, call: Call): Promise<Answer<typeof searchAudit>> {
-    return searchTrail(call, query);
+    return this.find(call, query);
   }
 
   @Handle(listAuditActions)
@@ -19,7 +30,7 @@ export class SearchController {
 
   @Handle(exportAudit)
   async export({ query }: Input<typeof exportAudit>, call: Call): Promise<Answer<typeof exportAudit>> {
-    const { items, nextCursor } = await searchTrail(call, query);
+    const { items, nextCursor } = await this.find(call, query);
     const lines = items.map((record) => ({
       at: record.at,
       actorId: record.actor?.id ?? '',
@@ -37,5 +48,11 @@ export class SearchController {
       id: record.id,
     }));
     return { items: lines, nextCursor };
+  }
+
+  /** A patient's trail includes that of each record which is merged with theirs. */
+  private async find(call: Call, query: AuditQuery): Promise<Page<AuditRecord>> {
+    const { patientId: id } = query;
+    return searchTrail(call, query, id ? await this.patients.lookUpMergedIds(call, { id }) : undefined);
   }
 }

@@ -50,8 +50,8 @@ const Entries: TenantTable<InferEntity<typeof EntryEntity>> = {
  * An entry with no unit of its own is filed under the units of an account, which may lie in several tenants. An admin
  * of only some of them sees that it happened, but not the other units, nor what it was about: that may be theirs.
  */
-export async function searchTrail(call: Call, query: AuditQuery): Promise<Page<AuditRecord>> {
-  const { userId, patientId, recordId, unitId, action, outcome, from, to, limit } = query;
+export async function searchTrail(call: Call, query: AuditQuery, patientIds?: string[]): Promise<Page<AuditRecord>> {
+  const { userId, recordId, unitId, action, outcome, from, to, limit } = query;
   const before = readCursor(query.cursor, Cursor);
   const mentions = (id: string): Condition =>
     sql`(e.record_ids || e.patient_ids) @> ${[id]}::uuid[] and ${id} = any(part.record_ids || part.patient_ids)`;
@@ -72,7 +72,7 @@ export async function searchTrail(call: Call, query: AuditQuery): Promise<Page<A
         unitId && sql`unit_ids @> ${[unitId]}::uuid[]`,
         unitId && sql`${unitId} = any(part.unit_path) or account.in_reach @> ${JSON.stringify([[unitId]])}::jsonb`,
         userId && sql`actor_id = ${userId}`,
-        patientId && sql`${mentions(patientId)} and ${isWhole}`,
+        patientIds && allOf([anyOf(patientIds.map(mentions)), isWhole]),
         recordId && sql`${mentions(recordId)} and ${recordId} = any(part.record_ids)`,
         recordId && sql`${isWhole} or record_type = 'user'`,
         action && sql`action = ${action}`,

@@ -1,5 +1,5 @@
 import type { PublicEvent } from '@beatbox/contracts';
-import { Clinic, eventually, procedureEvents, publishEvents, TestStack, unique } from '@beatbox/testing';
+import { Clinic, eventually, procedureEvents, Procedures, publishEvents, TestStack, unique } from '@beatbox/testing';
 import { afterEach, beforeAll, describe, expect, it } from '@jest/globals';
 import { jetstream } from '@nats-io/jetstream';
 import { connect, type NatsConnection } from '@nats-io/transport-node';
@@ -10,8 +10,8 @@ type Settings = Record<string, string>;
 const stack = TestStack.shared;
 const open: NatsConnection[] = [];
 
-function add(name: string, unitId: string): Settings {
-  const { status, stdout, stderr } = stack.cli(['subscriber', 'add', name, '--unit', unitId]);
+function add(name: string, unitId: string, ...flags: string[]): Settings {
+  const { status, stdout, stderr } = stack.cli(['subscriber', 'add', name, '--unit', unitId, ...flags]);
   expect([status, stderr]).toEqual([0, '']);
   return parseEnv(stdout) as Settings;
 }
@@ -69,6 +69,17 @@ async function take(settings: Settings, count: number): Promise<PublicEvent[]> {
     );
     expect((await take(others, 2)).map(({ id }) => id)).toEqual(foreign.map(({ id }) => id));
     expect(backlog()).toMatch(`${name}\t0 behind`);
+  });
+
+  it('gets merges of patients only if it was added for them', async () => {
+    const merges = add(unique('mpi'), other.lab.id, '--merges');
+    const make = new Procedures(other);
+    const [patientId, duplicateId] = [await make.patient(), await make.patient()];
+    await other.superuser.post(`/patients/${patientId}/merge`, { duplicateId, reason: 'Registered twice.' });
+    expect(await take(merges, 1)).toMatchObject([
+      { type: 'beatbox.patient.merged.v1', data: { patientId, duplicateId } },
+    ]);
+    expect(stack.cli(['subscriber', 'list']).stdout).toMatch(`${otherName}\t0 behind`);
   });
 
   it('may read its own consumer, and do nothing else', async () => {

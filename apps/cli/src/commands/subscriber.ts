@@ -1,4 +1,4 @@
-import { eventSubject, Id, lookUpUnits } from '@beatbox/contracts';
+import { eventSubject, Id, lookUpUnits, mergeSubject } from '@beatbox/contracts';
 import { type Bus, newToken, SetupError } from '@beatbox/platform';
 import { AckPolicy, type ConsumerInfo, DeliverPolicy, jetstream } from '@nats-io/jetstream';
 import { connect, nanos } from '@nats-io/transport-node';
@@ -15,7 +15,7 @@ import {
 const CONSUMER_PREFIX = 'subscriber-';
 
 /** Run again for the same unit, it gives a new password and keeps the subscriber's place. */
-export async function addSubscriber(name: string, options: { unit: string }): Promise<void> {
+export async function addSubscriber(name: string, options: { unit: string; merges?: boolean }): Promise<void> {
   if (!/^[a-z][a-z0-9-]{0,39}$/.test(name))
     throw new SetupError('A name has up to 40 small letters, digits and hyphens, and starts with a letter.');
   const installation = await findInstallation();
@@ -24,10 +24,12 @@ export async function addSubscriber(name: string, options: { unit: string }): Pr
     const id = Id.safeParse(options.unit).data;
     const [unit] = id ? await bus.ask(lookUpUnits, { ids: [id] }) : [];
     if (!unit) throw new SetupError('No unit has this id.');
-    const filter = bus.names.onStream('events', eventSubject(unit.unitPath));
+    const filter = bus.names.onStream('events', (options.merges ? mergeSubject : eventSubject)(unit.unitPath));
     const existing = (await subscribersOn(bus)).find((info) => info.name === consumer);
     if (existing && existing.config.filter_subject !== filter)
-      throw new SetupError(`${name} subscribes to another unit. Remove it first, or choose another name.`);
+      throw new SetupError(
+        `${name} subscribes to another unit or kind of event. Remove it first, or choose another name.`,
+      );
     const { consumers } = await bus.jetStream.jetstreamManager(false);
     const { stream_name } = await consumers.add(bus.names.stream('events'), {
       durable_name: consumer,

@@ -71,7 +71,8 @@ function Finalised({ labId }: { labId?: string }): ReactNode {
                 parts: TYPES.map((type) => row[type]),
                 text: (
                   <>
-                    <b>{number(row.total)}</b>{row.retracted > 0 && `, ${number(row.retracted)} since retracted`}{' '}
+                    <b>{number(row.total)}</b>
+                    {row.retracted > 0 && `, ${number(row.retracted)} since retracted`}{' '}
                     <span className="dimmed">({TYPES.map((type) => number(row[type])).join(' + ')})</span>
                   </>
                 ),

@@ -136,4 +136,3 @@ export function ActionForm({ procedure, action, fromPatient }: Subject): ReactNo
     </DialogForm>
   );
 }
-

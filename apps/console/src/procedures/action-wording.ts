@@ -26,4 +26,3 @@ export const ACTIONS = {
 } as const satisfies Record<string, Wording>;
 
 export type Action = keyof typeof ACTIONS;
-

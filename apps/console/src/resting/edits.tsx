@@ -36,9 +36,7 @@ export function UndoRedo({ report }: { report: Report }): ReactNode {
         aria-label={label}
         title={label}
         disabled={!allows(report, `${step}-edit`)}
-        onClick={() =>
-          void perform(() => send(report, step), done)
-        }
+        onClick={() => void perform(() => send(report, step), done)}
       >
         <Icon size={16} />
       </ActionIcon>

@@ -129,7 +129,9 @@ export class EditQueue extends Store<QueueState> {
       queued.warnedOf = target.version;
       return { held: { reason: `That edit is ${target.actor.name}'s: ${what}.`, label: `${intent.what} it` } };
     }
-    return { done: { what: `Done. ${intent.what}: ${what}`, version: await postChange(path.id, version, intent.step) } };
+    return {
+      done: { what: `Done. ${intent.what}: ${what}`, version: await postChange(path.id, version, intent.step) },
+    };
   }
 }
 

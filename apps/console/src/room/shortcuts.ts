@@ -98,7 +98,9 @@ export class Keyboard {
     const runOf = (one: CommandName): Commands[CommandName] =>
       this.listeners.map((listener) => listener()[one]).find(Boolean);
     // The calipers are last on the sheet, and take over the keys that they share while they are out.
-    const name = (Object.keys(SHORTCUTS) as CommandName[]).findLast((one) => SHORTCUTS[one].keys.includes(key) && runOf(one));
+    const name = (Object.keys(SHORTCUTS) as CommandName[]).findLast(
+      (one) => SHORTCUTS[one].keys.includes(key) && runOf(one),
+    );
     const run = name && runOf(name);
     if (!name || !run) return;
     event.preventDefault();

@@ -90,7 +90,9 @@ export class Collector {
     const path = `${folder}/procedure.json`;
     const conclusions = await this.all(path, (query) => exchange.ask(api.listConclusions, { params, query }));
     const edits = await this.all(path, (query) => exchange.ask(api.listEdits, { params, query }));
-    const replacedRecordings = await this.all(path, (query) => exchange.ask(api.listReplacedRecordings, { params, query }));
+    const replacedRecordings = await this.all(path, (query) =>
+      exchange.ask(api.listReplacedRecordings, { params, query }),
+    );
     this.counts.procedures += 1;
     yield json(path, { ...procedure, history, conclusions, edits, replacedRecordings, documents });
 

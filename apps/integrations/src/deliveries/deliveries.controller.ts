@@ -1,4 +1,4 @@
-import { allOf, type Condition } from '@beatbox/access/sql';
+import { allOf, anyOf, type Condition } from '@beatbox/access/sql';
 import * as api from '@beatbox/contracts';
 import { type Answer, type Delivery, type Input, type Page, ProcedureType } from '@beatbox/contracts';
 import {
@@ -30,7 +30,7 @@ const Deliveries: TenantTable<InferEntity<typeof DeliveryEntity>> = {
     allOf([
       sql`destination_id in (select id from destinations where ${Destinations.where(caller, 'destinations')})`,
       caller.reach(MANAGE, table),
-      byType.where(caller, table),
+      anyOf([byType.where(caller, table), allOf([sql`procedure_type is null`, caller.reach('view:patient', table)])]),
     ]),
 };
 
@@ -54,6 +54,7 @@ export class DeliveriesController {
     const filter = allOf([
       destinationId && sql`destination_id = ${destinationId}`,
       procedureId && sql`procedure_id = ${procedureId}`,
+      !query.includeMerges && sql`procedure_type is not null`,
       status && sql`status = ${status}`,
       before && sql`(created_at, id) < (${before[0]}, ${before[1]})`,
     ]);

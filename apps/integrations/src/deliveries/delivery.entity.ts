@@ -3,7 +3,7 @@ import {
   type DeliveryStatus,
   type DestinationKind,
   type ProcedureType,
-  PublicEvent,
+  SentEvent,
 } from '@beatbox/contracts';
 import { storedJson } from '@beatbox/platform';
 import { defineEntity, p } from '@mikro-orm/postgresql';
@@ -17,10 +17,12 @@ export const DeliveryEntity = defineEntity({
     destinationId: p.uuid(),
     kind: p.text().$type<DestinationKind>(),
     unitPath: p.array().columnType('uuid[]'),
+    /** The event's subject, whose deliveries keep their order: for a merge, the duplicate. */
     procedureId: p.uuid(),
-    procedureType: p.text().$type<ProcedureType>(),
+    /** Null for a merge. */
+    procedureType: p.text().$type<ProcedureType>().nullable(),
     sequence: p.integer(),
-    event: storedJson(PublicEvent).columnType('json'),
+    event: storedJson(SentEvent).columnType('json'),
     status: p.text().$type<DeliveryStatus>().default('pending'),
     failures: p.integer().default(0),
     attempts: storedJson(z.array(DeliveryAttempt)).defaultRaw("'[]'"),

@@ -1,4 +1,10 @@
-import { type DeliveryAttempt, type DeliveryStatus, type DestinationKind, PublicEvent } from '@beatbox/contracts';
+import {
+  type DeliveryAttempt,
+  type DeliveryStatus,
+  type DestinationKind,
+  type PublicEvent,
+  SentEvent,
+} from '@beatbox/contracts';
 import { fillIn, fromNow, NOW, prepared, typedTables, type Work } from '@beatbox/platform';
 import { type NotNull, sql } from 'kysely';
 import { DestinationEntity } from '../destinations/destination.entity';
@@ -76,7 +82,7 @@ export async function giveTurn(work: Work, destinationId: string, procedureId?: 
 
 /** Whether a later event of the same procedure is in this status at the same destination. */
 export async function hasLater(work: Work, { destinationId, event }: Parcel, status: DeliveryStatus): Promise<boolean> {
-  const { procedureId, sequence } = event.data;
+  const [procedureId, { sequence }] = [event.subject, event.data];
   return (
     (await work.unscoped.em.count(DeliveryEntity, {
       procedureId,
@@ -88,7 +94,7 @@ export async function hasLater(work: Work, { destinationId, event }: Parcel, sta
 }
 
 /** Whether a later report has been signed, and is not on its way to this destination. The log may have forgotten it. */
-export async function isOutdated(work: Work, parcel: Parcel): Promise<boolean> {
+export async function isOutdated(work: Work, parcel: Parcel<object, PublicEvent>): Promise<boolean> {
   const { procedureId, reportVersion } = parcel.event.data;
   const later = await work.unscoped.em.count(PublishedEntity, { procedureId, reportVersion: { $gt: reportVersion } });
   return later > 0 && !(await hasLater(work, parcel, 'pending'));
@@ -146,7 +152,7 @@ export async function claim(
       .returning(['failures', 'attempts', 'claimed_until as claimedUntil'])
       .$narrowType<{ claimedUntil: NotNull }>(),
   );
-  return claimed.map((delivery) => ({ ...delivery, event: fillIn(PublicEvent, delivery.event) }));
+  return claimed.map((delivery) => ({ ...delivery, event: fillIn(SentEvent, delivery.event) }));
 }
 
 /** Logs a try, unless its claim has passed to another replica. */
@@ -172,5 +178,5 @@ export async function finish(
       })
       .where((is) => is.and({ id: deliveryId, claimed_until: claimedUntil })),
   );
-  await giveTurn(work, destinationId, event.data.procedureId);
+  await giveTurn(work, destinationId, event.subject);
 }

@@ -1,13 +1,13 @@
-import type { PublicEvent } from '@beatbox/contracts';
+import type { SentEvent } from '@beatbox/contracts';
 import type { Work } from '@beatbox/platform';
 
 /** One try at one delivery. */
-export interface Parcel<Settings = object> {
+export interface Parcel<Settings = object, Event = SentEvent> {
   deliveryId: string;
   destinationId: string;
   address: string;
   settings: Settings;
-  event: PublicEvent;
+  event: Event;
 }
 
 /** A failure whose message goes into the delivery log. It must hold no patient data, and nothing that the receiver wrote. */

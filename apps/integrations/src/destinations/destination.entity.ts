@@ -26,6 +26,7 @@ export const DestinationEntity = defineEntity({
     procedureTypes: p.array().$type<ProcedureType[]>(),
     /** Null for all. */
     events: p.array().$type<EventName[]>().nullable(),
+    patientMerges: p.boolean().default(false),
     /** Whatever its kind needs, with any secret sealed. */
     settings: p.json<object>(),
     /** As identity last said, or as its last claim made it. */

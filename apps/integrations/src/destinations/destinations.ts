@@ -29,7 +29,9 @@ import { announce, claim, needsOf, ownershipOf, type Reach } from './ownership';
 
 export const TimeCursor = z.tuple([Moment.transform((text) => new Date(text)), Id]);
 
-type Fields = Partial<Pick<Destination, 'address' | 'description' | 'enabled' | 'procedureTypes' | 'events'>>;
+type Fields = Partial<Pick<Destination, 'address' | 'description' | 'enabled' | 'procedureTypes' | 'events'>> & {
+  patientMerges?: boolean;
+};
 
 /** Leave `kind` out to name one of any kind. */
 type Which = { id: string; kind?: DestinationKind };
@@ -56,6 +58,7 @@ export class DestinationRecords {
       kind,
       unitPath: [...unit.unitPath],
       enabled: true,
+      patientMerges: false,
       procedureTypes: [...ProcedureType.options],
       ...fields,
     };
@@ -85,7 +88,9 @@ export class DestinationRecords {
     const endsAt = await this.endOfTenure(call, { ...before, ...changes });
     const destination = await this.change(call, which, changes);
     settle?.(destination);
-    const isWider = destination.procedureTypes.some((type) => !before.procedureTypes.includes(type));
+    const isWider =
+      destination.procedureTypes.some((type) => !before.procedureTypes.includes(type)) ||
+      (destination.patientMerges && !before.patientMerges);
     if (isWider || destination.address !== before.address) claim(call, destination, endsAt);
     announce(call, destination);
     return destination;
@@ -101,9 +106,11 @@ export class DestinationRecords {
     if (destination.enabled) destination.goneAt = null;
     await requeue?.();
     // What is pending goes to the address of the day, even if the destination no longer takes its type of procedure.
-    const pending = await call.unscoped.rows(sql<{ type: ProcedureType }>`
+    const pending = await call.unscoped.rows(sql<{ type: ProcedureType | null }>`
       select distinct procedure_type as type from deliveries where destination_id = ${destination.id} and due_at is not null`);
-    requireThroughout(call, { ...destination, procedureTypes: pending.map(({ type }) => type) }, denied);
+    const procedureTypes = pending.flatMap(({ type }) => type ?? []);
+    const patientMerges = procedureTypes.length < pending.length;
+    requireThroughout(call, { ...destination, procedureTypes, patientMerges }, denied);
     return noteHost(call, destination);
   }
 

@@ -25,10 +25,11 @@ const TO_SEE_WHAT_IS_SENT: Record<DestinationKind, (type: ProcedureType) => Perm
   ],
 };
 
-export type Reach = Pick<Destination, 'kind' | 'unitPath' | 'procedureTypes'>;
+export type Reach = Pick<Destination, 'kind' | 'unitPath' | 'procedureTypes'> & { patientMerges?: boolean };
 
-export function needsOf({ kind, unitPath, procedureTypes }: Reach): Need[] {
+export function needsOf({ kind, unitPath, procedureTypes, patientMerges }: Reach): Need[] {
   const permissions = new Set<Permission>([MANAGE, ...procedureTypes.flatMap(TO_SEE_WHAT_IS_SENT[kind])]);
+  if (patientMerges) permissions.add('view:patient');
   return [...permissions].map((permission) => ({ permission, unitPath }));
 }
 

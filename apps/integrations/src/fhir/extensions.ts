@@ -21,7 +21,11 @@ const EXTENSIONS = {
   withdrawal: { description: 'Why the report was withdrawn', type: 'string' },
   'immediate-attention': { description: 'Why the result needs immediate attention', type: 'string' },
   'cart-statement': { description: 'An unconfirmed statement of the cart', type: 'string', repeats: true },
-  caution: { description: 'What was not assessed, or why the study is invalid or in doubt', type: 'string', repeats: true },
+  caution: {
+    description: 'What was not assessed, or why the study is invalid or in doubt',
+    type: 'string',
+    repeats: true,
+  },
 } satisfies Record<string, Definition>;
 
 type Name = keyof typeof EXTENSIONS;

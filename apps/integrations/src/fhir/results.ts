@@ -91,7 +91,8 @@ type Shared = 'meta' | 'basedOn' | 'subject' | 'effectiveDateTime' | 'issued' | 
 
 function sharedBy(
   study: SignedStudy,
-): Pick<DiagnosticReport, Shared> & Pick<Observation, Shared> & { status: 'amended' | 'final' | typeof WITHDRAWN | typeof IN_DOUBT } {
+): Pick<DiagnosticReport, Shared> &
+  Pick<Observation, Shared> & { status: 'amended' | 'final' | typeof WITHDRAWN | typeof IN_DOUBT } {
   const testData = { system: `${TERMINOLOGY}/v3-ActReason`, code: 'HTEST', display: 'test health data' };
   return {
     meta: { lastUpdated: study.updatedAt, security: some(study.synthetic && testData) },

@@ -1,11 +1,22 @@
-import type { Hl7Settings } from '@beatbox/contracts';
-import { AddressRule, Files, log, ProceduresClient, ReportingClient, sha256, type Work } from '@beatbox/platform';
+import { type Hl7Settings, isMergeEvent, type MergeEvent, type PublicEvent } from '@beatbox/contracts';
+import {
+  AddressRule,
+  Files,
+  log,
+  PatientsClient,
+  ProceduresClient,
+  ReportingClient,
+  sha256,
+  UnitsClient,
+  type Work,
+} from '@beatbox/platform';
 import { Injectable } from '@nestjs/common';
 import { once } from 'node:events';
 import { Courier } from '../deliveries/courier';
 import { hasLater, isOutdated } from '../deliveries/queue';
 import { GivenUp, NotReady, type Parcel, RETRY_SECONDS, type Sender, Undelivered } from '../deliveries/sender';
 import { readAcknowledgement } from './encoding';
+import { mergeMessage } from './merge-message';
 import { connect, exchange } from './mllp';
 import { resultMessage } from './result-message';
 
@@ -20,6 +31,8 @@ export class Hl7Sender implements Sender<Hl7Settings> {
     private readonly addresses: AddressRule,
     private readonly procedures: ProceduresClient,
     private readonly reporting: ReportingClient,
+    private readonly patients: PatientsClient,
+    private readonly units: UnitsClient,
     private readonly files: Files,
     courier: Courier,
   ) {
@@ -31,11 +44,13 @@ export class Hl7Sender implements Sender<Hl7Settings> {
   }
 
   async send(parcel: Parcel<Hl7Settings>, signal: AbortSignal, work: Work): Promise<string> {
+    const { event } = parcel;
     // A receiver would file it over the correction.
     if (await hasLater(work, parcel, 'delivered')) throw new GivenUp('Not sent: a later version has been delivered');
-    if (await isOutdated(work, parcel)) throw new GivenUp('Not sent: a later version has been signed');
+    if (!isMergeEvent(event) && (await isOutdated(work, { ...parcel, event })))
+      throw new GivenUp('Not sent: a later version has been signed');
     // MSH-10 holds 20 characters.
-    const controlId = sha256(parcel.event.id).slice(0, 20);
+    const controlId = sha256(event.id).slice(0, 20);
     const answer = readAcknowledgement(await this.converse(parcel, controlId, signal, work));
     if (!answer) throw new Undelivered('The answer is not an HL7 acknowledgement');
 
@@ -56,26 +71,47 @@ export class Hl7Sender implements Sender<Hl7Settings> {
     signal: AbortSignal,
     work: Work,
   ): Promise<string> {
-    const { settings } = parcel;
+    const { settings, event } = parcel;
     const lookup = await this.addresses.lookupFor(settings.host, settings.tls);
     const socket = await connect(settings, lookup, signal);
     try {
       const timeUp = once(signal, 'abort').then(() => Promise.reject(signal.reason as Error));
-      const message = await Promise.race([this.disclose(parcel, controlId, signal, work), timeUp]).catch(
-        (error: unknown) => {
-          log.warn({ err: error, deliveryId: parcel.deliveryId }, 'A report could not be fetched for HL7');
-          throw new NotReady('Not sent: the report could not be fetched');
-        },
-      );
+      const [what, disclosed] = isMergeEvent(event)
+        ? ['patients', this.discloseMerge({ ...parcel, event }, controlId, signal, work)]
+        : ['report', this.discloseResult({ ...parcel, event }, controlId, signal, work)];
+      const message = await Promise.race([disclosed, timeUp]).catch((error: unknown) => {
+        log.warn({ err: error, deliveryId: parcel.deliveryId }, `The ${what} could not be fetched for HL7`);
+        throw new NotReady(`Not sent: the ${what} could not be fetched`);
+      });
       return await exchange(socket, message);
     } finally {
       socket.destroy();
     }
   }
 
+  private async discloseMerge(
+    { destinationId, address, settings: receiver, event }: Parcel<Hl7Settings, MergeEvent>,
+    controlId: string,
+    signal: AbortSignal,
+    work: Work,
+  ): Promise<string> {
+    const { patientId, duplicateId, unitPath } = event.data;
+    const ids = [patientId, duplicateId];
+    const [patient, duplicate] = await Promise.all(
+      ids.map((id) => this.patients.lookUpPatient(work, { id, asStored: true })),
+    );
+    if (!patient || !duplicate) throw new TypeError('A merge names a patient who does not exist');
+    const lab = await this.units.labOf(work, event.data);
+    signal.throwIfAborted();
+    const detail = { destinationId, host: new URL(address).host, controlId };
+    const records = ids.map((id) => ({ type: 'patient', id, unitPath, patientId: id }));
+    await work.transaction(async () => work.audit.write({ action: 'integrations.send-hl7-merge', detail }, records));
+    return mergeMessage({ controlId, receiver, lab }, event, patient, duplicate);
+  }
+
   /** Makes the message, and records in the audit trail that it is about to leave. */
-  private async disclose(
-    parcel: Parcel<Hl7Settings>,
+  private async discloseResult(
+    parcel: Parcel<Hl7Settings, PublicEvent>,
     controlId: string,
     signal: AbortSignal,
     work: Work,

@@ -1,28 +1,23 @@
-import type { AuditRecord, Delivery, Hl7Destination, Page, Procedure, ReportPage } from '@beatbox/contracts';
+import type { AuditRecord, Page, Procedure, ReportPage } from '@beatbox/contracts';
 import {
   Clinic,
   eventually,
-  pdfText,
   type Person,
   procedureEvents,
   Procedures,
   publishEvents,
   TestStack,
 } from '@beatbox/testing';
-import { afterAll, beforeAll, describe, expect, it } from '@jest/globals';
+import { beforeAll, describe, expect, it } from '@jest/globals';
 import { Hl7Message } from '@medplum/core';
-import { Hl7Connection, Hl7Server } from '@medplum/hl7';
+import { Hl7Connection } from '@medplum/hl7';
 import { DateTime } from 'luxon';
-import { Message } from 'node-hl7-client';
 import { spawnSync } from 'node:child_process';
-import { once } from 'node:events';
-import { createServer as createHttpServer } from 'node:http';
-import { type AddressInfo, createServer, type Server, type Socket } from 'node:net';
-import { text } from 'node:stream/consumers';
+import { createServer, type Server, type Socket } from 'node:net';
 import tls from 'node:tls';
+import { DELIVERED, destinationAt, listening, observations, read, Receiver } from './receiver.fixtures';
 
 const stack = TestStack.shared;
-const servers: Server[] = [];
 let clinic: Clinic, other: Clinic, procedures: Procedures, admin: Person;
 
 beforeAll(async () => {
@@ -30,50 +25,9 @@ beforeAll(async () => {
   procedures = new Procedures(clinic);
   admin = await clinic.as('organisation-admin');
 });
-afterAll(() => servers.forEach((server) => server.close()));
 
-/** What Medplum's server has received, and how it answers. */
-class Receiver {
-  readonly got: Hl7Message[] = [];
-  answer = (message: Hl7Message): Hl7Message => message.buildAck();
-
-  readonly serve = (connection: Hl7Connection): void =>
-    connection.addEventListener('message', ({ message }) => {
-      this.got.push(message);
-      connection.send(this.answer(message));
-    });
-
-  async listen(): Promise<Server> {
-    const server = new Hl7Server(this.serve);
-    // It hands its first argument to `listen`, which is the one way to keep it on loopback.
-    await server.start({ port: 0, host: '127.0.0.1' } as never);
-    return server.server!;
-  }
-}
-
-async function listening(server: Server): Promise<Server> {
-  await once(server.listen(0, '127.0.0.1'), 'listening');
-  return server;
-}
-
-async function connectTo(server: Server, fields: object = {}, by: Person = admin) {
-  servers.push(server);
-  const { port } = server.address() as AddressInfo;
-  const body = { unitId: clinic.lab.id, host: 'localhost', port, tls: false, ...fields };
-  const destination = await by.post<Hl7Destination>('/hl7-destinations', body);
-  const path = `/hl7-destinations/${destination.id}`;
-  const log = async () => (await by.get<Page<Delivery>>(`/deliveries?destinationId=${destination.id}`)).items.reverse();
-  const logged = (expected: object[]) => eventually(async () => expect(await log()).toMatchObject(expected));
-  const lastResult = (expected: string) =>
-    eventually(async () => expect((await log())[0].attempts.at(-1)?.result).toMatch(expected));
-  return { destination, path, log, logged, lastResult };
-}
-
-/** Reads a field with a second parser, which undoes escapes. */
-const read = (message: Hl7Message, at: string) => new Message({ text: message.toString() }).get(at).toString();
-const observations = (message: Hl7Message) =>
-  Object.fromEntries(message.getAllSegments('OBX').map((obx) => [obx.getComponent(3, 1), obx.getField(5)]));
-const DELIVERED = { status: 'delivered' };
+const connectTo = (server: Server, fields: object = {}, by: Person = admin) =>
+  destinationAt(server, by, { unitId: clinic.lab.id, ...fields });
 
 async function revise({ id }: Procedure, text: string): Promise<Procedure> {
   const reopened = await (
@@ -312,67 +266,5 @@ describe('an HL7 destination', () => {
     const [limited, permission] = [await clinic.hire('organisation-admin'), 'download-report:procedure'];
     await clinic.superuser.put(`/users/${limited.id}/permissions/${permission}/${clinic.lab.id}`, { effect: 'deny' });
     expect((await limited.send('POST', '/hl7-destinations', fields)).body).toMatchObject({ status: 403, permission });
-  });
-});
-
-describe('what is said of a result after it was sent', () => {
-  async function newLab() {
-    const [lab, receiver] = [await clinic.addLab(), new Receiver()];
-    const doctor = await clinic.hire({ role: 'doctor', unitId: lab.id });
-    const sign = ({ id, version }: Procedure) => doctor.post<Procedure>(`/procedures/${id}/confirm`, { version });
-    return { lab, receiver, doctor, sign, ...(await connectTo(await receiver.listen(), { unitId: lab.id })) };
-  }
-
-  it('reaches all who were sent it, even once the log has forgotten them: a flag, and a retraction', async () => {
-    const { lab, receiver, doctor, sign, logged, path, destination } = await newLab();
-    const hooked: string[] = [];
-    const hook = await listening(
-      createHttpServer(async (request, response) => {
-        hooked.push(JSON.parse(await text(request)).data.event);
-        response.writeHead(204, { connection: 'close' }).end();
-      }),
-    );
-    servers.push(hook);
-    await admin.post('/webhooks', {
-      unitId: lab.id,
-      url: `http://localhost:${(hook.address() as AddressInfo).port}/`,
-      events: ['finalised'],
-    });
-    const { id } = await sign(await procedures.at('abp', 'unreviewed', { labId: lab.id }));
-    await logged([DELIVERED]);
-    await stack.query('delete from integrations.deliveries where destination_id = $1', [destination.id]);
-    await admin.patch(path, { procedureTypes: ['ecg'] });
-    const newcomer = await connectTo(await new Receiver().listen(), { unitId: lab.id });
-
-    await doctor.post(`/procedures/${id}/mark-immediate-attention`, { note: 'Very high.' });
-    await logged([DELIVERED]);
-    await doctor.post(`/procedures/${id}/retract`, { reason: 'The wrong patient.' });
-    await logged([DELIVERED, DELIVERED]);
-    const [, flagged, retracted] = receiver.got;
-    expect(['OBR.25', 'OBX.8', 'NTE.3'].map((at) => read(flagged, at))).toEqual([
-      'C',
-      'AA',
-      'IMMEDIATE ATTENTION: Very high.',
-    ]);
-    expect(['OBR.3.1', 'OBR.25', 'OBX.11'].map((at) => read(retracted, at))).toEqual([id, 'X', 'W']);
-    expect(read(retracted, 'OBX.5')).toMatch(/^RETRACTED.*The wrong patient\.$/);
-    expect(await pdfText(Buffer.from(observations(retracted)['pdf'].getComponent(5), 'base64'))).toContain('RETRACTED');
-    await eventually(() => expect(hooked).toEqual(['finalised', 'retracted']));
-    expect(await newcomer.log()).toEqual([]);
-  });
-
-  it('names the earlier record number of a report that is now another patient’s', async () => {
-    const { lab, receiver, doctor, sign, logged } = await newLab();
-    const signed = await sign(await procedures.at('abp', 'unreviewed', { labId: lab.id, patient: { mrn: 'OLD-1' } }));
-    await doctor.patch(`/patients/${signed.patientId}`, { mrn: 'NEW-2', lastName: 'Other', reason: 'Her sister.' });
-    await procedures.until(signed, ({ status }) => status === 'sent-for-review');
-    await sign(await doctor.post(`/procedures/${signed.id}/complete-review`));
-    await logged([DELIVERED, DELIVERED]);
-    const [, second] = receiver.got;
-    expect([read(second, 'PID.3.1'), observations(second)['earlier-identifier'].getComponent(1)]).toEqual([
-      'NEW-2',
-      'OLD-1',
-    ]);
-    expect(second.toString()).toContain('An earlier version was issued for Example, Pat (record number OLD-1)');
   });
 });

@@ -1,20 +1,11 @@
 import { unitIdOf } from '@beatbox/access';
-import {
-  type Attention,
-  type Hl7Settings,
-  type ReportContent,
-  signatureLine,
-  type StatusReason,
-  warningOf,
-} from '@beatbox/contracts';
-import { DateTime } from 'luxon';
+import { type Attention, type ReportContent, signatureLine, type StatusReason, warningOf } from '@beatbox/contracts';
 import { cartStatementsOf, type Code, local, SERVICE_SECTIONS, statementsOf, STUDY_CODES } from '../results/codes';
 import { cautionsOf, measurementsOf } from '../results/measurements';
-import { type Field, Repeated, segment } from './encoding';
+import { type Field, segment } from './encoding';
+import { type Envelope, header, patientSegment, recordNumber, SENDER, timeIn } from './segments';
 
-export interface Result {
-  controlId: string;
-  receiver: Pick<Hl7Settings, 'receivingApplication' | 'receivingFacility' | 'assigningAuthority'>;
+export interface Result extends Omit<Envelope, 'lab'> {
   report: ReportContent;
   /** When this version came to be. A reissue keeps the time of its signature. */
   issuedAt: string;
@@ -26,9 +17,7 @@ export interface Result {
   pdf?: Uint8Array;
 }
 
-const SENDER = 'BEATBOX';
 const SYSTEMS = { loinc: 'LN', snomed: 'SCT', local: 'L' };
-const SEXES = { female: 'F', male: 'M', other: 'O', unknown: 'U' };
 
 const coded = ({ system, code, display }: Code): string[] => [code, display, SYSTEMS[system]];
 /** We hold a clinician's name as one text, which goes where the family name does. */
@@ -41,16 +30,14 @@ export function resultMessage(result: Result): string {
   const { controlId, receiver, report, issuedAt, isUpdate, withdrawal, attention, earlierPatients = [], pdf } = result;
   const { procedureId, type, lab, patient, details, recording, findings, signature } = report;
   if (!signature) throw new TypeError('Only a signed report is sent');
-  const time = (at?: string | null): Field =>
-    at && DateTime.fromISO(at, { zone: lab.timeZone }).toFormat('yyyyMMddHHmmssZZZ');
-  const labId = unitIdOf(report.unitPath);
+  const envelope = { controlId, receiver, lab: { ...lab, id: unitIdOf(report.unitPath) } };
+  const time = (at?: string | null): Field => timeIn(envelope, at);
   const order = [procedureId, SENDER];
   const { placerNumber, placerAuthority, accessionNumber, code: ordered } = report.order ?? {};
   const placer = placerNumber && [placerNumber, placerAuthority];
   const standing = signature.version === 1 && !isUpdate ? 'F' : 'C';
   // Table 0085: W is "posted as wrong, as for the wrong patient", and D is "delete".
   const status = withdrawal ? (withdrawal.status === 'retracted' ? 'W' : 'D') : standing;
-  const recordNumber = (mrn: string): Field => [mrn, null, null, [receiver.assigningAuthority, labId, 'UUID'], 'MR'];
   const earlierNumbers = [...new Set(earlierPatients.map(({ mrn }) => mrn))].filter((mrn) => mrn !== patient.mrn);
   const earlierNames = [...new Set(earlierPatients.map(identify))].filter((name) => name !== identify(patient));
   const statedTime = recording?.startedAt ?? details.hookUpAt;
@@ -91,7 +78,7 @@ export function resultMessage(result: Result): string {
       2: 'CX',
       3: coded(local('earlier-identifier', 'Record number of an earlier version')),
       4: index + 1,
-      5: recordNumber(mrn),
+      5: recordNumber(envelope, mrn),
     })),
   ];
   if (pdf) {
@@ -100,26 +87,8 @@ export function resultMessage(result: Result): string {
   }
 
   return [
-    segment('MSH', {
-      3: SENDER,
-      4: [lab.name, labId, 'UUID'],
-      5: receiver.receivingApplication,
-      6: receiver.receivingFacility,
-      7: time(new Date().toISOString()),
-      9: ['ORU', 'R01', 'ORU_R01'],
-      10: controlId,
-      11: 'P',
-      12: '2.5.1',
-      18: 'UNICODE UTF-8',
-    }),
-    segment('PID', {
-      1: 1,
-      // A record number is unique only within its lab.
-      3: new Repeated([recordNumber(patient.mrn), [patient.id, null, null, SENDER, 'PI']]),
-      5: [patient.lastName, patient.firstName],
-      7: patient.dateOfBirth.replaceAll('-', ''),
-      8: SEXES[patient.sex],
-    }),
+    header(envelope, ['ORU', 'R01', 'ORU_R01']),
+    patientSegment(envelope, patient),
     segment('PV1', { 1: 1, 2: 'U', 8: named(details.referringDoctor) }),
     segment('ORC', { 1: 'RE', 2: placer, 3: order, 5: withdrawal ? 'CA' : 'CM', 12: named(details.orderingClinician) }),
     segment('OBR', {

@@ -1,8 +1,15 @@
-import { type Answer, type Input, mergePatient, unmergePatient } from '@beatbox/contracts';
+import {
+  type Answer,
+  type Input,
+  lookUpMergedIds,
+  mergePatient,
+  patientsMerged,
+  unmergePatient,
+} from '@beatbox/contracts';
 import { Call, conflict, Handle, invalid } from '@beatbox/platform';
 import { Controller } from '@nestjs/common';
 import { checkNotMerged } from '../records/checks';
-import type { Patient } from '../records/patient.entity';
+import { type Patient, PatientEntity } from '../records/patient.entity';
 import { present } from '../records/patients';
 import { Joins, type Step } from './joins';
 
@@ -30,6 +37,7 @@ export class MergesController {
       { patient: survivor, action: 'merge', otherId: duplicate.id },
       ...moving.map((patient) => leadTo(survivor, patient)),
     ]);
+    announce(call, 'merged', survivor, duplicate);
     return present(survivor);
   }
 
@@ -49,8 +57,23 @@ export class MergesController {
       { patient: duplicate, action: 'restore', otherId: survivor.id },
       ...brought.map((patient) => leadTo(duplicate, patient)),
     ]);
+    announce(call, 'unmerged', survivor, duplicate);
     return present(survivor);
   }
+
+  @Handle(lookUpMergedIds)
+  async mergedIds({ id }: Input<typeof lookUpMergedIds>, call: Call): Promise<string[]> {
+    const { em } = call.unscoped;
+    const patient = await em.findOne(PatientEntity, id);
+    const survivor = patient?.mergedInto ? await em.findOne(PatientEntity, patient.mergedInto) : patient;
+    return [survivor?.id ?? id, ...(survivor?.mergedRecords ?? []).map((record) => record.id)];
+  }
+}
+
+function announce(call: Call, event: 'merged' | 'unmerged', survivor: Patient, duplicate: Patient): void {
+  const { id: duplicateId, version: sequence, labId, unitPath, updatedAt } = duplicate;
+  const at = updatedAt.toISOString();
+  call.events.emit(patientsMerged, { event, patientId: survivor.id, duplicateId, sequence, labId, unitPath, at });
 }
 
 const named = (patients: Patient[]): Patient['mergedRecords'] => patients.map(({ id, mrn }) => ({ id, mrn }));

@@ -156,3 +156,13 @@ describe('a link', () => {
     expect(await seenBy(admin)).toEqual([[study.id], [], []]);
   });
 });
+
+it("joins the audit trails of merged records, until that's undone", async () => {
+  const [id, old, admin] = [await procedures.patient(), await procedures.patient(), await clinic.as('lab-admin')];
+  const registered = async (patientId) =>
+    (await admin.get(`/audit?action=patients.create&patientId=${patientId}`)).items.flatMap((one) => one.patientIds);
+  await merge(id, old);
+  for (const either of [id, old]) await eventually(async () => expect(await registered(either)).toEqual([old, id]));
+  await unmerge(id, old);
+  expect(await registered(id)).toEqual([id]);
+});

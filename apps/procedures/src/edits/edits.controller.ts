@@ -28,7 +28,10 @@ const PAGE_BYTES = 400_000;
 
 @Controller()
 export class EditsController {
-  constructor(private readonly editor: Editor, private readonly colleagues: Colleagues) {}
+  constructor(
+    private readonly editor: Editor,
+    private readonly colleagues: Colleagues,
+  ) {}
 
   @Handle(editFindings)
   async edit({ params, body: { version, edits } }: Input<typeof editFindings>, call: Call): Promise<Shown> {

@@ -16,7 +16,10 @@ import { Colleagues } from './colleagues';
 
 @Controller()
 export class BulkController {
-  constructor(private readonly units: UnitsClient, private readonly colleagues: Colleagues) {}
+  constructor(
+    private readonly units: UnitsClient,
+    private readonly colleagues: Colleagues,
+  ) {}
 
   @Handle(bulkSend)
   async send({ body }: Input<typeof bulkSend>, call: Call): Promise<BulkOutcome> {
@@ -34,7 +37,11 @@ export class BulkController {
   async reject({ body }: Input<typeof bulkReject>, call: Call): Promise<BulkOutcome> {
     const visible = await call
       .repository(Procedures)
-      .rows(sql<{ unitPath: string[] }>`select unit_path as "unitPath" from procedures where id = any(${body.ids}::uuid[]) limit 1`);
+      .rows(
+        sql<{
+          unitPath: string[];
+        }>`select unit_path as "unitPath" from procedures where id = any(${body.ids}::uuid[]) limit 1`,
+      );
     const actor = visible.length > 0 ? await this.colleagues.printedActor(call, visible[0]) : undefined;
     return actOnEach(call, 'bulk-reject', { ...body, actor });
   }

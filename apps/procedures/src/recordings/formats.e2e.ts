@@ -3,7 +3,6 @@ import { Clinic, pdfFile, Procedures, recordingFor, type TestFile } from '@beatb
 import { describe, expect, it } from '@jest/globals';
 import { clinic, findingsOf, make, tech, upload } from './uploads.fixtures';
 
-
 describe("what a recording's reader forgave", () => {
   it('is among the notices of its procedure', async () => {
     const procedure = await make.enrol('ecg');

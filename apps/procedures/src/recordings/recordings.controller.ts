@@ -1,8 +1,4 @@
-import {
-  type Input,
-  type Procedure as Shown,
-  uploadRecording,
-} from '@beatbox/contracts';
+import { type Input, type Procedure as Shown, uploadRecording } from '@beatbox/contracts';
 import { type Call, Handle, UnitsClient } from '@beatbox/platform';
 import { Controller } from '@nestjs/common';
 import { NO_RESULT } from '../analysis/results';

@@ -1,5 +1,18 @@
 import type { AuditRecord, Page, ProcedureEvent, SupportDocument } from '@beatbox/contracts';
-import { Clinic, edfOf, eventually, form, hasSharedData, pdfFile, Procedures, recordingFor, type Response, sharedData, type TestFile, TestStack } from '@beatbox/testing';
+import {
+  Clinic,
+  edfOf,
+  eventually,
+  form,
+  hasSharedData,
+  pdfFile,
+  Procedures,
+  recordingFor,
+  type Response,
+  sharedData,
+  type TestFile,
+  TestStack,
+} from '@beatbox/testing';
 import { describe, expect, it } from '@jest/globals';
 import { parse } from 'csv-parse/sync';
 import { randomBytes } from 'node:crypto';

@@ -26,7 +26,9 @@ const COLUMNS = sql.raw(`
 
 const IS_WITHDRAWN = sql`p.status = any(${[...WITHDRAWN_STATUSES]})`;
 const identityIn = (patient: string): RawBuilder<unknown> =>
-  sql.raw(`(${['firstName', 'lastName', 'mrn', 'sex', 'dateOfBirth'].map((field) => `${patient} ->> '${field}'`).join()})`);
+  sql.raw(
+    `(${['firstName', 'lastName', 'mrn', 'sex', 'dateOfBirth'].map((field) => `${patient} ->> '${field}'`).join()})`,
+  );
 /** A finalised report is reissued or reopened with each correction, so only one that is open can differ. */
 const IDENTITY_IN_DOUBT = sql`case when p.status = 'finalised' or ${IS_WITHDRAWN} then false
   else ${identityIn('p.patient')} is distinct from ${identityIn("r.content -> 'patient'")} end`;

@@ -80,7 +80,9 @@ it('goes on counting a retracted report, and says how many there are', async () 
   const { id } = await new Procedures(own).at('abp', 'finalised');
   await (await own.as('doctor')).post(`/procedures/${id}/retract`, { reason: 'The wrong patient.' });
   const figures = (name: string) => own.superuser.get(`/figures/${name}?unitId=${own.lab.id}`);
-  await eventually(async () => expect(await figures('finalised')).toMatchObject({ items: [{ total: 1, retracted: 1 }] }));
+  await eventually(async () =>
+    expect(await figures('finalised')).toMatchObject({ items: [{ total: 1, retracted: 1 }] }),
+  );
   expect(await figures('turnaround')).toMatchObject({
     items: [{ volumes: { finalised: 1, retracted: 1 }, stages: { total: { count: 1 } } }],
   });

@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { Id, IdParams, Instant, Moment, pageOf, paging, route, UnitPath } from '../core';
+import { Flag, Id, IdParams, Instant, Moment, pageOf, paging, route, UnitPath } from '../core';
 import { DestinationKind } from './destinations';
-import { PublicEvent } from './events';
+import { SentEvent } from './merge-event';
 
 const access = 'manage:integration';
 
@@ -24,7 +24,7 @@ export const Delivery = z
     destinationId: Id,
     kind: DestinationKind,
     unitPath: UnitPath,
-    event: PublicEvent,
+    event: SentEvent,
     status: DeliveryStatus,
     attempts: z.array(DeliveryAttempt).describe('The latest 20, oldest first'),
     nextAttemptAt: Instant.nullable().describe('Null when finished, or waiting for an earlier event of the procedure'),
@@ -41,6 +41,7 @@ export const listDeliveries = route('integrations.list-deliveries', 'GET /delive
     destinationId: Id.optional(),
     procedureId: Id.optional(),
     status: DeliveryStatus.optional(),
+    includeMerges: Flag.optional().describe('Also list the deliveries of merges of patients'),
   }),
   reply: pageOf(Delivery),
 });

@@ -13,6 +13,7 @@ export const DestinationFields = z.strictObject({
   description: line(200).nullable().optional(),
   enabled: z.boolean().optional().describe('While a destination is disabled, its deliveries wait'),
   procedureTypes: z.array(ProcedureType).min(1).max(3).optional().describe('By default, all'),
+  patientMerges: z.boolean().optional().describe('Also send merges of patients, and their undoing. By default false'),
 });
 
 /** Somewhere that the events of a unit, and of all below it, are sent. */
@@ -23,6 +24,7 @@ export const Destination = z.object({
   description: z.string().nullable(),
   enabled: z.boolean(),
   procedureTypes: z.array(ProcedureType),
+  patientMerges: z.boolean(),
   ownership: Ownership.describe('Once it has ended, its deliveries wait until it is adopted'),
   createdAt: Instant,
 });

@@ -8,3 +8,4 @@ export * from './hl7';
 export * from './webhooks';
 export * from './public-event';
 export * from './rebuild';
+export * from './merge-event';

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { Actor, Id, IdParams, Instant, pageOf, paging, paragraphs, route } from '../core';
+import { Actor, domainEvent, Id, IdParams, Instant, pageOf, paging, paragraphs, route, rpc, UnitPath } from '../core';
 import { Patient } from './patients';
 
 /** Of records that are merged into one, and of those that are linked. */
@@ -20,6 +20,27 @@ export const unmergePatient = route('patients.unmerge', 'POST /patients/{id}/unm
   description: 'The duplicate gets back the procedures that it brought.',
   ...joining,
   body: z.strictObject({ duplicateId: Id, reason }),
+});
+
+/** A merge or its undoing. `sequence` is the version of the duplicate that it made. */
+export const patientsMerged = domainEvent(
+  'patients.merged',
+  z.object({
+    event: z.enum(['merged', 'unmerged']),
+    patientId: Id,
+    duplicateId: Id,
+    sequence: z.int(),
+    labId: Id,
+    unitPath: UnitPath,
+    at: Instant,
+  }),
+);
+
+/** The ids of all the records that are now one patient with this one, its own among them. */
+export const lookUpMergedIds = rpc('patients.look-up-merged-ids', {
+  callers: ['audit'],
+  input: IdParams,
+  reply: z.array(Id),
 });
 
 export const linkPatient = route('patients.link', 'POST /patients/{id}/link', {

@@ -165,7 +165,7 @@ export const listPatientNames = route('patients.list-names', 'GET /patients/name
 
 /** A merged record's id gives the survivor, unless it is wanted `asStored`. */
 export const lookUpPatient = rpc('patients.look-up', {
-  callers: ['procedures'],
+  callers: ['procedures', 'integrations'],
   input: IdParams.extend({ asStored: z.boolean().optional() }),
   reply: PatientState.nullable(),
 });

@@ -78,14 +78,18 @@ export const downloadRawData = route('procedures.download-raw-data', 'GET /proce
   reply: Download,
 });
 
-export const listReplacedRecordings = route('procedures.list-replaced-recordings', 'GET /procedures/{id}/replaced-recordings', {
-  summary: 'List the recordings that a procedure had before, oldest first',
-  description: "One that was moved to another procedure is that one's, and is not listed.",
-  access: accessTo('download-raw-data'),
-  params: IdParams,
-  query: z.strictObject(paging),
-  reply: pageOf(RecordingSummary.extend({ id: Id })),
-});
+export const listReplacedRecordings = route(
+  'procedures.list-replaced-recordings',
+  'GET /procedures/{id}/replaced-recordings',
+  {
+    summary: 'List the recordings that a procedure had before, oldest first',
+    description: "One that was moved to another procedure is that one's, and is not listed.",
+    access: accessTo('download-raw-data'),
+    params: IdParams,
+    query: z.strictObject(paging),
+    reply: pageOf(RecordingSummary.extend({ id: Id })),
+  },
+);
 
 export const submitAnalysis = route('procedures.analysis', 'POST /procedures/{id}/analysis', {
   summary: "Attach the lab's own analysis of a Holter recording: a PDF, and findings as JSON",

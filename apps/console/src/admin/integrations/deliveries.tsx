@@ -53,7 +53,7 @@ export function Deliveries(): ReactNode {
   const session = useSession();
   const [filters, set] = useUrlFilters('destination', 'status');
   const status = oneOf(keysOf(LOOKS), filters.status);
-  const pages = usePages('/deliveries', { query: { destinationId: filters.destination, status } });
+  const pages = usePages('/deliveries', { query: { destinationId: filters.destination, status, includeMerges: true } });
   const webhooks = useAll('/webhooks', { query: { limit: 200 } }).data ?? [];
   const receivers = useAll('/hl7-destinations', { query: { limit: 200 } }).data ?? [];
   const addresses = new Map([
@@ -102,11 +102,14 @@ export function Deliveries(): ReactNode {
           { title: 'When', tight: true, cell: (row) => calendarOf(row).moment(row.createdAt) },
           {
             title: 'Event',
-            cell: ({ event: { data } }) => (
-              <TextLink href={reportHref({ id: data.procedureId })}>
-                {TYPE_NAMES[data.procedureType]}: {data.event.replaceAll('-', ' ')}
-              </TextLink>
-            ),
+            cell: ({ event: { data } }) =>
+              'duplicateId' in data ? (
+                <TextLink href={`/patients/${data.patientId}`}>Patients {data.event}</TextLink>
+              ) : (
+                <TextLink href={reportHref({ id: data.procedureId })}>
+                  {TYPE_NAMES[data.procedureType]}: {data.event.replaceAll('-', ' ')}
+                </TextLink>
+              ),
           },
           {
             title: 'Destination',

@@ -25,21 +25,23 @@ export interface Destination {
   goneAt?: string | null;
   heldUntil?: string | null;
   procedureTypes: ProcedureType[];
+  patientMerges: boolean;
   ownership: Schemas['Ownership'];
 }
 
-type Values = Pick<Destination, 'unitId' | 'procedureTypes'> & { description: string };
+type Values = Pick<Destination, 'unitId' | 'procedureTypes' | 'patientMerges'> & { description: string };
 
 export function destinationValues(destination?: Destination): Values {
   return {
     unitId: destination?.unitId ?? '',
     description: destination?.description ?? '',
     procedureTypes: destination?.procedureTypes ?? TYPES,
+    patientMerges: destination?.patientMerges ?? false,
   };
 }
 
 interface FieldsProps {
-  field: (name: keyof Values) => ReturnType<UseFormReturnType<Values>['getInputProps']>;
+  field: (name: keyof Values, options?: { type: 'checkbox' }) => ReturnType<UseFormReturnType<Values>['getInputProps']>;
   /** Missing for a destination that exists, which keeps its unit. */
   units?: Unit[];
 }
@@ -56,6 +58,11 @@ export function DestinationFields({ field, units }: FieldsProps): ReactNode {
           ))}
         </Group>
       </Checkbox.Group>
+      <Checkbox
+        label="Send merges of patients"
+        description="Also their undoing. Over HL7 these are ADT^A40 and ADT^A37, so check that the receiver takes them."
+        {...field('patientMerges', { type: 'checkbox' })}
+      />
     </>
   );
 }

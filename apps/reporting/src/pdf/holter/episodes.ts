@@ -39,7 +39,9 @@ export function episodeRows(events: readonly HolterEvent[], timeline: Timeline):
       .slice(0, OF_A_KIND)
       .map(({ seconds, durationSeconds, beats, heartRate }): Row => {
         const length = kind === 'pause' ? `${figure(durationSeconds, 2)} s` : briefDuration(durationSeconds);
-        return { cells: [SHORT_HOLTER_NAMES[kind], timeline.second(seconds), length, figure(beats), figure(heartRate)] };
+        return {
+          cells: [SHORT_HOLTER_NAMES[kind], timeline.second(seconds), length, figure(beats), figure(heartRate)],
+        };
       }),
   );
 }
