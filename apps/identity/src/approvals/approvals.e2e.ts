@@ -1,4 +1,4 @@
-import { Api, Clinic, eventually, logIn, outcomeOf, PASSWORD, TestStack, unique } from '@beatbox/testing';
+import { Api, Clinic, eventually, logIn, outcomeOf, PASSWORD, SingleSignOn, TestStack, unique } from '@beatbox/testing';
 import { beforeAll, describe, expect, it } from '@jest/globals';
 
 const stack = TestStack.shared;
@@ -116,6 +116,28 @@ describe("a billing entity that requires a second admin's approval", () => {
       ),
     });
     expect([await signs(owner), await approve(chief, invited), await signs(owner)]).toEqual([false, '204', true]);
+  });
+
+  it("holds back what a group mapping gives, and counts it as its owner's request", async () => {
+    const sso = await SingleSignOn.setUp(clinic, chief);
+    const { group } = await admin.post('/group-mappings', { group: 'Doctors', role: 'doctor', unitId: clinic.lab.id });
+    sso.provider.people.set('mia', {
+      email: `${unique('mia')}@clinic.test`,
+      groups: [group],
+      given_name: 'Mia',
+      family_name: 'Member',
+    });
+    try {
+      const member = await sso.logIn('mia');
+      const asked = await admin.get(`/users/${member.id}`);
+      expect([await approve(admin, asked), await signs(await sso.logIn('mia'))]).toEqual([
+        '403 not-a-second-admin',
+        false,
+      ]);
+      expect([await approve(second, asked), await signs(await sso.logIn('mia'))]).toEqual(['204', true]);
+    } finally {
+      await sso.provider.stop();
+    }
   });
 
   it('needs approval to stop requiring it', async () => {

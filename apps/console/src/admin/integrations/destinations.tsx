@@ -168,14 +168,14 @@ export function DestinationRows<Row extends Destination>({
             </>
           ),
         },
-        { title: 'Unit', width: '18%', cell: ({ unitId }) => directory.name(unitId) },
-        { title: 'Owner', width: '18%', cell: ({ ownership }) => <Owner ownership={ownership} /> },
+        { title: 'Unit', width: '15%', cell: ({ unitId }) => directory.name(unitId) },
+        { title: 'Owner', width: '16%', cell: ({ ownership }) => <Owner ownership={ownership} /> },
         {
           title: 'Procedures',
-          width: 160,
+          width: '14%',
           cell: ({ procedureTypes }) => procedureTypes.map((type) => TYPE_NAMES[type]).join(', '),
         },
-        { title: 'Status', width: 230, cell: (row) => <Status {...row} /> },
+        { title: 'Status', width: '22%', cell: (row) => <Status {...row} /> },
         {
           title: 'Actions',
           heading: null,

@@ -20,6 +20,8 @@ const REVOKE: Partial<Record<Agent['kind'], (path: { id: string }) => Promise<un
   'service-account': (path) => api.post('/service-accounts/{id}/revoke', { path }),
   webhook: (path) => api.delete('/webhooks/{id}', { path }),
   'hl7-destination': (path) => api.delete('/hl7-destinations/{id}', { path }),
+  'identity-provider': (path) => api.delete('/identity-providers/{id}', { path }),
+  'group-mapping': (path) => api.delete('/group-mappings/{id}', { path }),
 };
 
 function Actions({ agent: { id, kind, name, ownership, mayAdopt } }: { agent: Agent }): ReactNode {
