@@ -1,11 +1,12 @@
 import { compareProcedure, type Comparison, type Input, MAX_EARLIER_STUDIES } from '@beatbox/contracts';
-import { type Call, Handle, notFound } from '@beatbox/platform';
+import { type Call, Handle, notFound, typedTables } from '@beatbox/platform';
 import { Controller } from '@nestjs/common';
 import { sql } from 'kysely';
 import { readResult } from '../analysis/results';
 import { reportPagePermission } from '../lifecycle/rules';
 import { findProcedure, Procedures } from '../procedure/find';
-import type { Procedure } from '../procedure/procedure.entity';
+import { type Procedure, ProcedureEntity } from '../procedure/procedure.entity';
+import { RecordingEntity } from '../recordings/recording.entity';
 import { compareFigures } from './figures';
 import { ofPerson } from '../projections/same-person';
 
@@ -31,19 +32,30 @@ async function findReport(call: Call, id: string): Promise<Procedure> {
   return procedure;
 }
 
+const tables = typedTables(ProcedureEntity, RecordingEntity);
+
 function earlierThan(call: Call, { id, patientId, type }: Procedure): Promise<Comparison['studies']> {
-  return call.repository(Procedures).rows(sql<Comparison['studies'][number]>`
-    select id, status, recorded_at as "recordedAt" from (
-      select *, max(recorded_at) filter (where id = ${id}) over () as this_recorded_at,
-        max(created_at) filter (where id = ${id}) over () as this_created_at
-      from (
-        select p.id, p.status, p.has_findings, p.created_at,
-          coalesce((r.summary ->> 'startedAt')::timestamptz, p.hook_up_at, p.created_at) as recorded_at
-        from procedures p left join recordings r on r.id = p.recording_id
-        where ${ofPerson(patientId)} and p.type = ${type} and ${call.caller.reach(reportPagePermission(type), 'p')}
-      ) dated
-    ) studies
-    where has_findings and status not in ('rejected', 'retracted', 'repeat-received')
-      and (recorded_at, created_at) < (this_recorded_at, this_created_at)
-    order by recorded_at desc, created_at desc limit ${MAX_EARLIER_STUDIES}`);
+  const recordedAt = sql<string>`coalesce((r.summary ->> 'startedAt')::timestamptz, p.hook_up_at, p.created_at)`;
+  const studies = tables
+    .selectFrom('procedures as p')
+    .leftJoin('recordings as r', 'r.id', 'p.recording_id')
+    .select(['p.id', 'p.status', 'p.has_findings', 'p.created_at', recordedAt.as('recorded_at')])
+    .select(({ fn }) => [
+      fn.max(recordedAt).filterWhere('p.id', '=', id).over().as('this_recorded_at'),
+      fn.max('p.created_at').filterWhere('p.id', '=', id).over().as('this_created_at'),
+    ])
+    .where(ofPerson(patientId))
+    .where('p.type', '=', type)
+    .where(call.caller.reach(reportPagePermission(type), 'p'));
+  return call.repository(Procedures).rows(
+    tables
+      .selectFrom(studies.as('studies'))
+      .select(['id', 'status', 'recorded_at as recordedAt'])
+      .where('has_findings', '=', true)
+      .where('status', 'not in', ['rejected', 'retracted', 'repeat-received'])
+      .where(sql<boolean>`(recorded_at, created_at) < (this_recorded_at, this_created_at)`)
+      .orderBy('recorded_at', 'desc')
+      .orderBy('created_at', 'desc')
+      .limit(MAX_EARLIER_STUDIES),
+  );
 }

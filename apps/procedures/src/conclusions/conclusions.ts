@@ -1,7 +1,8 @@
 import { CLOSED_STATUSES, type Notice, type ProcedureAction, type SavedConclusion } from '@beatbox/contracts';
-import { type Call, prepared, type Work } from '@beatbox/platform';
+import { type Call, prepared, typedTables, type Work } from '@beatbox/platform';
 import { sql } from 'kysely';
 import type { Procedure } from '../procedure/procedure.entity';
+import { ConclusionEntity } from './conclusion.entity';
 
 const NEW_RECORDING: ProcedureAction[] = ['recording', 'replace-recording', 'move-recording'];
 const NEW_FINDINGS: ProcedureAction[] = ['centre-answered', 'analysis', 'edit-findings', 'undo-edit', 'redo-edit'];
@@ -16,12 +17,10 @@ export function ageConclusion(procedure: Procedure, action: ProcedureAction): vo
 
 /** What each author saved last, latest first. */
 export function lastWords(work: Work, { id }: Procedure): Promise<Pick<SavedConclusion, 'author' | 'text'>[]> {
+  const saved = typedTables(ConclusionEntity).selectFrom('conclusions').where('procedure_id', '=', id);
+  const last = saved.select(({ fn }) => fn.max('version').as('version')).groupBy(sql`author ->> 'id'`);
   return work.unscoped.rows(
-    prepared(sql<Pick<SavedConclusion, 'author' | 'text'>>`
-    select author, text from conclusions
-    where procedure_id = ${id}
-      and version in (select max(version) from conclusions where procedure_id = ${id} group by author ->> 'id')
-    order by version desc`),
+    prepared(saved.select(['author', 'text']).where('version', 'in', last).orderBy('version', 'desc')),
   );
 }
 

@@ -3,9 +3,11 @@ import {
   type Call,
   Handle,
   IdentityClient,
+  NOW,
   readCursor,
   type TenantTable,
   toPage,
+  typedTables,
   UnitsClient,
   visibleWith,
 } from '@beatbox/platform';
@@ -13,13 +15,15 @@ import { Controller } from '@nestjs/common';
 import { sql } from 'kysely';
 import { randomUUID } from 'node:crypto';
 import { testCodesOf } from '../orders/test-codes';
-import { type Connector, ConnectorEntity } from './connector.entities';
+import { type Connector, ConnectorEntity, HeldMessageEntity } from './connector.entities';
 
 const Connectors: TenantTable<Connector> = {
   entity: ConnectorEntity,
   noun: 'connector',
   ...visibleWith('create:procedure'),
 };
+
+const tables = typedTables(ConnectorEntity);
 
 /** The longest silent gives way to a new one. */
 const MOST_IN_A_LAB = 20;
@@ -38,17 +42,21 @@ export class ConnectorsController {
   ): Promise<Answer<typeof checkIn>> {
     const { unitPath, timeZone } = await this.units.callersLab(call, labId, 'create:procedure');
     const { actor } = call.caller;
-    await call.unscoped.rows(sql`
-      insert into connectors (id, lab_id, unit_path, name, account, state, last_heard_at)
-      values (${randomUUID()}, ${labId}, ${unitPath}::uuid[], ${name}, ${JSON.stringify(actor)}, ${JSON.stringify(state)}, now())
-      on conflict (lab_id, name, (account ->> 'id'))
-      do update set account = excluded.account, state = excluded.state, last_heard_at = now()`);
-    await call.unscoped.rows(sql`
-      delete from connectors
-      where id in (select id from connectors where lab_id = ${labId} order by last_heard_at desc offset ${MOST_IN_A_LAB})`);
-    const [{ retries }] = await call.unscoped.rows(sql<{ retries: number }>`
-      select count(*)::int as retries from held_messages
-      where status = 'retrying' and lab_id = ${labId} and held_by ->> 'id' = ${actor.id}`);
+    const heard = { account: actor, state, last_heard_at: NOW };
+    await call.unscoped.rows(
+      tables
+        .insertInto('connectors')
+        .values({ id: randomUUID(), lab_id: labId, unit_path: unitPath, name, ...heard })
+        .onConflict((known) => known.expression(sql`lab_id, name, (account ->> 'id')`).doUpdateSet(heard)),
+    );
+    const inLab = tables.selectFrom('connectors').select('id').where('lab_id', '=', labId);
+    const surplus = inLab.orderBy('last_heard_at', 'desc').offset(MOST_IN_A_LAB);
+    await call.unscoped.rows(tables.deleteFrom('connectors').where('id', 'in', surplus));
+    const retries = await call.unscoped.em.count(HeldMessageEntity, {
+      status: 'retrying',
+      labId,
+      heldBy: { id: actor.id },
+    });
     return { timeZone, retries, codes: await testCodesOf(call, labId) };
   }
 

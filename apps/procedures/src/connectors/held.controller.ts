@@ -10,6 +10,7 @@ import {
   readCursor,
   type TenantTable,
   toPage,
+  typedTables,
   UnitsClient,
   visibleWith,
 } from '@beatbox/platform';
@@ -44,8 +45,13 @@ export class HeldController {
     call.require('view:patient', lab);
     const [messages, heldBy] = [call.repository(HeldMessages), call.caller.actor];
     await call.unscoped.rows(advisoryLock(labId + digest));
-    const same = await call.unscoped.row(sql<{ id: string }>`
-      select id from held_messages where lab_id = ${labId} and digest = ${digest} and held_by ->> 'id' = ${heldBy.id}`);
+    const [same] = await messages.rows(
+      typedTables(HeldMessageEntity)
+        .selectFrom('held_messages')
+        .select('id')
+        .where((is) => is.and({ lab_id: labId, digest }))
+        .where(({ ref }) => ref('held_by', '->>').key('id'), '=', heldBy.id),
+    );
     if (same) {
       const held = await messages.lock(same);
       return show(

@@ -33,9 +33,18 @@ export async function appliedEdits(work: Work, { id }: Procedure): Promise<Edit[
 /** Those whose edits stand, in the order in which they began. */
 export async function editorsOf(work: Work, { id, editCount }: Procedure): Promise<ReportContent['editors']> {
   if (editCount === 0) return [];
-  return work.unscoped.rows(sql<ReportContent['editors'][number]>`
-    select actor ->> 'id' as id, (array_agg(actor ->> 'name' order by version desc))[1] as name, max(at) as "lastAt"
-    from edits where procedure_id = ${id} and state = 'applied' group by 1 order by min(version)`);
+  return work.unscoped.rows(
+    tables
+      .selectFrom('edits')
+      .select(({ fn, ref }) => [
+        ref('actor', '->>').key('id').as('id'),
+        sql<string>`(array_agg(actor ->> 'name' order by version desc))[1]`.as('name'),
+        fn.max('at').as('lastAt'),
+      ])
+      .where((is) => is.and({ procedure_id: id, state: 'applied' }))
+      .groupBy('id')
+      .orderBy(({ fn }) => fn.min('version')),
+  );
 }
 
 export async function push(
@@ -79,9 +88,14 @@ export async function dropAll(work: Work, procedure: Procedure): Promise<void> {
 async function drop(work: Work, { id, reportVersion }: Procedure, states: EditState[]): Promise<void> {
   // A file that a signed report may name stays for good.
   if (reportVersion === 0) {
-    const outcomes = await work.unscoped.rows(sql<Partial<Outcome>>`
-      select outcome -> 'strips' as strips, outcome -> 'corrections' as corrections
-      from edits where procedure_id = ${id} and state in (${sql.join(states)})`);
+    const outcomes = await work.unscoped.rows(
+      tables
+        .selectFrom('edits')
+        .select(sql<Outcome['strips']>`outcome -> 'strips'`.as('strips'))
+        .select(sql<Outcome['corrections']>`outcome -> 'corrections'`.as('corrections'))
+        .where('procedure_id', '=', id)
+        .where('state', 'in', states),
+    );
     for (const file of outcomes.flatMap(filesOf)) await work.files.drop(file);
   }
   await work.unscoped.em.nativeUpdate(

@@ -9,7 +9,7 @@ import {
   redoEdit,
   undoEdit,
 } from '@beatbox/contracts';
-import { type Call, conflict, Handle, readCursor, toPage } from '@beatbox/platform';
+import { type Call, conflict, Handle, readCursor, toPage, typedTables } from '@beatbox/platform';
 import { Controller } from '@nestjs/common';
 import { sql } from 'kysely';
 import { z } from 'zod';
@@ -21,10 +21,13 @@ import { findFor, findProcedure, lockFor } from '../procedure/find';
 import { present } from '../procedure/present';
 import type { Procedure } from '../procedure/procedure.entity';
 import { move, push, topOf } from './edit-log';
+import { EditEntity } from './edit.entity';
 import { Editor } from './editor';
 
 /** With one request of the largest size, a page of the log still fits a bus message. */
 const PAGE_BYTES = 400_000;
+
+const tables = typedTables(EditEntity);
 
 @Controller()
 export class EditsController {
@@ -63,13 +66,21 @@ export class EditsController {
   async list({ params, query }: Input<typeof listEdits>, call: Call): Promise<Page<EditRequest>> {
     const procedure = await findProcedure(call, params.id);
     call.require(reportPagePermission(procedure.type), procedure);
-    const rows = await call.unscoped.rows(sql<EditRequest & { fits: boolean }>`
-      select version, at, actor, state, fits, case when fits then edits end as edits from (
-        select version, at, actor, state, edits,
-          sum(octet_length(edits::text)) over (order by version) - octet_length(edits::text) < ${PAGE_BYTES} as fits
-        from edits where procedure_id = ${procedure.id} and version > ${readCursor(query.cursor, z.int32()) ?? 0}
-        order by version limit ${query.limit + 1}) requests
-      order by version`);
+    const bytesBefore = sql`sum(octet_length(edits::text)) over (order by version) - octet_length(edits::text)`;
+    const requests = tables
+      .selectFrom('edits')
+      .select(['version', 'at', 'actor', 'state', 'edits', sql<boolean>`${bytesBefore} < ${PAGE_BYTES}`.as('fits')])
+      .where('procedure_id', '=', procedure.id)
+      .where('version', '>', readCursor(query.cursor, z.int32()) ?? 0)
+      .orderBy('version')
+      .limit(query.limit + 1);
+    const rows = await call.unscoped.rows(
+      tables
+        .selectFrom(requests.as('requests'))
+        .select(['version', 'at', 'actor', 'state', 'fits'])
+        .select(sql<EditRequest['edits']>`case when fits then edits end`.as('edits'))
+        .orderBy('version'),
+    );
     return toPage(rows, Math.min(query.limit, rows.filter(({ fits }) => fits).length), ({ version }) => version);
   }
 }

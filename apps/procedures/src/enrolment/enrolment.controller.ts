@@ -8,13 +8,13 @@ import {
   type Procedure as Shown,
   type Wearer,
 } from '@beatbox/contracts';
-import { type Call, conflict, Handle, hasStatus, UnitsClient } from '@beatbox/platform';
+import { type Call, conflict, Handle, hasStatus, typedTables, UnitsClient } from '@beatbox/platform';
 import { Controller } from '@nestjs/common';
-import { sql } from 'kysely';
+import { type NotNull, sql } from 'kysely';
 import { apply } from '../lifecycle/apply';
 import { findFor, findProcedure, lockFor, type Which } from '../procedure/find';
 import { present } from '../procedure/present';
-import type { Procedure } from '../procedure/procedure.entity';
+import { type Procedure, ProcedureEntity } from '../procedure/procedure.entity';
 import { isBeingReported, withCurrentContext } from '../signing/context';
 import { Enroller } from './enroller';
 import { UsableDevices } from './usable-devices';
@@ -55,11 +55,22 @@ export class EnrolmentController {
 
   @Handle(lookUpWearers)
   wearers({ deviceIds }: Input<typeof lookUpWearers>, call: Call): Promise<Wearer[]> {
-    return call.unscoped.rows(sql`
-      select device_id as "deviceId", id as "procedureId", type, patient_id as "patientId",
-        btrim(concat(patient ->> 'firstName', ' ', patient ->> 'lastName')) as "patientName",
-        hook_up_at as "hookUpAt", hook_up_at + make_interval(hours => planned_duration_hours) as "dueBackAt"
-      from procedures where status = 'enrolled' and device_id = any(${deviceIds}::uuid[])`);
+    return call.unscoped.rows(
+      typedTables(ProcedureEntity)
+        .selectFrom('procedures')
+        .select([
+          'device_id as deviceId',
+          'id as procedureId',
+          'type',
+          'patient_id as patientId',
+          'hook_up_at as hookUpAt',
+        ])
+        .select(sql<string>`btrim(concat(patient ->> 'firstName', ' ', patient ->> 'lastName'))`.as('patientName'))
+        .select(sql<string | null>`hook_up_at + make_interval(hours => planned_duration_hours)`.as('dueBackAt'))
+        .where('status', '=', 'enrolled')
+        .where('device_id', '=', sql<string>`any(${deviceIds}::uuid[])`)
+        .$narrowType<{ deviceId: NotNull }>(),
+    );
   }
 
   private async change(

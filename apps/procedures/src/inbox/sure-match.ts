@@ -1,6 +1,6 @@
 import type { Condition } from '@beatbox/access/sql';
 import type { ProcedureType, StatedIdentity } from '@beatbox/contracts';
-import type { Work } from '@beatbox/platform';
+import { typedTables, type Work } from '@beatbox/platform';
 import { sql } from 'kysely';
 import { OrderEntity } from '../orders/order.entity';
 import { AWAITS_RECORDING, placedFor, presentOrders, type ShownOrder } from '../orders/orders';
@@ -24,7 +24,9 @@ export async function sureMatch(
   if (!accessionNumber && !(mrn && birthDate))
     return 'The file has no accession number, and lacks a record number or a birth date.';
   const find = async (where: Condition): Promise<ShownOrder[]> => {
-    const rows = await work.unscoped.rows(sql<object>`select * from orders where lab_id = ${labId} and ${where}`);
+    const rows = await work.unscoped.rows(
+      typedTables(OrderEntity).selectFrom('orders').selectAll().where('lab_id', '=', labId).where(where),
+    );
     return presentOrders(
       work,
       rows.map((row) => work.unscoped.em.map(OrderEntity, row)),

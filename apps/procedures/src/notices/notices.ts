@@ -1,6 +1,7 @@
 import type { Notice, Procedure as Shown } from '@beatbox/contracts';
-import { prepared, type Work } from '@beatbox/platform';
+import { prepared, typedTables, type Work } from '@beatbox/platform';
 import { sql } from 'kysely';
+import { HistoryEntity } from '../history/history.entity';
 import type { Procedure } from '../procedure/procedure.entity';
 import { type Doubt, DOUBTS } from '../recordings/wrong-patient';
 import { duplicateNotices } from './duplicates';
@@ -34,10 +35,19 @@ export async function noticesOf(work: Work, procedure: Procedure, recording?: Sh
 
 async function overrideNotices(work: Work, { id }: Procedure): Promise<Notice[]> {
   const upload = await work.unscoped.row(
-    prepared(sql<{ doubts: string | null; by: string; reason: string }>`
-    select detail ->> 'overridden' as doubts, actor ->> 'name' as by, coalesce(detail ->> 'overrideReason', reason) as reason
-    from history where procedure_id = ${id} and action in ('recording', 'replace-recording')
-    order by version desc limit 1`),
+    prepared(
+      typedTables(HistoryEntity)
+        .selectFrom('history')
+        .select([
+          sql<string | null>`detail ->> 'overridden'`.as('doubts'),
+          sql<string>`actor ->> 'name'`.as('by'),
+          sql<string>`coalesce(detail ->> 'overrideReason', reason)`.as('reason'),
+        ])
+        .where('procedure_id', '=', id)
+        .where('action', 'in', ['recording', 'replace-recording'])
+        .orderBy('version', 'desc')
+        .limit(sql.lit(1)),
+    ),
   );
   if (!upload?.doubts) return [];
   const doubts = upload.doubts.split(',').map((doubt) => DOUBTS[doubt as Doubt]);

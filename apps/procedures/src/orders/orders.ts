@@ -1,9 +1,17 @@
 import type { Condition } from '@beatbox/access/sql';
 import { type Answer, type getOrder, type OrderReference, ProcedureType } from '@beatbox/contracts';
-import { type AuditedRecord, type Call, conflict, type TenantTable, visibleBy, type Work } from '@beatbox/platform';
+import {
+  type AuditedRecord,
+  type Call,
+  conflict,
+  type TenantTable,
+  typedTables,
+  visibleBy,
+  type Work,
+} from '@beatbox/platform';
 import { sql } from 'kysely';
 import { permissionsToAct, viewPermission } from '../lifecycle/rules';
-import type { Identity } from '../procedure/procedure.entity';
+import { PatientEntity } from '../projections/projection.entities';
 import { type Order, OrderEntity } from './order.entity';
 
 export type ShownOrder = Answer<typeof getOrder>;
@@ -49,9 +57,15 @@ export function placedFor(which: Condition): Condition {
 }
 
 export async function presentOrders(work: Work, orders: Order[]): Promise<ShownOrder[]> {
-  const patients = await work.unscoped.rows(sql<{ id: string; identity: Identity }>`
-    select placed.id, now.identity from patients placed join patients now on now.id = coalesce(placed.merged_into, placed.id)
-    where placed.id = any(${orders.map(({ patientId }) => patientId)}::uuid[])`);
+  const patients = await work.unscoped.rows(
+    typedTables(PatientEntity)
+      .selectFrom('patients as placed')
+      .innerJoin('patients as now', (join) =>
+        join.on('now.id', '=', ({ fn }) => fn.coalesce('placed.merged_into', 'placed.id')),
+      )
+      .select(['placed.id', 'now.identity'])
+      .where('placed.id', '=', sql<string>`any(${orders.map(({ patientId }) => patientId)}::uuid[])`),
+  );
   return orders.flatMap((order) =>
     patients
       .filter(({ id }) => id === order.patientId)

@@ -1,7 +1,7 @@
 import { getTestCodes, type Input, setTestCodes, type TestCodeTable } from '@beatbox/contracts';
 import { type Call, Handle, UnitsClient } from '@beatbox/platform';
 import { Controller } from '@nestjs/common';
-import { sql } from 'kysely';
+import { TestCodesEntity } from './order.entity';
 import { testCodesOf } from './test-codes';
 
 @Controller()
@@ -17,8 +17,7 @@ export class TestCodesController {
   async set({ params, body }: Input<typeof setTestCodes>, call: Call): Promise<TestCodeTable> {
     const { id, unitPath } = await this.units.callersLab(call, params.id, 'create-edit-lab:businessunit');
     call.audit.include({ type: 'lab', id, unitPath });
-    await call.unscoped.rows(sql`
-      insert into test_codes values (${id}, ${JSON.stringify(body.codes)}) on conflict (lab_id) do update set codes = excluded.codes`);
+    await call.unscoped.em.upsert(TestCodesEntity, { labId: id, codes: body.codes });
     return { codes: await testCodesOf(call, id) };
   }
 }

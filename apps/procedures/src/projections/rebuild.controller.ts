@@ -10,9 +10,18 @@ import {
   type StatusChange,
 } from '@beatbox/contracts';
 import { patientIndex } from '@beatbox/patient-search';
-import { type Call, Handle, PatientsClient, typedTables, UnitsClient, type Work } from '@beatbox/platform';
+import {
+  type Call,
+  Handle,
+  PatientsClient,
+  type TablesOf,
+  typedTables,
+  UnitsClient,
+  type Work,
+} from '@beatbox/platform';
 import { Controller } from '@nestjs/common';
-import { type RawBuilder, sql } from 'kysely';
+import { type NotNull, type SelectQueryBuilder, sql } from 'kysely';
+import { HistoryEntity } from '../history/history.entity';
 import { lockAll } from '../procedure/find';
 import { ProcedureEntity } from '../procedure/procedure.entity';
 import { followPatient } from './follow';
@@ -21,6 +30,11 @@ import { learnLab } from './labs';
 import { LabEntity, PatientEntity } from './projection.entities';
 
 const STRETCH = 100;
+
+const tables = typedTables(ProcedureEntity, HistoryEntity);
+
+type IdColumn = 'id' | 'lab_id' | 'patient_id';
+type Ids = SelectQueryBuilder<TablesOf<typeof ProcedureEntity | typeof HistoryEntity>, 'procedures', { id: string }>;
 
 /** Events are kept for a limited time, so a projection is rebuilt by asking its source, while the service runs. */
 @Controller()
@@ -47,8 +61,15 @@ export class RebuildController {
   @Handle(rebuildPatients)
   rebuildPatients({ after }: Input<Rebuild>, call: Call): Promise<Answer<Rebuild>> {
     return forNext(call, 'patient_id', after, async (id) => {
-      const merged = await call.unscoped.rows(sql<{ id: string }>`
-        select distinct merged_from as id from procedures where patient_id = ${id} and merged_from is not null`);
+      const merged = await call.unscoped.rows(
+        tables
+          .selectFrom('procedures')
+          .select('merged_from as id')
+          .distinct()
+          .where('patient_id', '=', id)
+          .where('merged_from', 'is not', null)
+          .$narrowType<{ id: NotNull }>(),
+      );
       for (const record of [...merged, { id }]) {
         const patient = await this.patients.lookUpPatient(call, { id: record.id, asStored: true });
         if (patient) await call.transaction(() => relearn(call, patient));
@@ -58,35 +79,44 @@ export class RebuildController {
 
   @Handle(listSequences)
   async sequences({ after }: Input<typeof listSequences>, call: Call): Promise<Answer<typeof listSequences>> {
-    const all = typedTables(ProcedureEntity)
-      .selectFrom('procedures')
-      .select(['id as procedureId', 'version as sequence']);
+    const all = tables.selectFrom('procedures').select(['id as procedureId', 'version as sequence']);
     return call.unscoped.rows((after ? all.where('id', '>', after) : all).orderBy('id').limit(STRETCH));
   }
 
   @Handle(listStatusChanges)
   statusChanges({ after }: Input<typeof listStatusChanges>, call: Call): Promise<StatusChange[]> {
-    return call.unscoped.rows(sql<StatusChange>`
-      select "procedureId", sequence, at, type, unit_path as "unitPath", "previousStatus", status
-      from (
-        select p.id as "procedureId", h.version as sequence, h.at, p.type, p.unit_path,
-          h.from_status as "previousStatus", h.to_status as status,
-          h.version in (min(h.version) over (partition by p.id, h.to_status), max(h.version) over (partition by p.id)) as counts
-        from procedures p join history h on h.procedure_id = p.id
-        where p.id in (${nextIds('id', after)}) and h.from_status is distinct from h.to_status
-      ) as changes
-      where counts order by "procedureId", sequence`);
+    const isFirstOrLast = sql<boolean>`
+      h.version in (min(h.version) over (partition by p.id, h.to_status), max(h.version) over (partition by p.id))`;
+    const changes = tables
+      .selectFrom('procedures as p')
+      .innerJoin('history as h', 'h.procedure_id', 'p.id')
+      .select(['p.id', 'p.type', 'p.unit_path', 'h.version', 'h.at', 'h.from_status', 'h.to_status'])
+      .select(isFirstOrLast.as('counts'))
+      .where('p.id', 'in', nextIds('id', after))
+      .whereRef('h.from_status', 'is distinct from', 'h.to_status');
+    return call.unscoped.rows(
+      tables
+        .selectFrom(changes.as('changes'))
+        .select(['id as procedureId', 'version as sequence', 'at', 'type', 'unit_path as unitPath'])
+        .select(['from_status as previousStatus', 'to_status as status'])
+        .where('counts', '=', true)
+        .orderBy('id')
+        .orderBy('version'),
+    );
   }
 }
 
-function nextIds(column: string, after: string | null): RawBuilder<{ id: string }> {
-  const id = sql.ref(column);
-  return sql`select distinct ${id} as id from procedures where ${after ? sql`${id} > ${after}` : sql`true`} order by 1 limit ${STRETCH}`;
+function nextIds(column: IdColumn, after: string | null): Ids {
+  const all = tables
+    .selectFrom('procedures')
+    .select(({ ref }) => ref(column).as('id'))
+    .distinct();
+  return (after ? all.where(column, '>', after) : all).orderBy('id').limit(STRETCH);
 }
 
 async function forNext(
   work: Work,
-  column: string,
+  column: IdColumn,
   after: string | null,
   rebuild: (id: string) => Promise<void>,
 ): Promise<Answer<Rebuild>> {

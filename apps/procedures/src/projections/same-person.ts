@@ -1,13 +1,12 @@
 import type { Condition } from '@beatbox/access/sql';
 import type { Work } from '@beatbox/platform';
 import { sql } from 'kysely';
+import { PatientEntity } from './projection.entities';
 
 /** A recorder may have been set up under the number of a record that was merged since. */
 export async function mergedNumbersOf(work: Work, id: string): Promise<string[]> {
-  const rows = await work.unscoped.rows(
-    sql<{ mrn: string }>`select identity ->> 'mrn' as mrn from patients where merged_into = ${id}`,
-  );
-  return rows.map(({ mrn }) => mrn);
+  const merged = await work.unscoped.em.find(PatientEntity, { mergedInto: id }, { disableIdentityMap: true });
+  return merged.map(({ identity }) => identity.mrn);
 }
 
 // In these conditions `p` is the table of procedures.

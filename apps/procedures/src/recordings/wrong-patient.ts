@@ -1,9 +1,10 @@
 import { visibleIn } from '@beatbox/contracts';
-import { advisoryLock, type Call, Problem, type Work } from '@beatbox/platform';
+import { advisoryLock, type Call, Problem, typedTables, type Work } from '@beatbox/platform';
 import { sql } from 'kysely';
 import { DateTime } from 'luxon';
-import type { Procedure } from '../procedure/procedure.entity';
+import { type Procedure, ProcedureEntity } from '../procedure/procedure.entity';
 import { mergedNumbersOf } from '../projections/same-person';
+import { RecordingEntity } from './recording.entity';
 import type { Contents } from './recordings';
 
 /** None of them quotes the file or names the other patient, whom the caller may have no right to see. */
@@ -38,10 +39,18 @@ async function doubtsAbout(work: Work, procedure: Procedure, { fingerprint, summ
   const [tenantId] = procedure.unitPath;
   // Of two uploads of one recording at the same moment, the second must see the first.
   await work.unscoped.rows(advisoryLock(tenantId + fingerprint));
-  const elsewhere = await work.unscoped.row(sql`
-    select p.id from recordings r join procedures p on p.id = r.procedure_id and p.recording_id = r.id
-    where r.tenant_id = ${tenantId} and r.fingerprint = ${fingerprint}
-      and p.patient_id <> ${procedure.patientId} and p.status <> 'retracted' limit 1`);
+  const elsewhere = await work.unscoped.row(
+    typedTables(RecordingEntity, ProcedureEntity)
+      .selectFrom('recordings as r')
+      .innerJoin('procedures as p', (join) =>
+        join.onRef('p.id', '=', 'r.procedure_id').onRef('p.recording_id', '=', 'r.id'),
+      )
+      .select('p.id')
+      .where((is) => is.and({ 'r.tenant_id': tenantId, 'r.fingerprint': fingerprint }))
+      .where('p.patient_id', '<>', procedure.patientId)
+      .where('p.status', '<>', 'retracted')
+      .limit(1),
+  );
   const doubts: Doubt[] = elsewhere ? ['same-content'] : [];
   const numbers = [procedure.patient.mrn, ...(await mergedNumbersOf(work, procedure.patientId))];
   if (numbers.every((mrn) => disagree(summary.stated?.patientId, mrn))) doubts.push('patient-id');

@@ -1,8 +1,9 @@
 import { type LabProfile, type ReportContent, reportSigned, Signature } from '@beatbox/contracts';
-import { notFound, type Work } from '@beatbox/platform';
+import { notFound, typedTables, type Work } from '@beatbox/platform';
 import { sql } from 'kysely';
 import { attentionOf } from '../alerts/attention';
 import { readResult } from '../analysis/results';
+import { HistoryEntity } from '../history/history.entity';
 import { noticesOf } from '../notices/notices';
 import type { Identity, Procedure } from '../procedure/procedure.entity';
 import { readRecording } from '../recordings/recordings';
@@ -92,14 +93,25 @@ export function signedIdentities(
   procedureId: string,
   upTo: number,
 ): Promise<{ patient: Identity; signedAt: string }[]> {
-  return work.unscoped.rows(sql`
-    select content -> 'patient' as patient, signature ->> 'signedAt' as "signedAt" from signed_reports
-    where procedure_id = ${procedureId} and version <= ${upTo} order by version`);
+  return work.unscoped.rows(
+    typedTables(SignedReportEntity)
+      .selectFrom('signed_reports')
+      .select(({ ref }) => ref('content', '->').key('patient').as('patient'))
+      .select(({ ref }) => ref('signature', '->>').key('signedAt').as('signedAt'))
+      .where('procedure_id', '=', procedureId)
+      .where('version', '<=', upTo)
+      .orderBy('version'),
+  );
 }
 
 /** The version of the procedure that a signed version made. */
 export async function versionThatSigned(work: Work, procedureId: string, reportVersion: number): Promise<number> {
-  const entry = await work.unscoped.row(sql<{ version: number }>`
-    select version from history where procedure_id = ${procedureId} and detail ->> 'reportVersion' = ${String(reportVersion)}`);
+  const entry = await work.unscoped.row(
+    typedTables(HistoryEntity)
+      .selectFrom('history')
+      .select('version')
+      .where('procedure_id', '=', procedureId)
+      .where(sql`detail ->> 'reportVersion'`, '=', String(reportVersion)),
+  );
   return entry?.version ?? 0;
 }

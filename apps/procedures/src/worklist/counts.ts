@@ -7,15 +7,27 @@ import {
   VIEW_PROCEDURE,
   type WorklistFilter,
 } from '@beatbox/contracts';
-import type { Call, Work } from '@beatbox/platform';
-import { type RawBuilder, sql } from 'kysely';
+import { type Call, type Query, type TenantTable, typedTables, type Work } from '@beatbox/platform';
+import type { InferEntity } from '@mikro-orm/postgresql';
+import { sql } from 'kysely';
 import { viewPermission } from '../lifecycle/rules';
+import { ProcedureEntity } from '../procedure/procedure.entity';
+import { LabEntity } from '../projections/projection.entities';
 import { matching } from './filters';
 
 interface Count {
   status: ProcedureStatus;
   count: number;
 }
+
+const tables = typedTables(ProcedureEntity, LabEntity);
+
+/** Those in which the caller sees procedures of some type. */
+const Labs: TenantTable<InferEntity<typeof LabEntity>> = {
+  entity: LabEntity,
+  noun: 'lab',
+  where: (caller, table) => anyOf(VIEW_PROCEDURE.map((permission) => caller.reach(permission, table))),
+};
 
 /** Each row of `changes` counts in its lab and in every unit above. */
 const SPREAD_CHANGES = sql`
@@ -47,7 +59,7 @@ export async function countRows(call: Call, filter: WorklistFilter): Promise<Ans
  * Going down the tree, the caller's reach starts or stops only at a unit that their rules name. So the count is the
  * tallies of the units at which it starts, less those of the units at which it stops.
  */
-function fromTallies(call: Call, filter: WorklistFilter): RawBuilder<Count> {
+function fromTallies(call: Call, filter: WorklistFilter): Query<Count> {
   const { ability, isSuperuser } = call.caller;
   const named = VIEW_PROCEDURE.flatMap((name) => [...ability.grantedAt(name), ...ability.deniedAt(name)]);
   return sql`
@@ -62,17 +74,20 @@ function fromTallies(call: Call, filter: WorklistFilter): RawBuilder<Count> {
 }
 
 /** Counts by lab first, which needs only a narrow index, and then applies the caller's rights to each lab's counts. */
-async function fromProcedures(call: Call, filter: WorklistFilter): Promise<RawBuilder<Count>> {
-  const anyType = anyOf(VIEW_PROCEDURE.map((permission) => call.caller.reach(permission, 'labs')));
-  const labs = await call.unscoped.rows(sql<{ id: string }>`select id from labs where ${anyType}`);
-  return sql`
-    select p.status, sum(p.count) as count
-    from (
-      select p.lab_id, p.type, p.status, count(*) from procedures p
-      where p.lab_id = any(${labs.map(({ id }) => id)}::uuid[]) and ${matching(call, filter)}
-      group by p.lab_id, p.type, p.status
-    ) p join labs on labs.id = p.lab_id
-    where ${inReach(call, 'labs')} group by p.status`;
+async function fromProcedures(call: Call, filter: WorklistFilter): Promise<Query<Count>> {
+  const labs = await call.repository(Labs).rows(tables.selectFrom('labs').select('id'));
+  const byLab = tables
+    .selectFrom('procedures as p')
+    .select(({ fn }) => ['p.lab_id', 'p.type', 'p.status', fn.countAll().as('count')])
+    .where('p.lab_id', '=', sql<string>`any(${labs.map(({ id }) => id)}::uuid[])`)
+    .where(matching(call, filter))
+    .groupBy(['p.lab_id', 'p.type', 'p.status']);
+  return tables
+    .selectFrom(byLab.as('p'))
+    .innerJoin('labs', 'labs.id', 'p.lab_id')
+    .select(({ fn }) => ['p.status', fn.sum<number>('p.count').as('count')])
+    .where(inReach(call, 'labs'))
+    .groupBy('p.status');
 }
 
 /** Moves changes into the tallies in one statement, so that a count sees each exactly once. One replica does it at a time. */
