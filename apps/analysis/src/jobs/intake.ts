@@ -1,7 +1,6 @@
 import { analysisRequested, type EventData, procedureChanged } from '@beatbox/contracts';
 import { type CloudEvent, Consume, currentTrace, Every, Work } from '@beatbox/platform';
 import { Injectable } from '@nestjs/common';
-import { sql } from 'kysely';
 import { Subject } from 'rxjs';
 import { tables } from './job.entities';
 
@@ -43,7 +42,11 @@ export class Intake {
   @Every(600)
   async dropSuperseded(work: Work): Promise<void> {
     await work.unscoped.rows(
-      sql`delete from jobs where not exists (select from awaited_sends where send_id = jobs.id)`,
+      tables
+        .deleteFrom('jobs')
+        .where(({ not, exists, selectFrom }) =>
+          not(exists(selectFrom('awaited_sends').select('send_id').whereRef('send_id', '=', 'jobs.id'))),
+        ),
     );
   }
 }

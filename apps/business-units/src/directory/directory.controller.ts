@@ -2,7 +2,7 @@ import { unitIdOf } from '@beatbox/access';
 import { allOf } from '@beatbox/access/sql';
 import * as api from '@beatbox/contracts';
 import type { Answer, Input, Page, UnitNode } from '@beatbox/contracts';
-import { Call, Handle, type TenantTable, visibleWith } from '@beatbox/platform';
+import { Call, Handle, type TenantTable, typedTables, visibleWith } from '@beatbox/platform';
 import { Controller } from '@nestjs/common';
 import { sql } from 'kysely';
 import type { PresentedUnit } from '../units/present';
@@ -29,10 +29,16 @@ export class DirectoryController {
   @Handle(api.getUnitTree)
   async tree({ query }: Input<typeof api.getUnitTree>, call: Call): Promise<Answer<typeof api.getUnitTree>> {
     const { rootId, limit } = query;
-    const rows = await call.repository(Units).rows(sql<TreeRow>`
-      select id, level, name, trim_array(unit_path, 1) as above from units
-      where ${allOf([rootId && sql`unit_path && ${[rootId]}::uuid[]`])}
-      order by cardinality(unit_path), folded_name, id limit ${limit + 1}`);
+    const rows = await call.repository(Units).rows(
+      typedTables(UnitEntity)
+        .selectFrom('units')
+        .select(['id', 'level', 'name', sql<string[]>`trim_array(unit_path, 1)`.as('above')])
+        .where(allOf([rootId && sql`unit_path && ${[rootId]}::uuid[]`]))
+        .orderBy(sql`cardinality(unit_path)`)
+        .orderBy('folded_name')
+        .orderBy('id')
+        .limit(limit + 1),
+    );
     return { roots: nest(rows.slice(0, limit)), truncated: rows.length > limit };
   }
 

@@ -1,7 +1,7 @@
 import type { Lab, PatientDetails } from '@beatbox/contracts';
-import { type Call, conflict, invalid } from '@beatbox/platform';
+import { type Call, conflict, invalid, typedTables } from '@beatbox/platform';
 import { sql } from 'kysely';
-import type { Patient } from './patient.entity';
+import { type Patient, PatientEntity } from './patient.entity';
 
 export const MRN_TAKEN = 'Another patient of this lab already has this record number (mrn), or had it before a merge.';
 
@@ -19,8 +19,15 @@ export async function checkRecordNumber(
   call: Call,
   { id, labId, mrn }: Pick<Patient, 'id' | 'labId' | 'mrn'>,
 ): Promise<void> {
-  const taken = await call.unscoped.row(sql`
-    select 1 from patients where plain_mrn(mrn) = plain_mrn(${mrn}) and lab_id = ${labId} and id <> ${id} limit 1`);
+  const taken = await call.unscoped.row(
+    typedTables(PatientEntity)
+      .selectFrom('patients')
+      .select('id')
+      .where(sql<boolean>`plain_mrn(mrn) = plain_mrn(${mrn})`)
+      .where('lab_id', '=', labId)
+      .where('id', '<>', id)
+      .limit(1),
+  );
   if (taken) throw conflict('mrn-taken', MRN_TAKEN);
 }
 

@@ -9,11 +9,11 @@ import {
   ProcedureType,
   type Turnaround,
 } from '@beatbox/contracts';
-import { Call, Handle, readCursor, toPage, UnitsClient } from '@beatbox/platform';
+import { Call, Handle, readCursor, toPage, typedTables, UnitsClient } from '@beatbox/platform';
 import { Controller } from '@nestjs/common';
-import { sql } from 'kysely';
+import { type NotNull, sql } from 'kysely';
 import { z } from 'zod';
-import { ProcedureMilestones } from './milestones.entity';
+import { MilestonesEntity, ProcedureMilestones } from './milestones.entity';
 
 const STAGES: Record<keyof Turnaround['stages'], string> = {
   recording: 'received_at - enrolled_at',
@@ -33,7 +33,34 @@ const STAGE_FIGURES = Object.entries(STAGES).map(([name, duration]) => {
 });
 
 /** Told beside the finalised and never taken from them, so that a month which was invoiced stays as it was. */
-const RETRACTED = sql`count(*) filter (where status = 'retracted')`;
+const RETRACTED = sql<number>`count(*) filter (where status = 'retracted')`;
+
+const MILESTONES = typedTables(MilestonesEntity).selectFrom('milestones');
+
+const TURNAROUND = MILESTONES.select([
+  sql<string>`unit_path[4]`.as('labId'),
+  'type',
+  sql<Turnaround['volumes']>`json_build_object(
+    'enrolled', count(*), 'finalised', count(finalised_at), 'rejected', count(*) filter (where status = 'rejected'),
+    'retracted', ${RETRACTED}
+  )`.as('volumes'),
+  sql<Turnaround['stages']>`json_build_object(${sql.join(STAGE_FIGURES)})`.as('stages'),
+])
+  .groupBy(['labId', 'type'])
+  .orderBy('labId')
+  .orderBy('type');
+
+const FINALISED = MILESTONES.select(({ fn }) => [
+  sql<string>`unit_path[1]`.as('billingEntityId'),
+  'finalised_month as month',
+  fn.countAll<number>().as('total'),
+  RETRACTED.as('retracted'),
+  ...ProcedureType.options.map((type) => fn.countAll<number>().filterWhere('type', '=', type).as(type)),
+])
+  .$narrowType<{ month: NotNull }>()
+  .groupBy(['billingEntityId', 'month'])
+  .orderBy('billingEntityId')
+  .orderBy('month');
 
 const Cursor = z.tuple([Id, z.string()]);
 
@@ -46,22 +73,14 @@ export class FiguresController {
   @Handle(listTurnaround)
   async turnaround({ query }: Input<typeof listTurnaround>, call: Call): Promise<Page<Turnaround>> {
     const after = readCursor(query.cursor, Cursor);
-    const rows = await call.repository(ProcedureMilestones).rows(sql<Omit<Turnaround, 'labName'>>`
-      select unit_path[4] as "labId", type,
-        json_build_object(
-          'enrolled', count(*), 'finalised', count(finalised_at), 'rejected', count(*) filter (where status = 'rejected'),
-          'retracted', ${RETRACTED}
-        ) as volumes,
-        json_build_object(${sql.join(STAGE_FIGURES)}) as stages
-      from milestones
-      where ${allOf([
-        query.unitId && sql`unit_path @> array[${query.unitId}::uuid]`,
-        sql`enrolled_at >= coalesce(${query.from}::timestamptz, now() - interval '90 days')`,
-        query.to && sql`enrolled_at < ${query.to}`,
-        query.type && sql`type = ${query.type}`,
-        after && sql`(unit_path[4], type) > (${after[0]}, ${after[1]})`,
-      ])}
-      group by 1, 2 order by 1, 2 limit ${query.limit + 1}`);
+    const wanted = allOf([
+      query.unitId && sql`unit_path @> array[${query.unitId}::uuid]`,
+      sql`enrolled_at >= coalesce(${query.from}::timestamptz, now() - interval '90 days')`,
+      query.to && sql`enrolled_at < ${query.to}`,
+      query.type && sql`type = ${query.type}`,
+      after && sql`(unit_path[4], type) > (${after[0]}, ${after[1]})`,
+    ]);
+    const rows = await call.repository(ProcedureMilestones).rows(TURNAROUND.where(wanted).limit(query.limit + 1));
     const nameOf = await this.unitNames(
       call,
       rows.map((row) => row.labId),
@@ -76,19 +95,13 @@ export class FiguresController {
   @Handle(listFinalisedCounts)
   async finalised({ query }: Input<typeof listFinalisedCounts>, call: Call): Promise<FinalisedCounts> {
     const after = readCursor(query.cursor, Cursor);
-    const rows = await call.repository(ProcedureMilestones).rows(sql<
-      Omit<FinalisedCounts['items'][number], 'billingEntityName'>
-    >`
-      select unit_path[1] as "billingEntityId", finalised_month as month, count(*) as total, ${RETRACTED} as retracted,
-        ${sql.join(ProcedureType.options.map((type) => sql`count(*) filter (where type = ${type}) as ${sql.id(type)}`))}
-      from milestones
-      where ${allOf([
-        query.unitId && sql`unit_path @> array[${query.unitId}::uuid]`,
-        call.caller.reach('view-billing-entity:businessunit', 'milestones'),
-        sql`finalised_month between ${query.from ?? '0000-01'} and ${query.to ?? '9999-12'}`,
-        after && sql`(unit_path[1], finalised_month) > (${after[0]}, ${after[1]})`,
-      ])}
-      group by 1, 2 order by 1, 2 limit ${query.limit + 1}`);
+    const wanted = allOf([
+      query.unitId && sql`unit_path @> array[${query.unitId}::uuid]`,
+      call.caller.reach('view-billing-entity:businessunit', 'milestones'),
+      sql`finalised_month between ${query.from ?? '0000-01'} and ${query.to ?? '9999-12'}`,
+      after && sql`(unit_path[1], finalised_month) > (${after[0]}, ${after[1]})`,
+    ]);
+    const rows = await call.repository(ProcedureMilestones).rows(FINALISED.where(wanted).limit(query.limit + 1));
     const nameOf = await this.unitNames(
       call,
       rows.map((row) => row.billingEntityId),
