@@ -3,6 +3,7 @@ import { Injectable } from '@nestjs/common';
 import { sql } from 'kysely';
 import { createSecretKey, hkdfSync } from 'node:crypto';
 import { Anchors } from './anchors';
+import { LINKS } from './entry.entity';
 import { type Link, linkAfter, type Row, START } from './row';
 
 /** The trail as a chain of keyed hashes. Neither the key nor the head is in the database. */
@@ -48,10 +49,7 @@ export class Chain {
 
   /** If the table has lost its tail, the chain goes on from the anchor, so that new entries never cover the gap. */
   private async head(work: Work): Promise<Link> {
-    const stored =
-      (await work.unscoped.row(sql<Link>`
-        select position, encode(hash, 'hex') as hash from audit_trail.entries order by position desc limit 1`)) ??
-      START;
+    const stored = (await work.unscoped.row(LINKS.orderBy('position', 'desc').limit(1))) ?? START;
     const anchors = await this.anchors.list();
     const latest = anchors.at(-1);
     if (!latest) {

@@ -1,5 +1,7 @@
 import type { Actor, AuditEntry } from '@beatbox/contracts';
+import { typedTables } from '@beatbox/platform';
 import { defineEntity, p } from '@mikro-orm/postgresql';
+import { sql } from 'kysely';
 
 /** The service may add to this table and read it. It belongs to another role, so a migration can't alter it. */
 export const EntryEntity = defineEntity({
@@ -28,3 +30,9 @@ export const EntryEntity = defineEntity({
     hash: p.blob(),
   },
 });
+
+export const ENTRIES = typedTables(EntryEntity).withSchema('audit_trail').selectFrom('entries');
+
+export const HEX_HASH = sql<string>`encode(hash, 'hex')`;
+
+export const LINKS = ENTRIES.select(['position', HEX_HASH.as('hash')]);

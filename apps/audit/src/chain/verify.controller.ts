@@ -1,9 +1,9 @@
 import { type Answer, type Input, verifyAudit } from '@beatbox/contracts';
 import { Call, Handle, invalid } from '@beatbox/platform';
 import { Controller } from '@nestjs/common';
-import { sql } from 'kysely';
 import { Chain } from './chain';
-import { type Link, linkAfter, type Row, START } from './row';
+import { ENTRIES, HEX_HASH, LINKS } from './entry.entity';
+import { type Link, linkAfter, START } from './row';
 
 const STRETCH = 2000;
 
@@ -15,9 +15,10 @@ export class VerifyController {
   async verify({ after }: Input<typeof verifyAudit>, call: Call): Promise<Answer<typeof verifyAudit>> {
     // An anchor is written after its row, so one that is read first has its row in what is read next.
     const anchors = await this.chain.anchored();
-    const rows = await call.unscoped.rows(sql<Row & { position: number; hex: string }>`
-      select *, encode(hash, 'hex') as hex from audit_trail.entries
-      ${after.position > 0 ? sql`where position > ${after.position}` : sql``} order by position limit ${STRETCH}`);
+    const unchecked = after.position > 0 ? ENTRIES.where('position', '>', after.position) : ENTRIES;
+    const rows = await call.unscoped.rows(
+      unchecked.selectAll().select(HEX_HASH.as('hex')).orderBy('position').limit(STRETCH),
+    );
 
     const faults: string[] = [];
     let last = after.hash ? { ...after, hash: after.hash } : await linkAt(call, after.position);
@@ -43,8 +44,7 @@ export class VerifyController {
 
 async function linkAt(call: Call, position: number): Promise<Link> {
   if (position === 0) return START;
-  const link = await call.unscoped.row(sql<Link>`
-    select position, encode(hash, 'hex') as hash from audit_trail.entries where position = ${position}`);
+  const link = await call.unscoped.row(LINKS.where('position', '=', position));
   if (!link) throw invalid('after', 'No entry has this position');
   return link;
 }
