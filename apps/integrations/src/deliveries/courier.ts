@@ -1,7 +1,8 @@
 import { type DestinationKind, EVENT_RETENTION_DAYS } from '@beatbox/contracts';
-import { Every, inSpan, log, NoAddress, Loop, Runtime, Work } from '@beatbox/platform';
+import { Every, inSpan, log, Loop, NoAddress, Runtime, typedTables, Work } from '@beatbox/platform';
 import { Injectable, type OnApplicationBootstrap, type OnModuleDestroy } from '@nestjs/common';
 import { sql } from 'kysely';
+import { DeliveryEntity } from './delivery.entity';
 import { claim, type Claimed, finish } from './queue';
 import { GivenUp, NotReady, type Sender, Undelivered } from './sender';
 import { heedReceiver } from './wishes';
@@ -39,10 +40,14 @@ export class Courier implements OnApplicationBootstrap, OnModuleDestroy {
 
   @Every(3600)
   async forgetOldDeliveries(work: Work): Promise<void> {
-    const limit = sql`now() - make_interval(days => ${EVENT_RETENTION_DAYS})`;
-    await work.unscoped.rows(sql`
-      delete from deliveries
-      where created_at < ${limit} and status <> 'pending' and (attempts -> -1 ->> 'at')::timestamptz < ${limit}`);
+    const limit = sql<string>`now() - make_interval(days => ${EVENT_RETENTION_DAYS})`;
+    await work.unscoped.rows(
+      typedTables(DeliveryEntity)
+        .deleteFrom('deliveries')
+        .where('created_at', '<', limit)
+        .where('status', '<>', 'pending')
+        .where(sql`(attempts -> -1 ->> 'at')::timestamptz`, '<', limit),
+    );
   }
 
   private async dispatch(): Promise<void> {

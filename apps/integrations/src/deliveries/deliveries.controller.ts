@@ -34,7 +34,9 @@ const Deliveries: TenantTable<InferEntity<typeof DeliveryEntity>> = {
     ]),
 };
 
-const ROWS = typedTables(DeliveryEntity)
+const tables = typedTables(DeliveryEntity);
+
+const ROWS = tables
   .selectFrom('deliveries')
   .select(['id', 'destination_id as destinationId', 'kind', 'unit_path as unitPath', 'event', 'status', 'attempts'])
   .select(['due_at as nextAttemptAt', 'created_at as createdAt'])
@@ -93,9 +95,14 @@ export class DeliveriesController {
   private async requeue(call: Call, destinationId: string, filter: Condition): Promise<number> {
     let requeued = 0;
     await this.destinations.change(call, { id: destinationId }, {}, async () => {
-      const rows = await call.unscoped.rows(sql`
-        update deliveries set status = 'pending', failures = 0, due_at = case when due_at is not null then now() end
-        where destination_id = ${destinationId} and ${Deliveries.where(call.caller, 'deliveries')} and ${filter} returning 1`);
+      const rows = await call.unscoped.rows(
+        tables
+          .updateTable('deliveries')
+          .set({ status: 'pending', failures: 0, due_at: sql`case when due_at is not null then now() end` })
+          .where('destination_id', '=', destinationId)
+          .where(allOf([Deliveries.where(call.caller, 'deliveries'), filter]))
+          .returning('id'),
+      );
       await giveTurn(call, destinationId);
       requeued = rows.length;
     });

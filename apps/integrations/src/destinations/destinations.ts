@@ -18,12 +18,14 @@ import {
   notFound,
   readCursor,
   toPage,
+  typedTables,
   UnitsClient,
 } from '@beatbox/platform';
 import { Injectable } from '@nestjs/common';
 import { sql } from 'kysely';
 import { randomUUID } from 'node:crypto';
 import { z } from 'zod';
+import { DeliveryEntity } from '../deliveries/delivery.entity';
 import { type Destination, DestinationEntity, Destinations } from './destination.entity';
 import { announce, claim, needsOf, ownershipOf, type Reach } from './ownership';
 
@@ -106,8 +108,14 @@ export class DestinationRecords {
     if (destination.enabled) destination.goneAt = null;
     await requeue?.();
     // What is pending goes to the address of the day, even if the destination no longer takes its type of procedure.
-    const pending = await call.unscoped.rows(sql<{ type: ProcedureType | null }>`
-      select distinct procedure_type as type from deliveries where destination_id = ${destination.id} and due_at is not null`);
+    const pending = await call.unscoped.rows(
+      typedTables(DeliveryEntity)
+        .selectFrom('deliveries')
+        .select('procedure_type as type')
+        .distinct()
+        .where('destination_id', '=', destination.id)
+        .where('due_at', 'is not', null),
+    );
     const procedureTypes = pending.flatMap(({ type }) => type ?? []);
     const patientMerges = procedureTypes.length < pending.length;
     requireThroughout(call, { ...destination, procedureTypes, patientMerges }, denied);

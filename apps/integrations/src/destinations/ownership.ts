@@ -10,7 +10,6 @@ import {
 import { type Call, Consume, Every, Work } from '@beatbox/platform';
 import { LockMode } from '@mikro-orm/postgresql';
 import { Injectable } from '@nestjs/common';
-import { sql } from 'kysely';
 import { type Destination, DestinationEntity, MANAGE } from './destination.entity';
 
 // A destination acts for an admin. Identity watches that admin's rights and takes adoptions, and a copy is kept here.
@@ -68,9 +67,12 @@ export function announce(work: Work, destination: Destination, deleted = false):
 export class OwnershipCopies {
   @Consume(ownershipChanged, { name: 'ownership' })
   async follow({ id, version, at, ownership }: EventData<typeof ownershipChanged>, work: Work): Promise<void> {
-    await work.unscoped.rows(sql`
-      update destinations set ownership = ${JSON.stringify(ownership)}, reviewed_at = ${at}
-      where id = ${id} and version = ${version} and (reviewed_at is null or reviewed_at <= ${at})`);
+    const reviewedAt = new Date(at);
+    await work.unscoped.em.nativeUpdate(
+      DestinationEntity,
+      { id, version, $or: [{ reviewedAt: null }, { reviewedAt: { $lte: reviewedAt } }] },
+      { ownership, reviewedAt },
+    );
   }
 
   /** Nobody knows who made a destination that identity has not heard of, so it is offered for adoption. */
