@@ -1,5 +1,12 @@
 import * as api from '@beatbox/contracts';
-import { type FhirQuery, type FhirSearch, type FhirType, MAX_FHIR_PAGE, type Page } from '@beatbox/contracts';
+import {
+  type FhirQuery,
+  type FhirSearch,
+  type FhirType,
+  type Input,
+  MAX_FHIR_PAGE,
+  type Page,
+} from '@beatbox/contracts';
 import { Call, DevicesClient, Handle, invalid, notFound, PatientsClient, ProceduresClient } from '@beatbox/platform';
 import type * as fhir from '@medplum/fhirtypes';
 import { Controller } from '@nestjs/common';
@@ -58,7 +65,7 @@ export class FhirController {
 
   @Handle(api.createFhirServiceRequest)
   async createServiceRequest(
-    { body }: api.Input<typeof api.createFhirServiceRequest>,
+    { body }: Input<typeof api.createFhirServiceRequest>,
     call: Call,
   ): Promise<fhir.ServiceRequest> {
     const { id } = await this.procedures.placeOrder(call, { body: toOrder(body) });
