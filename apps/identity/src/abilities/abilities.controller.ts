@@ -9,7 +9,7 @@ import {
   lookUpKeys,
   rotateKeys,
 } from '@beatbox/contracts';
-import { Call, Caller, Every, Handle, signAbility, unauthenticated, Work } from '@beatbox/platform';
+import { Call, Caller, Every, Handle, NOW, signAbility, unauthenticated, Work } from '@beatbox/platform';
 import { raw } from '@mikro-orm/postgresql';
 import { Controller } from '@nestjs/common';
 import { sql } from 'kysely';
@@ -17,18 +17,15 @@ import { holdingsOf } from '../holdings/holdings';
 import { asActor, findAccount, unitsOf } from '../logins/account';
 import { AGENTS_END, IS_OPEN } from '../logins/lives';
 import { openedBy } from '../logins/reach';
+import { tables } from '../tables';
 import { openWithoutTotp } from '../totp/policies';
 import { effectiveHoldings, NO_ABILITY } from './ability';
 import { LeaseEntity } from './ability.entities';
 import { leaseMsOf, recallEveryAbility, recordLeases } from './leases';
 import { SigningKeys } from './signing-keys';
 
-interface LeasedLogin {
-  expiresAt: string | null;
-  now: string;
-  onlyTenantId: string | null;
-  authenticatedAt: string | null;
-}
+const AUTHENTICATED_AT = sql<string | null>`
+  coalesce(authenticated_at, case when billing_entity_id is null then created_at end)`;
 
 @Controller()
 export class AbilitiesController {
@@ -59,11 +56,18 @@ export class AbilitiesController {
     call: Call,
   ): Promise<Answer<typeof leaseAbility>> {
     await recordLeases(call, [actorId], gatewayId);
-    const login = await call.unscoped.row(sql<LeasedLogin>`
-      select least(expires_at, ${AGENTS_END}) as "expiresAt", now(),
-        billing_entity_id as "onlyTenantId",
-        coalesce(authenticated_at, case when billing_entity_id is null then created_at end) as "authenticatedAt"
-      from logins where id = ${loginId} and user_id = ${actorId} and ${IS_OPEN}`);
+    const login = await call.unscoped.row(
+      tables
+        .selectFrom('logins')
+        .select([
+          'billing_entity_id as onlyTenantId',
+          NOW.as('now'),
+          sql<string | null>`least(expires_at, ${AGENTS_END})`.as('expiresAt'),
+          AUTHENTICATED_AT.as('authenticatedAt'),
+        ])
+        .where((is) => is.and({ id: loginId, user_id: actorId }))
+        .where(IS_OPEN),
+    );
     const account = login && (await findAccount(call, { id: actorId }));
     if (!login || !account?.isActive) throw unauthenticated('This login has ended.');
 

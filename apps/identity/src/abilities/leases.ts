@@ -1,7 +1,8 @@
 import type { Condition } from '@beatbox/access/sql';
-import { log, prepared, type Work } from '@beatbox/platform';
+import { log, NOW, prepared, type Work } from '@beatbox/platform';
 import { sql } from 'kysely';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { tables } from '../tables';
 
 // A lease is written before the rights that it covers are read, and leases are read after a change has committed. So
 // either the gateway gets the new rights, or the change finds the gateway's lease and recalls it.
@@ -57,10 +58,15 @@ function recallAfterCommit(work: Work, whose: Condition): void {
 }
 
 async function recall({ unscoped, runtime: { bus } }: Work, whose: Condition): Promise<void> {
-  const rows = await unscoped.rows(sql<{ gatewayId: string; held: string[]; ms: number }>`
-    select gateway_id as "gatewayId", json_agg(actor_id) as held,
-      ceil(extract(epoch from max(expires_at) - now()) * 1000) as ms
-    from leases where ${whose} and expires_at > now() group by gateway_id`);
+  const rows = await unscoped.rows(
+    tables
+      .selectFrom('leases')
+      .select(['gateway_id as gatewayId', sql<string[]>`json_agg(actor_id)`.as('held')])
+      .select(sql<number>`ceil(extract(epoch from max(expires_at) - now()) * 1000)`.as('ms'))
+      .where(whose)
+      .where('expires_at', '>', NOW)
+      .groupBy('gateway_id'),
+  );
   await Promise.all(
     rows.map(({ gatewayId, held, ms }) => {
       const lapsed = sleep(ms + MARGIN_MS, undefined, { ref: false });

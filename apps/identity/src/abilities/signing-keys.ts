@@ -54,7 +54,7 @@ export class SigningKeys implements OnModuleInit {
       use: 'sig',
     });
     const sealed = this.runtime.secrets.seal(JSON.stringify(await exportJWK(privateKey)));
-    await work.unscoped.rows(sql`delete from signing_keys where ${revoke} or not ${IS_PUBLISHED}`);
+    await work.unscoped.rows(tables.deleteFrom('signing_keys').where(sql<boolean>`${revoke} or not ${IS_PUBLISHED}`));
     await work.unscoped.em.nativeUpdate(
       SigningKeyEntity,
       { retiredAt: null },

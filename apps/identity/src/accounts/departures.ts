@@ -5,6 +5,9 @@ import { reviewAgentsOf } from '../agents/review';
 import { endLogins } from '../logins/end-logins';
 import { LoginEntity } from '../logins/login.entities';
 import { endResetLinks } from '../passwords/set-password';
+import { tables } from '../tables';
+import { lockUserRow } from './locks';
+import { DepartureEntity, UserEntity } from './user.entity';
 
 // Leaving a tenant is that tenant's matter alone. The account turns inactive with its last tenant, and an inactive account
 // counts as having left them all.
@@ -20,21 +23,35 @@ export function hasLeftIn(tenantId: string | RawBuilder<unknown>): RawBuilder<bo
     or exists (select from departures where departures.user_id = users.id and departures.tenant_id = ${tenantId}))`;
 }
 
-const HAS_A_TENANT = sql`exists (select from unit_access held where held.user_id = users.id and not exists (
+const HAS_A_TENANT = sql<boolean>`exists (select from unit_access held where held.user_id = users.id and not exists (
   select from departures where departures.user_id = users.id and tenant_id = held.unit_path[1]))`;
 
 export async function hasLeft(work: Work, userId: string, tenantId: string): Promise<boolean> {
-  return Boolean(await work.unscoped.row(sql`select id from users where id = ${userId} and ${hasLeftIn(tenantId)}`));
+  return Boolean(
+    await work.unscoped.row(
+      tables.selectFrom('users').select('id').where('id', '=', userId).where(hasLeftIn(tenantId)),
+    ),
+  );
 }
 
 /** Checks nobody's rights. The caller is answered once no gateway honours what the person held in that tenant. */
 export async function leaveTenant(work: Work, userId: string, tenantId: string): Promise<void> {
   await lock(work, userId);
-  await work.unscoped.rows(sql`
-    insert into departures (user_id, tenant_id) values (${userId}, ${tenantId}) on conflict do nothing`);
+  await work.unscoped.rows(
+    tables
+      .insertInto('departures')
+      .values({ user_id: userId, tenant_id: tenantId })
+      .onConflict((known) => known.doNothing()),
+  );
   await work.unscoped.em.nativeDelete(LoginEntity, { userId, billingEntityId: tenantId });
-  const wasLast = await work.unscoped.row(sql`
-    update users set status = 'inactive' where id = ${userId} and status = 'active' and not ${HAS_A_TENANT} returning id`);
+  const wasLast = await work.unscoped.row(
+    tables
+      .updateTable('users')
+      .set({ status: 'inactive' })
+      .where((is) => is.and({ id: userId, status: 'active' }))
+      .where(({ not }) => not(HAS_A_TENANT))
+      .returning('id'),
+  );
   if (wasLast) await shutOut(work, userId);
   await changed(work, userId);
 }
@@ -46,26 +63,26 @@ export async function rejoinTenant(work: Work, userId: string, tenantId: string)
     with woken as (update users set status = 'active' where id = ${userId} and status = 'inactive' and not closed returning id)
     insert into departures (user_id, tenant_id)
     select distinct id, unit_path[1] from woken join unit_access on user_id = id on conflict do nothing`);
-  await work.unscoped.rows(sql`delete from departures where user_id = ${userId} and tenant_id = ${tenantId}`);
+  await work.unscoped.em.nativeDelete(DepartureEntity, { userId, tenantId });
   await changed(work, userId);
 }
 
 /** The operator's deactivation, of a locked account. */
 export async function closeAccount(work: Work, userId: string): Promise<void> {
-  await work.unscoped.rows(sql`update users set status = 'inactive', closed = true where id = ${userId}`);
+  await work.unscoped.em.nativeUpdate(UserEntity, userId, { status: 'inactive', closed: true });
   await shutOut(work, userId);
   await changed(work, userId);
 }
 
 /** The tenants that its owner had left stay left. */
 export async function reopenAccount(work: Work, userId: string): Promise<void> {
-  await work.unscoped.rows(sql`update users set status = 'active', closed = false where id = ${userId}`);
+  await work.unscoped.em.nativeUpdate(UserEntity, userId, { status: 'active', closed: false });
   await changed(work, userId);
 }
 
 async function lock(work: Work, userId: string): Promise<void> {
   await work.unscoped.rows(advisoryLock(`rights of ${userId}`));
-  await work.unscoped.rows(sql`select from users where id = ${userId} for no key update`);
+  await lockUserRow(work, userId);
 }
 
 async function shutOut(work: Work, userId: string): Promise<void> {

@@ -15,10 +15,12 @@ import {
   fold,
   readCursor,
   type RowSource,
+  type TablesOf,
   type TenantTable,
   toPage,
+  typedTables,
 } from '@beatbox/platform';
-import { type RawBuilder, sql } from 'kysely';
+import { type RawBuilder, type SelectExpression, type Selection, sql } from 'kysely';
 import { z } from 'zod';
 import { EVERY_HOLDING, IS_CURRENT, isoOf, WITH_DEFINITION } from '../holdings/holdings';
 import { hasLeftIn } from './departures';
@@ -32,24 +34,33 @@ export function statusWhere(hasLeft: RawBuilder<unknown>): RawBuilder<UserStatus
 
 const NameCursor = z.tuple([z.string(), Id]);
 
-interface PeopleQuery {
-  columns: RawBuilder<unknown>;
+type Tables = TablesOf<typeof UserEntity>;
+type Listed<Column> = Pick<User, 'id' | 'email' | 'firstName' | 'lastName'> & Selection<Tables, 'users', Column>;
+
+interface PeopleQuery<Column> {
+  columns: Column[];
   where: Condition;
   limit: number;
   cursor?: string;
 }
 
 /** A page of people by last name, each with `id`, `email`, `firstName`, `lastName` and the given columns. */
-export async function pageOfPeople<Row extends { id: string }>(
+export async function pageOfPeople<Column extends SelectExpression<Tables, 'users'>>(
   users: RowSource,
-  { columns, where, limit, cursor }: PeopleQuery,
-): Promise<Page<Row>> {
+  { columns, where, limit, cursor }: PeopleQuery<Column>,
+): Promise<Page<Listed<Column>>> {
   const after = readCursor(cursor, NameCursor);
-  const rows = await users.rows(sql<Row & { foldedName: string }>`
-    select id, email, first_name as "firstName", last_name as "lastName", folded_name as "foldedName", ${columns}
-    from users
-    where ${allOf([sql`kind = any(${PEOPLE})`, where, after && sql`(folded_name, id) > (${after[0]}, ${after[1]})`])}
-    order by folded_name, id limit ${limit + 1}`);
+  const rows = await users.rows(
+    typedTables(UserEntity)
+      .selectFrom('users')
+      .select(['id', 'email', 'first_name as firstName', 'last_name as lastName', 'folded_name as foldedName'])
+      .where('kind', 'in', PEOPLE)
+      .where(allOf([where, after && sql`(folded_name, id) > (${after[0]}, ${after[1]})`]))
+      .orderBy('folded_name')
+      .orderBy('id')
+      .limit(limit + 1)
+      .select(columns),
+  );
   return toPage(rows, limit, ({ foldedName, id }) => [foldedName, id]);
 }
 
@@ -79,15 +90,21 @@ export function searchUsers(call: Call, query: Input<typeof listUsers>['query'])
     select bool_and(${hasLeftIn(sql`held.unit_path[1]`)}) from (${EVERY_HOLDING}) held
     where held.user_id = users.id and ${IS_CURRENT} and ${heldInReach(call.caller, within)})`);
   const words = fold(q).split(' ').filter(Boolean);
-  return pageOfPeople<UserSummary>(call.repository(Users), {
+  const roles = sql<UserSummary['roles']>`(select coalesce(json_agg(${WITH_DEFINITION}), '[]') from (
+    select role, unit_id as "unitId", ${isoOf('expires_at')} as "expiresAt" ${rolesWithin()}
+    order by cardinality(unit_path), role, unit_id limit ${ROLES_IN_A_LIST}) held)`;
+  return pageOfPeople(call.repository(Users), {
     ...query,
-    columns: sql`
-      title, phone, ${shownStatus} as status, kind = 'superuser' as superuser,
-      invitation_expires_at as "invitationExpiresAt", created_at as "createdAt",
-      (select count(*) ${rolesWithin()}) as "roleCount",
-      (select coalesce(json_agg(${WITH_DEFINITION}), '[]') from (
-        select role, unit_id as "unitId", ${isoOf('expires_at')} as "expiresAt" ${rolesWithin()}
-        order by cardinality(unit_path), role, unit_id limit ${ROLES_IN_A_LIST}) held) as roles`,
+    columns: [
+      'title',
+      'phone',
+      'invitation_expires_at as invitationExpiresAt',
+      'created_at as createdAt',
+      shownStatus.as('status'),
+      sql<boolean>`kind = 'superuser'`.as('superuser'),
+      sql<number>`(select count(*) ${rolesWithin()})`.as('roleCount'),
+      roles.as('roles'),
+    ],
     where: allOf([
       within && holdsInReach(call.caller, within),
       status && sql`${shownStatus} = any(${status})`,

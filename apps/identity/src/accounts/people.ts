@@ -1,11 +1,10 @@
 import { type Holdings, type Permission, refuseAccountChange, type UnitPath } from '@beatbox/access';
 import type { UserStatus } from '@beatbox/contracts';
 import { advisoryLock, type Call, conflict, notFound, Problem, unauthenticated } from '@beatbox/platform';
-import { sql } from 'kysely';
 import { isKeeper } from '../agents/ownership';
 import { enforce } from '../delegation/refusals';
 import {
-  HOLDINGS,
+  HOLDING_COLUMNS,
   inTenants,
   type RecordedHoldings,
   recordedHoldingsOf,
@@ -13,6 +12,8 @@ import {
   type UserHoldings,
 } from '../holdings/holdings';
 import { inThisLogin } from '../logins/reach';
+import { tables } from '../tables';
+import { lockUserRow } from './locks';
 import { PEOPLE, statusOf, type User, UserAliasEntity, UserEntity } from './user.entity';
 
 export interface Person {
@@ -57,9 +58,12 @@ export async function lockTarget(call: Call, id: string): Promise<Target> {
   for (const party of new Set([call.caller.id, id].sort())) {
     await call.unscoped.rows(advisoryLock(`rights of ${party}`, party === id ? 'exclusive' : 'shared'));
   }
-  await call.unscoped.rows(sql`select from users where id = ${id} for no key update`);
+  await lockUserRow(call, id);
   const actor = await call.unscoped.row(
-    sql<UserHoldings>`select ${HOLDINGS} from users where id = ${call.caller.id} and status = 'active'`,
+    tables
+      .selectFrom('users')
+      .select(HOLDING_COLUMNS)
+      .where((is) => is.and({ id: call.caller.id, status: 'active' })),
   );
   if (!actor) throw unauthenticated('This login has ended.');
   return { ...(await read(call, id)), actor: inThisLogin(call, actor) };

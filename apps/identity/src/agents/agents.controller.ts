@@ -20,6 +20,7 @@ import { lockTarget } from '../accounts/people';
 import { PEOPLE } from '../accounts/user.entity';
 import { inheritDenies } from '../clients/ceiling';
 import { applyMapping, lockMappings } from '../mappings/apply';
+import { tables } from '../tables';
 import { AgentEntity, type StoredAgent } from './agent.entity';
 import { claimAgent } from './agents';
 import { OWNERSHIP, STANDING } from './ownership';
@@ -78,7 +79,8 @@ export class AgentsController {
 
   @Handle(api.lookUpOwnership)
   ownership({ ids }: Input<typeof api.lookUpOwnership>, call: Call): Promise<Answer<typeof api.lookUpOwnership>> {
-    return call.unscoped.rows(sql`select id, ${OWNERSHIP} as ownership from agents where id = any(${ids}::uuid[])`);
+    const all = tables.selectFrom('agents').select(['id', OWNERSHIP.as('ownership')]);
+    return call.unscoped.rows(all.where('id', '=', sql<string>`any(${ids}::uuid[])`));
   }
 
   /** An edit that names no new owner leaves the ownership as it is here, where it may have been adopted since. */
@@ -113,9 +115,19 @@ async function findAgent(call: Call, id: string): Promise<Agent> {
 }
 
 async function findAgents(call: Call, where: Condition, limit: number): Promise<Agent[]> {
-  const rows = await call.repository(Agents).rows(sql<Agent & Pick<StoredAgent, 'needs' | 'unitPath'>>`
-    select id, kind, name, unit_path as "unitPath", needs, ${OWNERSHIP} as ownership, created_at as "createdAt"
-    from agents where not revoked and ${where} order by created_at, id limit ${limit}`);
+  const rows = await call
+    .repository(Agents)
+    .rows(
+      tables
+        .selectFrom('agents')
+        .select(['id', 'kind', 'name', 'unit_path as unitPath', 'needs', 'created_at as createdAt'])
+        .select(OWNERSHIP.as('ownership'))
+        .where('revoked', '=', false)
+        .where(where)
+        .orderBy('created_at')
+        .orderBy('id')
+        .limit(limit),
+    );
   const caller = await ownerWith(call, call.caller.id);
   const agents: Agent[] = [];
   for (const row of rows) {

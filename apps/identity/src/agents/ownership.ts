@@ -2,6 +2,7 @@ import type { Actor, Ownership, Standing } from '@beatbox/contracts';
 import type { Work } from '@beatbox/platform';
 import { type RawBuilder, sql } from 'kysely';
 import { isoOf } from '../holdings/holdings';
+import { tables } from '../tables';
 
 type IdInSql = string | RawBuilder<unknown>;
 
@@ -33,7 +34,12 @@ export function agentRuns(id: IdInSql): RawBuilder<boolean> {
 
 /** Rule 4: whether the person with this address controls the agent, which then may not change their rights. */
 export async function isKeeper(work: Work, agentId: string, email: string): Promise<boolean> {
-  const kept = await work.unscoped.row(sql`
-    select agents.id from agents join users on users.id = any(keepers) where agents.id = ${agentId} and email = ${email}`);
+  const kept = await work.unscoped.row(
+    tables
+      .selectFrom('agents')
+      .innerJoin('users', (join) => join.on('users.id', '=', ({ fn }) => fn.any('keepers')))
+      .select('agents.id')
+      .where((is) => is.and({ 'agents.id': agentId, email })),
+  );
   return Boolean(kept);
 }

@@ -1,9 +1,10 @@
-import { type Ownership, ownershipChanged } from '@beatbox/contracts';
+import { ownershipChanged } from '@beatbox/contracts';
 import type { Work } from '@beatbox/platform';
 import { LockMode } from '@mikro-orm/postgresql';
 import { sql } from 'kysely';
 import { recallAbilities } from '../abilities/leases';
 import { followMappingsEnd } from '../mappings/expiry';
+import { tables } from '../tables';
 import { AgentEntity, type StoredAgent } from './agent.entity';
 import { OWNERSHIP } from './ownership';
 import { endOf, ownerWith, shortfallOf } from './tenure';
@@ -45,7 +46,11 @@ export async function publish(work: Work, agent: StoredAgent): Promise<void> {
   }
   if (agent.kind === 'group-mapping') await followMappingsEnd(work, agent);
   if (version === 0) return;
-  const [now] = await work.unscoped.rows(sql<{ at: string; ownership: Ownership }>`
-    select clock_timestamp() as at, ${OWNERSHIP} as ownership from agents where id = ${id}`);
+  const [now] = await work.unscoped.rows(
+    tables
+      .selectFrom('agents')
+      .select([sql<string>`clock_timestamp()`.as('at'), OWNERSHIP.as('ownership')])
+      .where('id', '=', id),
+  );
   work.events.emit(ownershipChanged, { id, version, ...now });
 }

@@ -2,7 +2,8 @@ import { deniesWithin, endOfTenure, type Holdings, holdsAnywhereIn, type Need, u
 import type { Work } from '@beatbox/platform';
 import { sql } from 'kysely';
 import { effectiveHoldings } from '../abilities/ability';
-import { HOLDINGS, holdingsOf, isoOf, type UserHoldings } from '../holdings/holdings';
+import { HOLDING_COLUMNS, holdingsOf, isoOf } from '../holdings/holdings';
+import { tables } from '../tables';
 import type { StoredAgent } from './agent.entity';
 
 /** What an owner holds, and when they themselves end, if they are an agent too. */
@@ -11,9 +12,14 @@ export interface Owner extends Holdings {
 }
 
 export async function ownerWith(work: Work, id: string | null | undefined): Promise<Owner> {
-  const owner = await work.unscoped.row(sql<UserHoldings & Owner>`
-    select ${HOLDINGS}, (select ${isoOf('ends_at')} from agents where agents.id = users.id) as "endsAt"
-    from users where id = ${id ?? null} and status = 'active'`);
+  const owner = await work.unscoped.row(
+    tables
+      .selectFrom('users')
+      .select(HOLDING_COLUMNS)
+      .select(sql<string | null>`(select ${isoOf('ends_at')} from agents where agents.id = users.id)`.as('endsAt'))
+      .where('id', '=', id ?? null)
+      .where('status', '=', 'active'),
+  );
   return owner ?? { roles: [], overrides: [], endsAt: null };
 }
 

@@ -1,8 +1,9 @@
 import { ROLE_IDS, ROLES } from '@beatbox/access';
-import { Every, Mailer, Work } from '@beatbox/platform';
+import { Every, Mailer, NOW, Work } from '@beatbox/platform';
 import { Injectable } from '@nestjs/common';
 import { sql } from 'kysely';
 import { adminsWith, oversightUrl } from '../explanations/admins';
+import { tables } from '../tables';
 import { AgentEntity, type Notice, type StoredAgent } from './agent.entity';
 import { LOCKED, review } from './review';
 import { ownerWith } from './tenure';
@@ -28,14 +29,16 @@ export class AgentWatch {
 
   @Every(2)
   reviewNext(work: Work): Promise<boolean> {
-    const first = sql<{
-      id: string;
-    }>`select id from agents where not revoked and review_at <= now() order by review_at limit 1`;
+    const first = tables
+      .selectFrom('agents')
+      .select('id')
+      .where('revoked', '=', false)
+      .where('review_at', '<=', NOW)
+      .orderBy('review_at')
+      .limit(1);
     return work.transaction(async () => {
       // The first read takes no lock, so that an idle turn costs no transaction.
-      const due =
-        (await work.unscoped.row(first)) &&
-        (await work.unscoped.row(sql<{ id: string }>`${first} for update skip locked`));
+      const due = (await work.unscoped.row(first)) && (await work.unscoped.row(first.forUpdate().skipLocked()));
       if (!due) return false;
       const agent = await work.unscoped.em.findOneOrFail(AgentEntity, due.id, LOCKED);
       // Taken first, so that whatever expires during the review is still due afterwards.

@@ -1,8 +1,8 @@
 import { Every, Mailer, Work } from '@beatbox/platform';
 import { Injectable } from '@nestjs/common';
-import { sql } from 'kysely';
 import { adminsWith, oversightUrl } from '../explanations/admins';
-import { type Approval, ApprovalEntity } from './approval.entities';
+import { tables } from '../tables';
+import { ApprovalEntity } from './approval.entities';
 import { SETTLED_WITH } from './outcomes';
 
 /** Tells other admins that something waits for them. What was asked within a few seconds makes one mail. */
@@ -14,11 +14,19 @@ export class Announcer {
   async announce(work: Work): Promise<void> {
     if ((await work.unscoped.em.count(ApprovalEntity, { announced: false })) === 0) return;
     await work.transaction(async () => {
-      const asked = await work.unscoped.rows(sql<Pick<Approval, 'kind' | 'unitPath' | 'askedBy'>>`
-        with taken as (
-          update approvals set announced = true
-          where id in (select id from approvals where not announced limit 1000 for update skip locked) returning *)
-        select distinct kind, unit_path as "unitPath", asked_by as "askedBy" from taken`);
+      const next = tables.selectFrom('approvals').select('id').where('announced', '=', false).limit(1000);
+      const taken = tables
+        .updateTable('approvals')
+        .set({ announced: true })
+        .where('id', 'in', next.forUpdate().skipLocked())
+        .returningAll();
+      const asked = await work.unscoped.rows(
+        tables
+          .with('taken', () => taken)
+          .selectFrom('taken')
+          .select(['kind', 'unit_path as unitPath', 'asked_by as askedBy'])
+          .distinct(),
+      );
       const addresses = new Set<string>();
       for (const { kind, unitPath, askedBy } of asked) {
         for (const to of await adminsWith(work, { permission: SETTLED_WITH[kind], unitPath }, askedBy))

@@ -1,9 +1,10 @@
 import { type Change, givesSigning, type Permission, unitIdOf, type UnitPath } from '@beatbox/access';
-import { type AuditedRecord, conflict, type Work } from '@beatbox/platform';
+import { type AuditedRecord, conflict, NOW, type Work } from '@beatbox/platform';
 import { sql } from 'kysely';
 import { randomUUID } from 'node:crypto';
 import { recordedHoldingsOf } from '../holdings/holdings';
 import { defineChange } from '../roles/definitions';
+import { tables } from '../tables';
 import { type Approval, ApprovalPolicyEntity } from './approval.entities';
 
 export interface Request {
@@ -25,13 +26,25 @@ export async function askApproval(
   work: Work,
   { kind, subjectId, unitPath, askedBy, change, permissions }: Request,
 ): Promise<void> {
-  const asked = await work.unscoped.row(sql<{ id: string; name: string }>`
-    insert into approvals (id, kind, subject_id, user_id, name, unit_id, unit_path, terms, asked_by)
-    values (${randomUUID()}, ${kind}, ${subjectId}, ${change ? subjectId : null}, ${change ? nameOf(change) : kind},
-      ${unitIdOf(unitPath)}, ${unitPath}::uuid[], ${JSON.stringify({ change, permissions })}, ${askedBy})
-    on conflict (subject_id, name, unit_id) do update
-    set id = excluded.id, terms = excluded.terms, asked_by = excluded.asked_by, asked_at = now(), announced = false
-    where approvals.terms <> excluded.terms returning id, name`);
+  const anew = { id: randomUUID(), terms: { change, permissions }, asked_by: askedBy, asked_at: NOW, announced: false };
+  const subject = {
+    kind,
+    subject_id: subjectId,
+    user_id: change ? subjectId : null,
+    name: change ? nameOf(change) : kind,
+  };
+  const asked = await work.unscoped.row(
+    tables
+      .insertInto('approvals')
+      .values({ ...anew, ...subject, unit_id: unitIdOf(unitPath), unit_path: unitPath })
+      .onConflict((known) =>
+        known
+          .columns(['subject_id', 'name', 'unit_id'])
+          .doUpdateSet(anew)
+          .whereRef('approvals.terms', '<>', 'excluded.terms'),
+      )
+      .returning(['id', 'name']),
+  );
   if (!asked) return;
   const detail = { approvalId: asked.id, askedBy, for: asked.name };
   work.audit.write({ action: 'identity.ask-approval', detail }, [
@@ -55,10 +68,24 @@ export async function holdBack(
   askedBy: string,
 ): Promise<Change[]> {
   // A program can never sign, whatever it holds.
-  const strict = await work.unscoped.rows(sql<{ id: string }>`
-    select billing_entity_id as id from approval_policies
-    where billing_entity_id = any(${[...new Set(changes.map(({ unitPath }) => unitPath[0]))]}::uuid[])
-      and exists (select from users where id = ${userId} and kind = 'user')`);
+  const strict = await work.unscoped.rows(
+    tables
+      .selectFrom('approval_policies')
+      .select('billing_entity_id as id')
+      .where(
+        'billing_entity_id',
+        '=',
+        sql<string>`any(${[...new Set(changes.map(({ unitPath }) => unitPath[0]))]}::uuid[])`,
+      )
+      .where(({ exists }) =>
+        exists(
+          tables
+            .selectFrom('users')
+            .select('id')
+            .where((is) => is.and({ id: userId, kind: 'user' })),
+        ),
+      ),
+  );
   if (strict.length === 0) return [...changes];
   const before = await recordedHoldingsOf(work, userId);
   const free: Change[] = [];

@@ -7,7 +7,7 @@ import { sql } from 'kysely';
 import { lockTarget, refuseSelf, type Target } from '../accounts/people';
 import { ownershipOf } from '../agents/ownership';
 import { enforce } from '../delegation/refusals';
-import { HOLDINGS } from '../holdings/holdings';
+import { HOLDING_COLUMNS } from '../holdings/holdings';
 import { secretUseOf } from './secrets';
 import { ServiceAccountEntity } from './service-account.entity';
 
@@ -22,7 +22,7 @@ const ServiceAccounts: TenantTable<InferEntity<typeof ServiceAccountEntity>> = {
 /** Those in the caller's reach, oldest first. */
 export async function findServiceAccounts(call: Call, where: Condition, limit: number): Promise<ServiceAccount[]> {
   const rows = await call.repository(ServiceAccounts).rows(sql<Omit<ServiceAccount, 'unitId'>>`
-    select id, first_name as name, unit_path as "unitPath", created_at as "createdAt", ${HOLDINGS}, secret.*,
+    select id, first_name as name, unit_path as "unitPath", created_at as "createdAt", ${sql.join(HOLDING_COLUMNS)}, secret.*,
       ${ownershipOf(sql`users.id`)} as ownership,
       case status when 'active' then 'active' else 'revoked' end as status
     from service_accounts join users using (id), lateral (${secretUseOf(sql.ref('users.id'))}) secret

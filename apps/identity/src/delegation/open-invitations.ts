@@ -1,8 +1,8 @@
 import { applyChange, type Change, lostBy, refuseChange } from '@beatbox/access';
 import type { Call } from '@beatbox/platform';
-import { sql } from 'kysely';
 import type { Target } from '../accounts/people';
 import { holdingsOf } from '../holdings/holdings';
+import { tables } from '../tables';
 import { makeChange } from './delegate';
 
 /**
@@ -11,11 +11,15 @@ import { makeChange } from './delegate';
  */
 export async function changeOpenInvitations(call: Call, { user, actor }: Target, change: Change): Promise<void> {
   if (user.status === 'invitation-sent') return;
-  const invitations = await call.unscoped.rows(sql<{ id: string }>`
-    select id from users
-    where email = ${user.email} and status = 'invitation-sent'
-      and exists (select from unit_access where user_id = users.id and unit_id = any(${change.unitPath}::uuid[]))
-    order by id for no key update`);
+  const invitations = await call.unscoped.rows(
+    tables
+      .selectFrom('users')
+      .select('id')
+      .where((is) => is.and({ email: user.email, status: 'invitation-sent' }))
+      .where('id', 'in', tables.selectFrom('unit_access').select('user_id').where('unit_id', 'in', change.unitPath))
+      .orderBy('id')
+      .forNoKeyUpdate(),
+  );
   for (const invited of invitations) {
     const holdings = await holdingsOf(call, invited.id);
     const { roles, overrides } = lostBy(holdings, change);

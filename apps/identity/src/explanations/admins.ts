@@ -2,18 +2,28 @@ import type { Need } from '@beatbox/access';
 import { readSettings, type Work } from '@beatbox/platform';
 import { sql } from 'kysely';
 import { z } from 'zod';
+import { tables } from '../tables';
 import { holdersOf } from './decisions';
 
 const MOST_ADMINS_TOLD = 20;
 
 /** The addresses of the people who hold a permission at a unit or, if none does, of the Superusers. */
 export async function adminsWith(work: Work, need: Need, exceptId?: string): Promise<string[]> {
-  const admins = await work.unscoped.rows(sql<{ email: string }>`
-    select email from users
-    where kind = 'user' and id in (select user_id from unit_access where unit_id = any(${need.unitPath}::uuid[]))
-      and id is distinct from ${exceptId ?? null} and ${holdersOf(need)}
-    order by email limit ${MOST_ADMINS_TOLD}`);
-  const operators = sql<{ email: string }>`select email from users where kind = 'superuser' and status = 'active'`;
+  const addresses = tables.selectFrom('users').select('email');
+  const members = tables
+    .selectFrom('unit_access')
+    .select('user_id')
+    .where('unit_id', '=', sql<string>`any(${need.unitPath}::uuid[])`);
+  const admins = await work.unscoped.rows(
+    addresses
+      .where('kind', '=', 'user')
+      .where('id', 'in', members)
+      .where('id', 'is distinct from', exceptId ?? null)
+      .where(holdersOf(need))
+      .orderBy('email')
+      .limit(MOST_ADMINS_TOLD),
+  );
+  const operators = addresses.where((is) => is.and({ kind: 'superuser', status: 'active' }));
   return (admins.length > 0 ? admins : await work.unscoped.rows(operators)).map(({ email }) => email);
 }
 

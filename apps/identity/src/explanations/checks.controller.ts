@@ -16,8 +16,9 @@ import { pageOfPeople } from '../accounts/listing';
 import { leaseMsOf, recordLeases } from '../abilities/leases';
 import { followAlias, isVisible } from '../accounts/people';
 import { actorOf, PEOPLE, signatureOf, UserEntity } from '../accounts/user.entity';
-import { HOLDINGS, IS_CURRENT, recordedHoldingsOf, type UserHoldings } from '../holdings/holdings';
+import { HOLDING_COLUMNS, IS_CURRENT, recordedHoldingsOf, type UserHoldings } from '../holdings/holdings';
 import { Units } from '../holdings/units';
+import { tables } from '../tables';
 import { holdersOf } from './decisions';
 
 /** As many as a lab may have contacts. */
@@ -66,9 +67,9 @@ export class ChecksController {
     if (!unitPath || levelOf(unitPath) !== 'lab' || !call.caller.belongsTo(unitPath)) throw notFound('lab');
     if (!call.can('confirm-on-behalf:reportpage', { unitPath }))
       call.require('request-review:reportpage', { unitPath });
-    return pageOfPeople<{ id: string; name: string }>(call.unscoped, {
+    return pageOfPeople(call.unscoped, {
       ...query,
-      columns: sql`first_name || ' ' || last_name as name`,
+      columns: [sql<string>`first_name || ' ' || last_name`.as('name')],
       where: holdersOf({ permission: query.permission, unitPath }),
     });
   }
@@ -92,13 +93,17 @@ export class ChecksController {
 
   @Handle(lookUpAdmins)
   admins({ unitPath }: Input<typeof lookUpAdmins>, call: Call): Promise<Answer<typeof lookUpAdmins>> {
-    return call.unscoped.rows(sql`
-      select email from (
-        select email, rank() over (order by cardinality(unit_path) desc)
-        from held_roles join users on users.id = user_id
-        where unit_id = any(${unitPath}::uuid[]) and role = any(${ROLE_IDS.filter(isAdminRole)}) and ${IS_CURRENT}
-          and kind = 'user' and ${isActiveIn(unitPath[0])}) admins
-      where rank = 1 order by email limit ${MAX_ADMINS}`);
+    const admins = tables
+      .selectFrom('held_roles')
+      .innerJoin('users', 'users.id', 'user_id')
+      .select(['email', sql<number>`rank() over (order by cardinality(unit_path) desc)`.as('rank')])
+      .where('unit_id', '=', sql<string>`any(${unitPath}::uuid[])`)
+      .where('role', 'in', ROLE_IDS.filter(isAdminRole))
+      .where(IS_CURRENT)
+      .where('kind', '=', 'user')
+      .where(isActiveIn(unitPath[0]));
+    const nearest = tables.selectFrom(admins.as('admins')).select('email').where('rank', '=', 1);
+    return call.unscoped.rows(nearest.orderBy('email').limit(MAX_ADMINS));
   }
 }
 
@@ -109,7 +114,7 @@ async function visibleHoldings(call: Call, userIds: string[]): Promise<Map<strin
   // Given the ids directly, Postgres would count them and plan anew for each request.
   const rows = await call.unscoped.rows(
     prepared(sql<Found & { asked: string }>`
-    select users.id, asked, now(), ${HOLDINGS} from unnest((select ${userIds}::uuid[])) asked
+    select users.id, asked, now(), ${sql.join(HOLDING_COLUMNS)} from unnest((select ${userIds}::uuid[])) asked
     left join user_aliases on user_aliases.id = asked join users on users.id = coalesce(user_aliases.user_id, asked)
     where status = 'active' and kind = any(${PEOPLE})`),
   );

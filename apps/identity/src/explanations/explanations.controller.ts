@@ -6,7 +6,7 @@ import { Controller } from '@nestjs/common';
 import { effectiveHoldings } from '../abilities/ability';
 import { pageOfPeople, Users } from '../accounts/listing';
 import { findUser, inReach } from '../accounts/people';
-import { HOLDINGS, holdingsOf, type UserHoldings } from '../holdings/holdings';
+import { HOLDING_COLUMNS, holdingsOf, type UserHoldings } from '../holdings/holdings';
 import { Units } from '../holdings/units';
 import { inThisLogin } from '../logins/reach';
 import { ownRolesOf } from '../roles/definitions';
@@ -48,9 +48,9 @@ export class ExplanationsController {
   async whoCan({ query }: Input<typeof api.listWhoCan>, call: Call): Promise<Answer<typeof api.listWhoCan>> {
     const question = { ...query, unitPath: await this.viewedUnit(call, query.unitId) };
     const where = holdersOf(question);
-    const { items, nextCursor } = await pageOfPeople<Holder>(call.repository(Users), {
+    const { items, nextCursor } = await pageOfPeople(call.repository(Users), {
       ...query,
-      columns: HOLDINGS,
+      columns: HOLDING_COLUMNS,
       where,
     });
     return {

@@ -1,6 +1,7 @@
 import type { HeldRole, Membership, Override, UnitPath } from '@beatbox/access';
 import type { Work } from '@beatbox/platform';
-import { type RawBuilder, sql } from 'kysely';
+import { type AliasedRawBuilder, type RawBuilder, sql } from 'kysely';
+import { tables } from '../tables';
 
 type Stored<Held> = Held & { unitId: string; expiresAt: string | null };
 
@@ -12,7 +13,7 @@ export interface UserHoldings {
 }
 
 /** Nothing sweeps an expired role or override away: every query leaves it out with this. */
-export const IS_CURRENT = sql`(expires_at is null or expires_at > now())`;
+export const IS_CURRENT = sql<boolean>`(expires_at is null or expires_at > now())`;
 
 /** Access, roles and overrides as one table, with those that have expired. */
 export const EVERY_HOLDING = sql`
@@ -31,29 +32,42 @@ export const WITH_DEFINITION = sql`coalesce((
   select (to_jsonb(held) || jsonb_build_object('roleName', own.name, 'permissions', own.permissions))::json
   from own_roles own where own.id = held.role), to_json(held))`;
 
-function listOf(table: string, columns: string, theirs: RawBuilder<unknown>, item = sql`held`): RawBuilder<unknown> {
+function listOf<Held>(
+  table: string,
+  columns: string,
+  theirs: RawBuilder<unknown>,
+  item = sql`held`,
+): RawBuilder<Stored<Held>[]> {
   return sql`(select coalesce(json_agg(${item}), '[]') from (
     select ${sql.raw(columns)}, unit_id as "unitId", unit_path as "unitPath", ${isoOf('expires_at')} as "expiresAt"
     from ${sql.table(table)} where ${theirs} and ${IS_CURRENT} order by unit_path, 1) held)`;
 }
 
-function columnsOf(theirs: RawBuilder<unknown>): RawBuilder<unknown> {
-  return sql`
-    users.kind = 'superuser' as superuser,
-    (select coalesce(json_agg(unit_path order by unit_path), '[]') from unit_access where ${theirs}) as access,
-    ${listOf('held_roles', 'role', theirs, WITH_DEFINITION)} as roles,
-    ${listOf('overrides', 'permission, effect', theirs)} as overrides`;
+type HoldingColumn = { [Name in keyof UserHoldings]: AliasedRawBuilder<UserHoldings[Name], Name> }[keyof UserHoldings];
+
+function columnsOf(theirs: RawBuilder<unknown>): HoldingColumn[] {
+  const access = sql<
+    UnitPath[]
+  >`(select coalesce(json_agg(unit_path order by unit_path), '[]') from unit_access where ${theirs})`;
+  return [
+    sql<boolean>`users.kind = 'superuser'`.as('superuser'),
+    access.as('access'),
+    listOf<HeldRole>('held_roles', 'role', theirs, WITH_DEFINITION).as('roles'),
+    listOf<Override>('overrides', 'permission, effect', theirs).as('overrides'),
+  ];
 }
 
 const LEFT = sql`array(select tenant_id from departures where departures.user_id = users.id)`;
 const NOTHING: UserHoldings = { superuser: false, access: [], roles: [], overrides: [] };
 
 /** The columns of `UserHoldings`, for a query on `users`. In one statement they are one moment's truth. */
-export const HOLDINGS = columnsOf(sql`user_id = users.id and unit_path[1] <> all(${LEFT})`);
+export const HOLDING_COLUMNS = columnsOf(sql`user_id = users.id and unit_path[1] <> all(${LEFT})`);
 
 /** What an account holds now, in the tenants that it has not left. One that does not exist holds nothing. */
 export async function holdingsOf(work: Work, userId: string): Promise<UserHoldings> {
-  return (await work.unscoped.row(sql<UserHoldings>`select ${HOLDINGS} from users where id = ${userId}`)) ?? NOTHING;
+  return (
+    (await work.unscoped.row(tables.selectFrom('users').select(HOLDING_COLUMNS).where('id', '=', userId))) ?? NOTHING
+  );
 }
 
 /** What admins see and change: also what lies dormant in the tenants that the person has `left`. */
@@ -62,13 +76,18 @@ export interface RecordedHoldings extends UserHoldings {
   awaitingApproval: { approvalId: string; name: string; unitId: string; unitPath: UnitPath }[];
 }
 
+const AWAITING_APPROVAL = sql<RecordedHoldings['awaitingApproval']>`(select coalesce(json_agg(asked), '[]') from (
+  select id as "approvalId", name, unit_id as "unitId", unit_path as "unitPath"
+  from approvals where subject_id = users.id order by unit_path, name) asked)`;
+
 export async function recordedHoldingsOf(work: Work, userId: string): Promise<RecordedHoldings> {
-  const recorded = await work.unscoped.row(sql<RecordedHoldings>`
-    select ${columnsOf(sql`user_id = users.id`)}, to_json(${LEFT}) as "left",
-      (select coalesce(json_agg(asked), '[]') from (
-        select id as "approvalId", name, unit_id as "unitId", unit_path as "unitPath"
-        from approvals where subject_id = users.id order by unit_path, name) asked) as "awaitingApproval"
-    from users where id = ${userId}`);
+  const recorded = await work.unscoped.row(
+    tables
+      .selectFrom('users')
+      .select(columnsOf(sql`user_id = users.id`))
+      .select([sql<string[]>`to_json(${LEFT})`.as('left'), AWAITING_APPROVAL.as('awaitingApproval')])
+      .where('id', '=', userId),
+  );
   return recorded ?? { ...NOTHING, left: [], awaitingApproval: [] };
 }
 

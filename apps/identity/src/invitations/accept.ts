@@ -1,6 +1,6 @@
 import type { acceptInvitation, Answer, Input } from '@beatbox/contracts';
 import { advisoryLock, type Call, invalid, sha256, type Work } from '@beatbox/platform';
-import { sql } from 'kysely';
+import { lockUserRow } from '../accounts/locks';
 import { hashPassword } from '../accounts/passwords';
 import { actorOf, statusOf, type User, UserEntity } from '../accounts/user.entity';
 import { recordedHoldingsOf } from '../holdings/holdings';
@@ -30,7 +30,7 @@ export async function accept(
   const known = await accountAt(call, email);
   if (known) await call.unscoped.rows(advisoryLock(`rights of ${known.id}`));
   await lockAccount(call, { email });
-  await call.unscoped.rows(sql`select from users where id = ${id} for no key update`);
+  await lockUserRow(call, id);
   // It may have been used, resent or deleted while this waited for the lock.
   const invited = await findInvitation(call, token);
   const account = await accountAt(call, email);

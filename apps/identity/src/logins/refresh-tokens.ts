@@ -1,6 +1,7 @@
 import { type Call, newToken, sha256, type Work } from '@beatbox/platform';
 import { sql } from 'kysely';
 import { randomUUID } from 'node:crypto';
+import { tables } from '../tables';
 import { ABSOLUTE_DAYS, IDLE_HOURS, IS_OPEN, PROVIDER_LOGIN_HOURS } from './lives';
 import { LoginEntity, RefreshTokenEntity } from './login.entities';
 
@@ -44,10 +45,13 @@ export interface SpentToken {
 /** Of two requests with one token, the second waits on the login's lock and then finds the token used. */
 export async function spendRefreshToken(work: Work, token: string): Promise<SpentToken | undefined> {
   const hash = sha256(token);
-  const login = await work.unscoped.row(sql<Omit<SpentToken, 'wasUsed'>>`
-    select id as "loginId", user_id as "userId", billing_entity_id as "onlyTenantId", ${IS_OPEN} as "isOpen"
-    from logins
-    where id = (select login_id from refresh_tokens where token_hash = ${hash}) for update`);
+  const login = await work.unscoped.row(
+    tables
+      .selectFrom('logins')
+      .select(['id as loginId', 'user_id as userId', 'billing_entity_id as onlyTenantId', IS_OPEN.as('isOpen')])
+      .where('id', '=', tables.selectFrom('refresh_tokens').select('login_id').where('token_hash', '=', hash))
+      .forUpdate(),
+  );
   if (!login) return undefined;
   const spent = await work.unscoped.em.nativeUpdate(
     RefreshTokenEntity,

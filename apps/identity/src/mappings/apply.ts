@@ -1,6 +1,9 @@
 import { advisoryLock, type Work } from '@beatbox/platform';
 import { sql } from 'kysely';
+import { lockUserRow } from '../accounts/locks';
 import { agentRuns, dropAgent } from '../agents/agents';
+import { ApprovalEntity } from '../approvals/approval.entities';
+import { tables } from '../tables';
 import { align, mappingsFor, names } from './align';
 import { type Mapping, MappingEntity, MembershipEntity } from './mapping.entities';
 
@@ -54,7 +57,7 @@ export async function applyMapping(work: Work, id: string): Promise<void> {
 /** Hold the tenant's mappings exclusively. */
 export async function removeMapping(work: Work, mapping: Mapping): Promise<void> {
   // Another mapping that gives the same role asks anew, in its own name.
-  await work.unscoped.rows(sql`delete from approvals where asked_by = ${mapping.id}`);
+  await work.unscoped.em.nativeDelete(ApprovalEntity, { askedBy: mapping.id });
   // It stands until its roles are taken, since they are known by its id.
   await realign(work, mapping.billingEntityId, await membersOf(work, mapping), undefined, mapping.id);
   await work.unscoped.em.nativeDelete(MappingEntity, { id: mapping.id });
@@ -70,10 +73,15 @@ export async function removeMappingsTo(work: Work, role: string): Promise<void> 
 }
 
 export async function isMapped(work: Work, billingEntityId: string, groups: readonly string[]): Promise<boolean> {
-  const found = await work.unscoped.row(sql`
-    select id from group_mappings
-    where billing_entity_id = ${billingEntityId} and ${names(sql`${groups}::text[]`, sql`group_name`)} and ${agentRuns(sql`group_mappings.id`)}
-    limit 1`);
+  const found = await work.unscoped.row(
+    tables
+      .selectFrom('group_mappings')
+      .select('id')
+      .where('billing_entity_id', '=', billingEntityId)
+      .where(names(sql`${groups}::text[]`, sql`group_name`))
+      .where(agentRuns(sql`group_mappings.id`))
+      .limit(1),
+  );
   return Boolean(found);
 }
 
@@ -85,7 +93,7 @@ export async function lockMappings(work: Work, billingEntityId: string, mode: 's
 /** The locks of `lockTarget`, in its order. */
 export async function lockHolder(work: Work, userId: string): Promise<void> {
   await work.unscoped.rows(advisoryLock(`rights of ${userId}`));
-  await work.unscoped.rows(sql`select from users where id = ${userId} for no key update`);
+  await lockUserRow(work, userId);
 }
 
 async function realign(
@@ -106,10 +114,14 @@ async function realign(
 }
 
 async function membersOf(work: Work, { id, billingEntityId, groupName }: Mapping): Promise<string[]> {
-  const members = await work.unscoped.rows(sql<{ id: string }>`
-    select user_id as id from group_memberships
-    where billing_entity_id = ${billingEntityId} and ${names(sql`groups`, sql`${groupName}::text`)}
-    union select user_id from held_roles where granted_by = ${id}
-    order by id`);
+  const members = await work.unscoped.rows(
+    tables
+      .selectFrom('group_memberships')
+      .select('user_id as id')
+      .where('billing_entity_id', '=', billingEntityId)
+      .where(names(sql`groups`, sql`${groupName}::text`))
+      .union(tables.selectFrom('held_roles').select('user_id as id').where('granted_by', '=', id))
+      .orderBy('id'),
+  );
   return members.map((member) => member.id);
 }

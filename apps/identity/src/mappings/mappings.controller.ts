@@ -10,9 +10,11 @@ import { z } from 'zod';
 import { lockTarget } from '../accounts/people';
 import { claimAgent, needsToAssign, ownershipOf } from '../agents/agents';
 import { enforce } from '../delegation/refusals';
+import { HeldRoleEntity } from '../holdings/holding.entities';
 import { IS_CURRENT } from '../holdings/holdings';
 import { Units } from '../holdings/units';
 import { defineRoles, keepRoles } from '../roles/definitions';
+import { tables } from '../tables';
 import { applyMapping, lockMappings, removeMapping } from './apply';
 import { MappingEntity, Mappings } from './mapping.entities';
 
@@ -66,9 +68,7 @@ export class MappingsController {
     if (!(await call.unscoped.em.count(MappingEntity, { id }))) throw notFound('group mapping');
     call.require('edit:user', mapping);
     await allow(call, (await defineRoles(call, [{ role, unitPath, action: 'take-role' as const }]))[0]);
-    if (
-      await call.unscoped.row(sql`select role from held_roles where user_id = ${call.caller.id} and granted_by = ${id}`)
-    )
+    if (await call.unscoped.em.count(HeldRoleEntity, { userId: call.caller.id, grantedBy: id }))
       throw new Problem(
         403,
         'own-account',
@@ -97,10 +97,16 @@ async function findMapping(call: Call, id: string): Promise<GroupMapping> {
 }
 
 async function findMappings(call: Call, where: Condition, limit: number): Promise<GroupMapping[]> {
-  const rows = await call.repository(Mappings).rows(sql<GroupMapping>`
-    select id, group_name as group, role, unit_id as "unitId", unit_path as "unitPath", created_at as "createdAt",
-      ${ownershipOf(sql`group_mappings.id`)} as ownership,
-      (select count(*) from held_roles where granted_by = group_mappings.id and ${IS_CURRENT}) as holders
-    from group_mappings where ${where} order by group_name, id limit ${limit}`);
+  const holders = sql<number>`(select count(*) from held_roles where granted_by = group_mappings.id and ${IS_CURRENT})`;
+  const rows = await call.repository(Mappings).rows(
+    tables
+      .selectFrom('group_mappings')
+      .select(['id', 'group_name as group', 'role', 'unit_id as unitId', 'unit_path as unitPath'])
+      .select(['created_at as createdAt', ownershipOf(sql`group_mappings.id`).as('ownership'), holders.as('holders')])
+      .where(where)
+      .orderBy('group_name')
+      .orderBy('id')
+      .limit(limit),
+  );
   return defineRoles(call, rows);
 }

@@ -127,11 +127,17 @@ export class ProvidersController {
     const provider = await call.repository(Providers).find(params);
     call.require('view:user', provider);
     const link = sql`from linked_identities where user_id = users.id and billing_entity_id = ${provider.unitId}`;
-    return pageOfPeople<LinkedIdentity & { id: string }>(call.unscoped, {
+    const groups = sql`select groups from group_memberships where user_id = users.id and source = ${provider.id}`;
+    return pageOfPeople(call.unscoped, {
       ...query,
-      columns: sql`id as "userId", trim(first_name || ' ' || last_name) as name, (select subject ${link}),
-        (select linked_at ${link}) as "linkedAt", (select last_login_at ${link}) as "lastLoginAt",
-        coalesce((select groups from group_memberships where user_id = users.id and source = ${provider.id}), '{}') as groups`,
+      columns: [
+        'id as userId',
+        sql<string>`trim(first_name || ' ' || last_name)`.as('name'),
+        sql<string>`(select subject ${link})`.as('subject'),
+        sql<string>`(select linked_at ${link})`.as('linkedAt'),
+        sql<string>`(select last_login_at ${link})`.as('lastLoginAt'),
+        sql<string[]>`coalesce((${groups}), '{}')`.as('groups'),
+      ],
       where: sql`exists (select ${link})`,
     });
   }

@@ -1,12 +1,11 @@
 import { type Change, type HeldRole, isDefaultRole, type RoleRef } from '@beatbox/access';
 import { notFound, type Work } from '@beatbox/platform';
-import { sql } from 'kysely';
+import { tables } from '../tables';
 
-const DEFINITION = sql`id as role, name as "roleName", permissions`;
+const DEFINITIONS = tables.selectFrom('own_roles').select(['id as role', 'name as roleName', 'permissions']);
 
 export function ownRolesOf(work: Work, billingEntityId: string): Promise<RoleRef[]> {
-  return work.unscoped.rows(sql`
-    select ${DEFINITION} from own_roles where unit_id = ${billingEntityId} order by folded_name`);
+  return work.unscoped.rows(DEFINITIONS.where('unit_id', '=', billingEntityId).orderBy('folded_name'));
 }
 
 /** Adds its definition to each own role. One of another billing entity than the unit's is 404, like one that is not there. */
@@ -16,8 +15,7 @@ export async function defineRoles<Item extends HeldRole>(
 ): Promise<(Item & RoleRef)[]> {
   const ids = ownAmong(items.map(({ role }) => role));
   if (ids.length === 0) return [...items];
-  const found = await work.unscoped.rows(sql<RoleRef & { unitId: string }>`
-    select ${DEFINITION}, unit_id as "unitId" from own_roles where id = any(${ids})`);
+  const found = await work.unscoped.rows(DEFINITIONS.select('unit_id as unitId').where('id', 'in', ids));
   return items.map((item) => {
     if (isDefaultRole(item.role)) return item;
     const own = found.find(({ role, unitId }) => role === item.role && unitId === item.unitPath[0]);
@@ -34,7 +32,7 @@ export async function defineChange(work: Work, change: Change): Promise<Change> 
 export async function keepRoles(work: Work, roles: readonly string[]): Promise<void> {
   const ids = ownAmong(roles);
   if (ids.length === 0) return;
-  const kept = await work.unscoped.rows(sql`select id from own_roles where id = any(${ids}) order by id for share`);
+  const kept = await work.unscoped.rows(DEFINITIONS.where('id', 'in', ids).orderBy('id').forShare());
   if (kept.length < ids.length) throw notFound('role');
 }
 

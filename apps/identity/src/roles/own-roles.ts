@@ -5,6 +5,7 @@ import type { InferEntity } from '@mikro-orm/postgresql';
 import { sql } from 'kysely';
 import { heldInReach } from '../accounts/listing';
 import { EVERY_HOLDING, IS_CURRENT } from '../holdings/holdings';
+import { tables } from '../tables';
 import { OwnRoleEntity } from './own-role.entity';
 
 /** A Lab Admin gives these roles, so they are seen by whoever may view users anywhere in their billing entity. */
@@ -20,12 +21,25 @@ const OwnRoles: TenantTable<InferEntity<typeof OwnRoleEntity>> = {
 };
 
 export function findRoles(call: Call, where: Condition, limit: number): Promise<(OwnRole & { foldedName: string })[]> {
-  return call.repository(OwnRoles).rows(sql`
-    select id, name, folded_name as "foldedName", unit_id as "unitId", array[unit_id] as "unitPath", permissions,
-      created_at as "createdAt", (
-        select count(distinct user_id) from held_roles held
-        where role = own_roles.id and ${IS_CURRENT} and ${heldInReach(call.caller)}) as "holderCount"
-    from own_roles where ${where} order by folded_name, id limit ${limit}`);
+  const holderCount = sql<number>`(select count(distinct user_id) from held_roles held
+    where role = own_roles.id and ${IS_CURRENT} and ${heldInReach(call.caller)})`;
+  return call.repository(OwnRoles).rows(
+    tables
+      .selectFrom('own_roles')
+      .select([
+        'id',
+        'name',
+        'folded_name as foldedName',
+        'unit_id as unitId',
+        'permissions',
+        'created_at as createdAt',
+      ])
+      .select([sql<string[]>`array[unit_id]`.as('unitPath'), holderCount.as('holderCount')])
+      .where(where)
+      .orderBy('folded_name')
+      .orderBy('id')
+      .limit(limit),
+  );
 }
 
 export async function findRole(call: Call, id: string): Promise<OwnRole> {

@@ -12,8 +12,9 @@ import { advisoryLock, type Call, conflict, foldName, invalid, Problem } from '@
 import { sql } from 'kysely';
 import { lockTarget } from '../accounts/people';
 import { enforce } from '../delegation/refusals';
-import { HOLDINGS, IS_CURRENT, type UserHoldings } from '../holdings/holdings';
+import { HOLDING_COLUMNS, IS_CURRENT, type UserHoldings } from '../holdings/holdings';
 import { requireWithinLimits } from '../holdings/limits';
+import { tables } from '../tables';
 import type { Difference } from './effect';
 import { OwnRoleEntity } from './own-role.entity';
 
@@ -48,9 +49,15 @@ export async function allowRedefinition(call: Call, role: OwnRole, difference: D
   const { user, actor } = await lockTarget(call, call.caller.id);
   enforce(lacks(actor, 'edit:user', role.unitPath));
   // By address, because an invitation to one's own address would join one's own account.
-  const isTheirs = await call.unscoped.row(sql`
-    select 1 from held_roles join users on users.id = user_id
-    where role = ${role.id} and email = ${user.email} and ${IS_CURRENT} limit 1`);
+  const isTheirs = await call.unscoped.row(
+    tables
+      .selectFrom('held_roles')
+      .innerJoin('users', 'users.id', 'user_id')
+      .select('id')
+      .where((is) => is.and({ role: role.id, email: user.email }))
+      .where(IS_CURRENT)
+      .limit(1),
+  );
   if (isTheirs)
     throw new Problem(403, 'own-account', 'Nobody changes or deletes a role that they hold. Ask another admin.');
 }
@@ -72,11 +79,15 @@ export async function requireFreeName(
 
 /** A new definition compiles to new rules, which must not lock out someone who holds a great deal. */
 export async function requireHoldersWithinLimits(call: Call, id: string): Promise<void> {
-  const holders = await call.unscoped.rows(sql<UserHoldings>`
-    select ${HOLDINGS} from users
-    where id in (select user_id from held_roles where role = ${id})
-      and (select count(*) from held_roles where user_id = users.id)
-        + (select count(*) from overrides where user_id = users.id) >= ${MANY_HOLDINGS}`);
+  const held = sql<number>`(select count(*) from held_roles where user_id = users.id)
+    + (select count(*) from overrides where user_id = users.id)`;
+  const holders = await call.unscoped.rows(
+    tables
+      .selectFrom('users')
+      .select(HOLDING_COLUMNS)
+      .where('id', 'in', tables.selectFrom('held_roles').select('user_id').where('role', '=', id))
+      .where(held, '>=', MANY_HOLDINGS),
+  );
   const tenantsWith = ({ roles }: UserHoldings): string[] =>
     roles
       .filter(({ role }) => role === id)

@@ -1,4 +1,4 @@
-import { isAssigning, levelOf, type Permission, permissionsOf, type UnitPath } from '@beatbox/access';
+import { isAssigning, levelOf, type Permission, permissionsOf } from '@beatbox/access';
 import { allOf } from '@beatbox/access/sql';
 import * as api from '@beatbox/contracts';
 import type { Answer, Input, OwnRole, Page, RoleEffect } from '@beatbox/contracts';
@@ -8,9 +8,11 @@ import { sql } from 'kysely';
 import { randomUUID } from 'node:crypto';
 import { z } from 'zod';
 import { recallMembersOf } from '../abilities/leases';
+import { HeldRoleEntity } from '../holdings/holding.entities';
 import { IS_CURRENT } from '../holdings/holdings';
 import { Units } from '../holdings/units';
 import { removeMappingsTo } from '../mappings/apply';
+import { tables } from '../tables';
 import { type Difference, differenceOf, effectOf } from './effect';
 import { OwnRoleEntity } from './own-role.entity';
 import { findRole, findRoles } from './own-roles';
@@ -83,7 +85,7 @@ export class RolesController {
     const { role } = await allow(call, params.id, { permissions: [] });
     await record(call, role, differenceOf(role.permissions, []));
     await removeMappingsTo(call, role.id);
-    await call.unscoped.rows(sql`delete from held_roles where role = ${role.id}`);
+    await call.unscoped.em.nativeDelete(HeldRoleEntity, { role: role.id });
     await call.unscoped.em.nativeDelete(OwnRoleEntity, role.id);
     recallMembersOf(call, role.unitId);
   }
@@ -96,7 +98,7 @@ async function allow(
   changes: Input<typeof api.editRole>['body'],
 ): Promise<{ role: OwnRole; name: string; permissions: Permission[] }> {
   await lockRoles(call, (await findRole(call, id)).unitId);
-  await call.unscoped.rows(sql`select from own_roles where id = ${id} for update`);
+  await call.unscoped.rows(tables.selectFrom('own_roles').select('id').where('id', '=', id).forUpdate());
   const role = await findRole(call, id);
   const { name = role.name } = changes;
   const permissions = definable(changes.permissions ?? role.permissions);
@@ -114,8 +116,13 @@ async function record(
   call.audit.note({ role: id, roleName: name, added: added.join(' '), removed: removed.join(' ') });
   call.audit.include({ type: 'role', id, unitPath: [unitId] });
   if (added.length + removed.length === 0) return;
-  const holders = await call.unscoped.rows(sql<{ type: string; id: string; unitPath: UnitPath }>`
-    select kind as type, id, unit_path as "unitPath" from held_roles join users on users.id = user_id
-    where role = ${id} and ${IS_CURRENT}`);
+  const holders = await call.unscoped.rows(
+    tables
+      .selectFrom('held_roles')
+      .innerJoin('users', 'users.id', 'user_id')
+      .select(['kind as type', 'id', 'unit_path as unitPath'])
+      .where('role', '=', id)
+      .where(IS_CURRENT),
+  );
   call.audit.include(...holders);
 }

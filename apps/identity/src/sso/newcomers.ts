@@ -8,6 +8,7 @@ import { joinAccount } from '../invitations/join';
 import { isMapped } from '../mappings/apply';
 import type { Claims } from '../providers/claims';
 import type { Provider } from '../providers/provider.entities';
+import { tables } from '../tables';
 
 /** A directory takes its leavers out itself, so the people whom it lists stay invited when their link has expired. */
 const HAS_LAPSED = sql<boolean>`(coalesce(invitation_expires_at <= now(), false) and not exists (
@@ -16,10 +17,13 @@ const HAS_LAPSED = sql<boolean>`(coalesce(invitation_expires_at <= now(), false)
 
 /** Whether the tenant has this person, has invited them, or maps one of their groups. Never one whom it has let go. */
 export async function isExpected(work: Work, { unitId }: Provider, { email, groups }: Claims): Promise<boolean> {
-  const known = await work.unscoped.rows(sql<{ hasLeft: boolean; hasLapsed: boolean }>`
-    select ${hasLeftIn(unitId)} as "hasLeft", ${HAS_LAPSED} as "hasLapsed"
-    from users
-    where email = ${email} and exists (select from unit_access where user_id = users.id and unit_path[1] = ${unitId})`);
+  const known = await work.unscoped.rows(
+    tables
+      .selectFrom('users')
+      .select([hasLeftIn(unitId).as('hasLeft'), HAS_LAPSED.as('hasLapsed')])
+      .where('email', '=', email ?? null)
+      .where(sql<boolean>`exists (select from unit_access where user_id = users.id and unit_path[1] = ${unitId})`),
+  );
   if (known.some(({ hasLeft }) => hasLeft)) return false;
   return known.some(({ hasLapsed }) => !hasLapsed) || isMapped(work, unitId, groups);
 }
@@ -32,11 +36,17 @@ export async function welcome(
   known: User | null,
 ): Promise<string> {
   const { em } = call.unscoped;
-  const open = await call.unscoped.rows(sql<{ id: string }>`
-    select id from users
-    where email = ${claims.email} and status = 'invitation-sent' and not ${HAS_LAPSED}
-      and (select bool_and(unit_path[1] = ${unitId}) from unit_access where user_id = users.id)
-    order by created_at for no key update`);
+  const open = await call.unscoped.rows(
+    tables
+      .selectFrom('users')
+      .select('id')
+      .where('email', '=', claims.email)
+      .where('status', '=', 'invitation-sent')
+      .where(({ not }) => not(HAS_LAPSED))
+      .where(sql<boolean>`(select bool_and(unit_path[1] = ${unitId}) from unit_access where user_id = users.id)`)
+      .orderBy('created_at')
+      .forNoKeyUpdate(),
+  );
   const invitations = await em.find(
     UserEntity,
     open.map(({ id }) => id),

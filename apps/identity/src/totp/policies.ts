@@ -4,6 +4,7 @@ import { isTransient, typedTables, type UnitsClient, Work } from '@beatbox/platf
 import { sql } from 'kysely';
 import { recallAbilities } from '../abilities/leases';
 import { inTenants, type UserHoldings } from '../holdings/holdings';
+import { tables } from '../tables';
 import { findAuthenticator } from './authenticators';
 import { TotpPolicyEntity } from './totp.entities';
 
@@ -72,7 +73,11 @@ export async function rememberPolicy(work: Work, { id, requireTotp: required, ve
   );
   if (!saved) return;
   const members = await work.unscoped.rows(
-    sql<{ id: string }>`select distinct user_id as id from unit_access where unit_path && ${[id]}::uuid[]`,
+    tables
+      .selectFrom('unit_access')
+      .select('user_id as id')
+      .distinct()
+      .where('unit_path', '&&', sql<string[]>`${[id]}::uuid[]`),
   );
   recallAbilities(work, ...members.map((member) => member.id));
 }
