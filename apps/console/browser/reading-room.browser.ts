@@ -320,6 +320,7 @@ test('a reader measures, pages, selects and compares, in a study with presses of
 
   await me.tab('Earlier study');
   await expect(me.text('Two pauses.')).toBeVisible();
-  await expect(me.row('Ventricular beats').first()).toContainText('+57');
+  await expect(me.row('Pauses').getByRole('cell')).toHaveText(['Pauses', '2', '0', '-2']);
+  await expect(me.row('Ventricular burden').first()).toContainText('+10.');
   await me.inspect('room-earlier-study');
 });

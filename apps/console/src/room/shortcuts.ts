@@ -29,6 +29,15 @@ export const SHEET = {
     intervals: { keys: ['I'],                                    does: "Within this template, by its beats' intervals" },
     clear:     { keys: ['Escape'],                               does: 'Clear the selection' },
   },
+  Calipers: {
+    calipers:     { keys: ['M'],                                   does: 'Measure from the cursor to the next beat' },
+    pointAcross:  { keys: ['ArrowLeft', 'ArrowRight'],             does: 'Move the marked point by 40 ms', repeats: true },
+    pointFinely:  { keys: ['Shift+ArrowLeft', 'Shift+ArrowRight'], does: 'By 4 ms', repeats: true },
+    pointToBeat:  { keys: [',', '.'],                              does: 'To the previous or next beat', repeats: true },
+    pointUpright: { keys: ['ArrowUp', 'ArrowDown'],                does: 'Up or down by half a small square', repeats: true },
+    otherPoint:   { keys: ['W'],                                   does: 'Mark the other point' },
+    putAway:      { keys: ['Escape'],                              does: 'Put them away' },
+  },
   'Change what is selected': {
     N:         { keys: ['N'],                                    does: 'Normal' },
     S:         { keys: ['S'],                                    does: 'Supraventricular' },
@@ -50,15 +59,6 @@ export const SHEET = {
     gain:      { keys: ['-', '+', '_', '='],                     does: 'Less or more gain' },
     full:      { keys: ['F'],                                    does: 'Fill the window' },
     help:      { keys: ['?'],                                    does: 'This sheet' },
-  },
-  Calipers: {
-    calipers:     { keys: ['M'],                                   does: 'Measure from the cursor to the next beat' },
-    pointAcross:  { keys: ['ArrowLeft', 'ArrowRight'],             does: 'Move the marked point by 40 ms', repeats: true },
-    pointFinely:  { keys: ['Shift+ArrowLeft', 'Shift+ArrowRight'], does: 'By 4 ms', repeats: true },
-    pointToBeat:  { keys: [',', '.'],                              does: 'To the previous or next beat', repeats: true },
-    pointUpright: { keys: ['ArrowUp', 'ArrowDown'],                does: 'Up or down by half a small square', repeats: true },
-    otherPoint:   { keys: ['W'],                                   does: 'Mark the other point' },
-    putAway:      { keys: ['Escape'],                              does: 'Put them away' },
   },
 } satisfies Record<string, Record<string, Shortcut>>;
 
@@ -97,7 +97,7 @@ export class Keyboard {
     const key = nameOf(event);
     const runOf = (one: CommandName): Commands[CommandName] =>
       this.listeners.map((listener) => listener()[one]).find(Boolean);
-    // The calipers are last on the sheet, and take over the keys that they share while they are out.
+    // The calipers come later on the sheet, and take over the keys that they share while they are out.
     const name = (Object.keys(SHORTCUTS) as CommandName[]).findLast(
       (one) => SHORTCUTS[one].keys.includes(key) && runOf(one),
     );
