@@ -112,3 +112,30 @@ it("gives roles that end with a temporary admin's grant, unless it is adopted", 
   await labAdmin.post(`/agents/${id}/adopt`);
   expect(await person.get('/me')).toMatchObject({ roles: [{ role: 'reviewer', expiresAt: null }] });
 });
+
+it('gives an own role, and goes when that role is deleted', async () => {
+  const role = await owner.post<{ id: string }>('/roles', { unitId: clinic.billingEntity.id, name: 'Nurse', copyOf: 'viewer' });
+  const { id, group } = await map(labAdmin, role.id);
+  const person = await member()(group);
+  expect(await person.get('/me')).toMatchObject({ roles: [{ roleName: 'Nurse' }] });
+  await owner.delete(`/roles/${role.id}`);
+  expect(await outcomeOf(owner, `GET /group-mappings/${id}`)).toBe('404 not-found');
+  expect(await outcomeOf(person, 'GET /patients')).toBe('401 unauthenticated');
+});
+
+it('gives a signing role only after a second admin, where that is required, and withdraws the request with the group', async () => {
+  await owner.put(`/billing-entities/${clinic.billingEntity.id}/approval-policy`, { required: true });
+  const [doctors, viewers] = [await map(labAdmin, 'doctor'), await map(labAdmin, 'viewer')];
+  const logIn = member();
+  const waiting = async (...groups: string[]): Promise<string[]> =>
+    (await (await logIn(viewers.group, ...groups)).get<User>('/me')).awaitingApproval.map(({ approvalId }) => approvalId);
+  expect(await waiting(doctors.group)).toHaveLength(1);
+  expect(await waiting()).toEqual([]);
+  const [approvalId] = await waiting(doctors.group);
+  const person = await logIn(viewers.group, doctors.group);
+  expect(await rolesOf(person)).toEqual(['viewer']);
+  expect(await outcomeOf(labAdmin, `POST /approvals/${approvalId}/approve`)).toBe('403 not-a-second-admin');
+  await owner.post(`/approvals/${approvalId}/approve`);
+  expect(await rolesOf(person)).toEqual(['doctor', 'viewer']);
+  expect(await rolesOf(await logIn(viewers.group))).toEqual(['viewer']);
+});

@@ -78,6 +78,12 @@ describe("a login through one tenant's provider", () => {
     expect(await tenantsOf(shared)).toEqual([unitId]);
   });
 
+  it('is not handed the stored reply to a request of another login', async () => {
+    const request = ['PATCH', '/me', { phone: '02 5550 0100' }, { 'idempotency-key': 'one' }] as const;
+    expect((await byPassword.send(...request)).status).toBe(200);
+    expect((await byProvider.send(...request)).status).toBe(403);
+  });
+
   it('has a feed of its own tenant alone', async () => {
     const stop = new AbortController();
     const headers = { authorization: `Bearer ${byProvider.token}` };

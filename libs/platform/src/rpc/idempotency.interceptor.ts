@@ -36,7 +36,9 @@ export class IdempotencyInterceptor implements NestInterceptor {
     const input = parseInput(call.endpoint.input, context.switchToRpc().getData());
     // A repeated upload is stored under a new key, and is the same request all the same.
     const content = JSON.stringify(input, (name, value: unknown) => (name === 'key' ? undefined : value));
-    const request = { actorId: call.caller.id, key, fingerprint: sha256(call.endpoint.name + content) };
+    // A login through one tenant's provider must not be handed what the same person was told in another login.
+    const ownKey = [call.caller.login.onlyTenantId, key].filter(Boolean).join(' ');
+    const request = { actorId: call.caller.id, key: ownKey, fingerprint: sha256(call.endpoint.name + content) };
     return defer(async () => ((await this.replay(call, request)) ?? (await this.change(call, request, next))).value);
   }
 
