@@ -17,10 +17,7 @@ function expectProvider(me: Visitor, { issuer }: TestProvider): void {
   me.excuse(/status of 40[13].*\/(auth\/sso\/finish|confirm)$/);
 }
 
-test('an admin sets up single sign-on, and a doctor links, signs in and signs after a fresh login', async ({
-  me,
-  page,
-}) => {
+test('an admin sets up single sign-on, and a doctor links, signs in and signs after a fresh login', async ({ me }) => {
   const clinic = await Clinic.create({ name: 'Harbour Lab', freshLoginMinutes: 5 });
   const make = new Procedures(clinic);
   const [admin, provider, first, second] = await Promise.all([
@@ -133,14 +130,11 @@ test("a provider's bad answers sign nobody in, and a rotated key does", async ({
   await page.goto(replay.href);
   await expectRefusal(/invalid_grant/);
 
-  // From here the provider remembers the nurse, and asks nothing.
-  provider.forgery = { claims: { iss: 'http://127.0.0.1:1' } };
-  await leaveFor(me, provider);
-  await logInThere(me, subject);
-  await expectRefusal(/"iss"/);
-  for (const claim of ['aud', 'nonce']) {
+  // The provider remembers the nurse after the first of these, and must still ask, since she signed out of BeatBox.
+  for (const claim of ['iss', 'aud', 'nonce']) {
     provider.forgery = { claims: { [claim]: 'another' } };
     await leaveFor(me, provider);
+    await logInThere(me, subject);
     await expectRefusal(new RegExp(`"${claim}"`));
   }
   await me.inspect('provider-refused');
@@ -153,6 +147,7 @@ test("a provider's bad answers sign nobody in, and a rotated key does", async ({
   await expectRefusal(/key/);
   provider.forgery = undefined;
   await leaveFor(me, provider);
+  await logInThere(me, subject);
   await me.signOut();
 
   await context.clearCookies();

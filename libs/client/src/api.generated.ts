@@ -8358,7 +8358,9 @@ export interface operations {
                     codeChallenge: string;
                     /** @description One of the provider's `appRedirectUris`. By default the console */
                     redirectUri?: string;
-                    /** @description Makes the provider ask for credentials again, as before signing */
+                    /** @description Tells the provider to ask for credentials, even if it remembers someone */
+                    askAgain?: boolean;
+                    /** @description The same, and refuses the login unless it shows that it did. For signing */
                     fresh?: boolean;
                 };
             };

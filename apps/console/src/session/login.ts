@@ -10,6 +10,10 @@ export const IDLE_LIMIT_MS = 15 * 60_000;
 // Tabs share these: which sign-in is the present one, and when any of them was last used.
 const SIGNED_IN_AT = 'beatbox.signedInAt';
 const ACTIVE_AT = 'beatbox.activeAt';
+const SIGNED_OUT_AT = 'beatbox.signedOutAt';
+
+/** A provider may still remember whoever signed out here, and would let the next person in as them. */
+export const hasSignedOut = (): boolean => localStorage.getItem(SIGNED_OUT_AT) !== null;
 
 export interface LoginState {
   signedIn: boolean;
@@ -36,6 +40,7 @@ export async function signIn(body: Body<'post', '/auth/login'>): Promise<void> {
 
 /** Opens the console on the login that the client has just been given. */
 export function enter(): void {
+  localStorage.removeItem(SIGNED_OUT_AT);
   queries.removeQueries();
   for (const key of [ACTIVE_AT, SIGNED_IN_AT]) localStorage.setItem(key, String(Date.now()));
   keepDraftsOf(localStorage.getItem(SIGNED_IN_AT));
@@ -52,6 +57,7 @@ export function leave(notice?: string): void {
 
 /** The screen is cleared first, whether or not the server can be reached. */
 export async function signOut(notice?: string): Promise<void> {
+  localStorage.setItem(SIGNED_OUT_AT, String(Date.now()));
   leave(notice);
   await api.logOut().catch(() => undefined);
 }

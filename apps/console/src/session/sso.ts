@@ -1,6 +1,6 @@
 import type { SsoAttempt, SsoCodes } from '@beatbox/client';
 import { api } from '../api/client';
-import { enter, login, signOut } from './login';
+import { enter, hasSignedOut, login, signOut } from './login';
 
 // The tab leaves for the provider's pages, so what it needs on its return waits in its sessionStorage.
 const PENDING = 'beatbox.pendingSso';
@@ -16,7 +16,7 @@ export const lastSignInName = (): string => localStorage.getItem(LAST_NAME) ?? '
 
 export async function leaveForProvider(name: string, { fresh = false } = {}): Promise<void> {
   const path = /^\/(sso|\/)/.test(location.pathname) ? '/' : location.pathname + location.search;
-  const pending: Pending = { ...(await api.startSso({ name, fresh })), name, path };
+  const pending: Pending = { ...(await api.startSso({ name, fresh, askAgain: hasSignedOut() })), name, path };
   sessionStorage.setItem(PENDING, JSON.stringify(pending));
   location.assign(pending.authorizationUrl);
 }

@@ -114,7 +114,11 @@ it("gives roles that end with a temporary admin's grant, unless it is adopted", 
 });
 
 it('gives an own role, and goes when that role is deleted', async () => {
-  const role = await owner.post<{ id: string }>('/roles', { unitId: clinic.billingEntity.id, name: 'Nurse', copyOf: 'viewer' });
+  const role = await owner.post<{ id: string }>('/roles', {
+    unitId: clinic.billingEntity.id,
+    name: 'Nurse',
+    copyOf: 'viewer',
+  });
   const { id, group } = await map(labAdmin, role.id);
   const person = await member()(group);
   expect(await person.get('/me')).toMatchObject({ roles: [{ roleName: 'Nurse' }] });
@@ -128,7 +132,9 @@ it('gives a signing role only after a second admin, where that is required, and 
   const [doctors, viewers] = [await map(labAdmin, 'doctor'), await map(labAdmin, 'viewer')];
   const logIn = member();
   const waiting = async (...groups: string[]): Promise<string[]> =>
-    (await (await logIn(viewers.group, ...groups)).get<User>('/me')).awaitingApproval.map(({ approvalId }) => approvalId);
+    (await (await logIn(viewers.group, ...groups)).get<User>('/me')).awaitingApproval.map(
+      ({ approvalId }) => approvalId,
+    );
   expect(await waiting(doctors.group)).toHaveLength(1);
   expect(await waiting()).toEqual([]);
   const [approvalId] = await waiting(doctors.group);

@@ -18,7 +18,7 @@ interface Challenge {
   state: string;
   nonce: string;
   codeChallenge: string;
-  fresh: boolean;
+  askAgain: boolean;
 }
 
 /** BeatBox's side of OpenID Connect. */
@@ -58,7 +58,7 @@ export class RelyingParty {
     return metadata;
   }
 
-  async authorizationUrl(provider: Provider, { state, nonce, codeChallenge, fresh }: Challenge): Promise<string> {
+  async authorizationUrl(provider: Provider, { state, nonce, codeChallenge, askAgain }: Challenge): Promise<string> {
     return oidc.buildAuthorizationUrl(await this.configuration(provider), {
       redirect_uri: this.redirectUriOf(provider),
       scope: [...new Set(['openid', 'email', 'profile', ...provider.extraScopes])].join(' '),
@@ -67,7 +67,7 @@ export class RelyingParty {
       code_challenge: codeChallenge,
       code_challenge_method: 'S256',
       // With a `max_age`, a provider must say when the person last gave their credentials.
-      ...(fresh ? { prompt: 'login', max_age: '0' } : { max_age: String(PROVIDER_LOGIN_HOURS * 3600) }),
+      ...(askAgain ? { prompt: 'login', max_age: '0' } : { max_age: String(PROVIDER_LOGIN_HOURS * 3600) }),
     }).href;
   }
 

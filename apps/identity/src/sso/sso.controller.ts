@@ -44,8 +44,9 @@ export class SsoController {
     if (![this.consoleUri, ...provider.appRedirectUris].includes(redirectUri))
       throw invalid('redirectUri', "Not one of this provider's appRedirectUris");
 
+    const askAgain = fresh || Boolean(body.askAgain);
     const [state, nonce] = [newToken(), newToken()];
-    const authorizationUrl = await this.party.authorizationUrl(provider, { state, nonce, codeChallenge, fresh });
+    const authorizationUrl = await this.party.authorizationUrl(provider, { state, nonce, codeChallenge, askAgain });
     await call.unscoped.em.insert(AttemptEntity, {
       ...{ nonce, codeChallenge, redirectUri, fresh },
       stateHash: sha256(state),

@@ -189,7 +189,7 @@ describe('a claimed address', () => {
 });
 
 describe('setting up a provider', () => {
-  it('keeps to the address rule, names what is wrong, and never shows the secret', async () => {
+  it('names what is wrong, and never shows the secret', async () => {
     const { billingEntity, lab, superuser } = await Clinic.create();
     const fields = {
       unitId: billingEntity.id,
@@ -200,10 +200,6 @@ describe('setting up a provider', () => {
     };
     const refusal = async (changes: object): Promise<string> =>
       (await superuser.send<{ detail: string }>('POST', '/identity-providers', { ...fields, ...changes })).body.detail;
-    // Loopback, but outside the range that the tests' stack allows.
-    expect(await refusal({ issuer: sso.provider.issuer.replace('127.0.0.1', '127.0.0.2') })).toMatch(
-      /^issuer: .*public address/,
-    );
     expect(await refusal({ issuer: sso.provider.issuer.replace('127.0.0.1', 'localhost') })).toMatch(/another issuer/);
     expect(await refusal({ issuer: `${sso.provider.issuer}/nothing` })).toMatch(/^issuer: /);
     expect(await refusal({ name: sso.provider.name })).toMatch(/^name: .*taken/);

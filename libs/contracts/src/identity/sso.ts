@@ -22,7 +22,11 @@ export const startSso = route('identity.start-sso', 'POST /auth/sso/start', {
       .max(500)
       .optional()
       .describe("One of the provider's `appRedirectUris`. By default the console"),
-    fresh: z.boolean().optional().describe('Makes the provider ask for credentials again, as before signing'),
+    askAgain: z
+      .boolean()
+      .optional()
+      .describe('Tells the provider to ask for credentials, even if it remembers someone'),
+    fresh: z.boolean().optional().describe('The same, and refuses the login unless it shows that it did. For signing'),
   }),
   reply: z.object({ authorizationUrl: z.string(), state: z.string() }),
 });

@@ -18,8 +18,6 @@ type Agent = Schemas['Agent'];
 
 const REVOKE: Partial<Record<Agent['kind'], (path: { id: string }) => Promise<unknown>>> = {
   'service-account': (path) => api.post('/service-accounts/{id}/revoke', { path }),
-  'group-mapping': (path) => api.delete('/group-mappings/{id}', { path }),
-  'identity-provider': (path) => api.delete('/identity-providers/{id}', { path }),
   webhook: (path) => api.delete('/webhooks/{id}', { path }),
   'hl7-destination': (path) => api.delete('/hl7-destinations/{id}', { path }),
   'identity-provider': (path) => api.delete('/identity-providers/{id}', { path }),
