@@ -6,6 +6,7 @@ import {
   HolterEventKind,
   openApiDocument,
   SHORT_HOLTER_NAMES,
+  SUPPLIED_CAVEAT,
 } from '@beatbox/contracts';
 import openapiTS, { astToString } from 'openapi-typescript';
 import { permissionsPage } from './permissions-page';
@@ -19,7 +20,7 @@ async function clientTypes(): Promise<string> {
 }
 
 /** The console may not import the contracts, and must word these as the PDF does. */
-function vocabulary(constants: Record<string, object>): string {
+function vocabulary(constants: Record<string, object | string>): string {
   const lines = Object.entries(constants).map(
     ([name, value]) => `export const ${name} = ${json(value).trim()} as const;\n`,
   );
@@ -29,7 +30,7 @@ function vocabulary(constants: Record<string, object>): string {
 /** The committed files that are written from the code, each with the function that gives its text. */
 export const GENERATED_FILES: Record<string, () => string | Promise<string>> = {
   'apps/console/src/resting/vocabulary.generated.ts': () =>
-    vocabulary({ ECG_STATEMENTS, ECG_NOT_ASSESSED, ECG_RANGES }),
+    vocabulary({ ECG_STATEMENTS, ECG_NOT_ASSESSED, ECG_RANGES, SUPPLIED_CAVEAT }),
   'apps/console/src/room/vocabulary.generated.ts': () =>
     vocabulary({ EVENT_KINDS: HolterEventKind.options, SHORT_HOLTER_NAMES }),
   'deploy/kubernetes/migrate.yaml': migrationManifest,

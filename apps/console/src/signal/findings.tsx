@@ -5,6 +5,7 @@ import { lazy, type ReactNode } from 'react';
 import type { Report } from '../report/report-query';
 import { AbpFindings } from '../resting/abp-findings';
 import { EcgFindings } from '../resting/ecg-findings';
+import { SUPPLIED_CAVEAT } from '../resting/vocabulary.generated';
 import { useSession } from '../session/session';
 import { number } from '../ui/format';
 import { Aside, Figure, Panel } from '../ui/layout';
@@ -70,6 +71,7 @@ function Supplied({
         {beatCount !== undefined && <Figure label="Beats" value={number(beatCount)} />}
       </SimpleGrid>
       <Aside>The whole analysis is in the report's PDF.</Aside>
+      <Aside>{SUPPLIED_CAVEAT}</Aside>
     </Panel>
   );
 }

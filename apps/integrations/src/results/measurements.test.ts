@@ -34,3 +34,9 @@ it('gives the figures and warnings of a recording that is all ventricular fibril
 it('gives no count of what the first analysis did not look for', () => {
   expect(Object.keys(figures(first)).filter((code) => /^(vf|paced|sustained)-/.test(code))).toEqual([]);
 });
+
+it('warns of what a supplied analysis may not have assessed', () => {
+  expect(cautionsOf({ type: 'supplied', summary: 'Rare ectopy.' })).toEqual([
+    expect.stringMatching(/^Not assessed.*ST segment, AV block/),
+  ]);
+});

@@ -1,4 +1,4 @@
-import { ecgCaveat, type EcgMeasurements, type FindingsSummary, isCritical } from '@beatbox/contracts';
+import { ecgCaveat, type EcgMeasurements, type FindingsSummary, isCritical, SUPPLIED_CAVEAT } from '@beatbox/contracts';
 import { type Code, local, loinc } from './codes';
 
 /** One figure of a report, as HL7 and FHIR both give it. */
@@ -127,6 +127,7 @@ export function cautionsOf(findings: FindingsSummary | null, synthetic = false, 
   return [
     ...(synthetic ? ['Synthetic recording: generated data that comes from no patient. Not for clinical use.'] : []),
     ...(findings?.type === 'holter' ? holterCautions(findings) : []),
+    ...(findings?.type === 'supplied' ? [SUPPLIED_CAVEAT] : []),
     ...(findings?.type === 'ecg' && findings.notAssessed ? [ecgCaveat(findings)] : []),
     ...(findings?.type === 'abp' && !findings.valid
       ? [`Not a valid study: ${findings.invalidBecause.join('; ')}`]

@@ -54,6 +54,7 @@ describe('every report', () => {
       expect(page).toContain(`Page ${index + 1} of 3`);
     });
     expect(pages[0]).toContain('Rare ectopy.');
+    expect(pages[0]).toContain('Not assessed, unless the supplied analysis says so: ST segment, AV block');
     expect(pages[1]).toContain('Outside analysis');
     expect(pages[1]).toContain('Typed into a form');
   });

@@ -1,4 +1,4 @@
-import { type SuppliedFindings, warningOf } from '@beatbox/contracts';
+import { SUPPLIED_CAVEAT, type SuppliedFindings, warningOf } from '@beatbox/contracts';
 import { type Fact, facts, type KeyFigure, keyFigures } from './layout/blocks';
 import { isolated } from './layout/direction';
 import { type Clock, figure } from './layout/format';
@@ -126,5 +126,6 @@ export function drawSuppliedReport(context: Context, { summary, beatCount, heart
     `As supplied by those who analysed the recording.${report.attachment ? ' Their report follows.' : ''}`,
     LABEL,
   );
+  sheet.paragraph(SUPPLIED_CAVEAT, { ...LABEL, bold: true, colour: COLOUR.ink });
   drawConclusion(context);
 }

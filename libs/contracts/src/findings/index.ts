@@ -28,6 +28,10 @@ export const SuppliedFindings = z
   .meta({ id: 'SuppliedFindings' });
 export type SuppliedFindings = z.infer<typeof SuppliedFindings>;
 
+/** So that nobody reads a supplied analysis's silence on these as normal. */
+export const SUPPLIED_CAVEAT =
+  'Not assessed, unless the supplied analysis says so: ST segment, AV block, QT interval, pacemaker function.';
+
 export const Findings = z
   .discriminatedUnion('type', [HolterFindings, EcgFindings, AbpFindings, SuppliedFindings])
   .meta({ id: 'Findings' });
