@@ -10,6 +10,10 @@ const FEWEST_BEATS = 6;
 const ONSET_BEATS = 20;
 /** No sinus node speeds up by this factor within a beat, and stays there. */
 const LEAP = 1.4;
+/** An atrial focus may warm up over a few beats. A sinus node takes longer to speed up by this factor. */
+const WARM_UP = { beats: 4, factor: 1.6 };
+/** Two paces within this share are those of one rhythm. */
+const SAME_PACE = 0.05;
 
 /** Settles the supraventricular beats by what only the whole recording shows. */
 export function markSupraventricular({ classes, intervals }: BeatSeries, fibrillation: Uint8Array): void {
@@ -28,9 +32,26 @@ function isEctopicTachycardia({ from, to, pace }: Spell, classes: Uint8Array, in
   if (to - from < FEWEST_BEATS || !(pace < RATE_100)) return false;
   const onset = classes.subarray(from, Math.min(to, from + ONSET_BEATS));
   const closing = median(intervals.subarray(to - FEWEST_BEATS, to));
-  const slowBefore = quantile(intervals.subarray(Math.max(0, from - FEWEST_BEATS), from), 0.2);
-  const leaps =
-    onset.length === ONSET_BEATS && slowBefore > LEAP * median(intervals.subarray(from, from + FEWEST_BEATS));
-  const startsEctopic = leaps || 2 * onset.filter((code) => code === S).length > onset.length;
+  const startsEctopic =
+    2 * onset.filter((code) => code === S).length > onset.length ||
+    (onset.length === ONSET_BEATS && (leaps(from, intervals) || carriesOnFromRun(from, classes, intervals)));
   return startsEctopic && closing < Math.min(RATE_100, 1.2 * pace);
+}
+
+const paceFrom = (beat: number, intervals: Float32Array): number => median(intervals.subarray(beat, beat + FEWEST_BEATS));
+
+/** A sinus node may have sped up unseen, while the signal was unreadable. */
+function leaps(from: number, intervals: Float32Array): boolean {
+  if (intervals.subarray(Math.max(0, from - WARM_UP.beats), from + 1).some(Number.isNaN)) return false;
+  const paceBefore = (beat: number): number =>
+    quantile(intervals.subarray(Math.max(0, beat - FEWEST_BEATS), Math.max(0, beat)), 0.2);
+  const pace = paceFrom(from, intervals);
+  return paceBefore(from) > LEAP * pace || paceBefore(from - WARM_UP.beats) > WARM_UP.factor * pace;
+}
+
+/** A long ventricular run that takes on a normal shape and keeps its pace has not turned into sinus rhythm. */
+function carriesOnFromRun(from: number, classes: Uint8Array, intervals: Float32Array): boolean {
+  const start = from - 1 - ONSET_BEATS;
+  if (start < 0 || !classes.subarray(start, from - 1).every((code) => code === V)) return false;
+  return Math.abs(median(intervals.subarray(start, from)) / paceFrom(from, intervals) - 1) < SAME_PACE;
 }
