@@ -18,7 +18,7 @@ export const HolterRhythm = z
     'silence',
     'artefact',
   ])
-  .describe('A silence is over 30 s with no beat: asystole or a lead that is off, until a person decides');
+  .describe('A silence is quiet signal with no beat, and no proven pause: asystole or a lead that is off, until a person decides');
 export type HolterRhythm = z.infer<typeof HolterRhythm>;
 
 export const RateLimits = z.strictObject({
@@ -126,7 +126,7 @@ export const HolterFindings = z
     avBlock: Episodes.optional().describe('As a person marked it'),
     ventricularFibrillation: Episodes.optional().describe('Flutter included'),
     asystole: Episodes.optional().describe('As a person marked it'),
-    asystoleOrLeadOff: Episodes.optional().describe('Silences over 30 s that nobody has decided on'),
+    asystoleOrLeadOff: Episodes.optional().describe('Silences that nobody has decided on'),
     paced: z.object({ beats: z.int(), burdenPercent: z.number() }).optional(),
     variability: z.object({ sdnnMs: z.number(), rmssdMs: z.number() }).nullable(),
     events: z.array(HolterEvent).describe('Up to 50 of the most marked events of each kind, in time order'),

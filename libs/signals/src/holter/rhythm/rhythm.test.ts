@@ -120,8 +120,8 @@ describe('a silence over 30 s', () => {
     ['outlasts a few beats', 4, 2],
     ['ends when the rhythm comes back', 10, 0],
   ])('%s', async (_, beatingSeconds, episodes) => {
-    const flat = (seconds: number): SyntheticEvent => ({ kind: 'lead-off', seconds, durationSeconds: 22 });
-    const findings = await analyse({ events: [flat(30), flat(52 + beatingSeconds)] });
+    const isOff = (at: number): boolean => [30, 52 + beatingSeconds].some((from) => at > from && at < from + 22);
+    const findings = await analyse({ distort: (value, at) => (isOff(at) ? 5 : value) });
     expect(findings.asystoleOrLeadOff?.episodes).toBe(episodes);
     expect(findings.triage === 'critical').toBe(episodes > 0);
   });
@@ -132,6 +132,40 @@ describe('a silence over 30 s', () => {
     ['one flat lead', (value, _, lead) => lead * value],
   ])('is not made of %s', async (_, fault) => {
     expect((await analyse({ distort: during(40, 85, fault) })).asystoleOrLeadOff?.episodes).toBe(0);
+  });
+});
+
+describe('a quiet gap between beats that is no proven pause', () => {
+  const flat = (seconds: number, durationSeconds: number): Setup => ({
+    events: [{ kind: 'lead-off', seconds, durationSeconds }],
+  });
+
+  it.each<[string, Setup]>([
+    ...[40, 40.5, 41, 41.5].map((at): [string, Setup] => [`flat for 6 s from ${at} s`, flat(at, 6)]),
+    ['flat for 12 s in the only lead', { ...flat(40, 12), leads: ['II'], sampleRate: 128 }],
+    ['flat for 28 s', flat(40, 28)],
+    ['flat across two blocks', { ...flat(346, 8), seconds: 700 }],
+    ['flat on a raised baseline', { ...flat(40, 8), distort: (value) => value + 5 }],
+    ['all but flat', { distort: during(40, 50, () => 0.001 * random.normal()) }],
+    ['flat, with a jolt', { distort: during(40, 55, (_, at) => (at < 43 ? Math.sin(at * at) : 0)) }],
+  ])('is left for a person to decide when it is %s', async (_, setup) => {
+    expect(await analyse(setup)).toMatchObject({
+      triage: 'critical',
+      asystoleOrLeadOff: { episodes: 1 },
+      pauses: { count: 0 },
+    });
+  });
+
+  it.each<[string, Setup]>([
+    ['under 6 s', flat(40, 4)],
+    ['at the end of the amplifier’s range', { distort: during(40, 55, () => 5) }],
+    ['made of missing samples', { distort: during(40, 55, () => NaN) }],
+    ['before the electrodes go on', flat(0, 15)],
+    ['after they come off', flat(105, 15)],
+  ])('is only unreadable when it is %s', async (_, setup) => {
+    const findings = await analyse(setup);
+    expect(findings).toMatchObject({ asystoleOrLeadOff: { episodes: 0 }, pauses: { count: 0 } });
+    expect(findings.unreadablePercent).toBeGreaterThan(2);
   });
 });
 
@@ -146,6 +180,11 @@ describe('a silence over 30 s', () => {
       suggestions: expect.arrayContaining(['ventricular-fibrillation']),
       atrialFibrillation: { episodes: 0 },
     });
+  });
+
+  it('names a flutter of ten seconds that is too slow to leave no doubt', async () => {
+    const { events } = await analyseRecord('mitdb/207');
+    expect(events.find(({ kind }) => kind === 'ventricular-fibrillation')?.seconds).toBeLessThan(50);
   });
 
   it('sees no fibrillation in heavy electrode motion', async () => {

@@ -1,6 +1,6 @@
 import { Model } from '../../../learning';
 import trees from '../../../learning/models/ventricular-fibrillation.generated';
-import type { BeatSeries, Stretch } from '../../beat-series';
+import { CLASS_CODES, type BeatSeries, type Stretch } from '../../beat-series';
 import { PAUSE_SECONDS } from '../../beats/block';
 import { clamp, firstAtOrAfter, forEachRun } from '../../numbers';
 import { likeliestStates } from '../states';
@@ -22,6 +22,11 @@ const SWITCH_COST = 4.5;
 /** Added to the log odds: a little, since a miss is worse than a false alarm, or more, for a mere suspicion. */
 const CAUTION = 0.3;
 const SUSPICION = 1.5;
+/**
+ * Added where the scan has found ventricular beats at about 150 a minute or more, which noise seldom gives. Ten seconds
+ * of flutter fill only three windows, and would otherwise be named only if none of them left any doubt.
+ */
+const FAST_RUN = { beatsInStep: 5, logOdds: 1 };
 const MARGIN_SECONDS = 10;
 /** A longer pause is critical whatever it is called. */
 const BRIEF_PAUSE_SECONDS = 8;
@@ -55,7 +60,11 @@ export class VentricularWatch {
   }
 
   private stretches(beats: BeatSeries, bias: number): Stretch[] {
-    const evidence = this.logOdds.map((logOdds) => clamp(logOdds + bias, SUREST_AGAINST, SUREST));
+    const ventricular = ventricularBeatsByStep(beats, this.logOdds.length);
+    const evidence = this.logOdds.map((logOdds, step) => {
+      const support = ventricular[step] >= FAST_RUN.beatsInStep ? FAST_RUN.logOdds : 0;
+      return clamp(logOdds + bias + support, SUREST_AGAINST, SUREST);
+    });
     const states = likeliestStates(evidence, SWITCH_COST);
     const episodes: Stretch[] = [];
     forEachRun(
@@ -65,6 +74,14 @@ export class VentricularWatch {
     );
     return episodes.filter((episode) => !isBriefPause(episode, beats));
   }
+}
+
+function ventricularBeatsByStep({ seconds, classes }: BeatSeries, steps: number): Uint8Array {
+  const counts = new Uint8Array(steps);
+  for (let i = classes.indexOf(CLASS_CODES.V); i >= 0; i = classes.indexOf(CLASS_CODES.V, i + 1)) {
+    counts[Math.floor(seconds[i] / STEP_SECONDS)]++;
+  }
+  return counts;
 }
 
 /** In a pause, coarse atrial waves are all that is left to see. The scan has found that they were there before it. */
