@@ -65,6 +65,12 @@ describe('rhythms', () => {
     expect(findingsOf(spelled(`N${'V'.repeat(40)}`.repeat(3))).ventricular.sustainedTachycardia?.episodes).toBe(0);
   });
 
+  it('follows a tachycardia whose intervals alternate about the limit through a misread beat', () => {
+    const beats = series(steady(80, 0).map((_, i) => (i % 2 ? 0.66 : 0.48)));
+    beats.classes.fill(CLASS_CODES.V)[40] = CLASS_CODES.N;
+    expect(findingsOf(beats).ventricular).toMatchObject({ runs: 2, sustainedTachycardia: { episodes: 1 } });
+  });
+
   it('takes frequent short runs in a fast sinus rhythm for no sustained tachycardia', () => {
     const beats = series(steady(200, 0.5));
     beats.classes.set(beats.classes.map((_, i) => (i % 5 ? CLASS_CODES.V : CLASS_CODES.N)));

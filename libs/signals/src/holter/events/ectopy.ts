@@ -74,7 +74,8 @@ function findSustained(
   const carriesOn = ([start, end]: Run, [next, last]: Run): boolean =>
     next - end <= Math.min(MOST_STRAYS, (end - start + last - next) / BEATS_FOR_A_STRAY) &&
     seconds[next] - seconds[end - 1] <= LONGEST_BREAK_SECONDS &&
-    !intervals.subarray(end, next + 1).some((interval) => interval >= FAST_SECONDS);
+    // By the mean, since the intervals of a tachycardia may alternate about the limit.
+    intervals.subarray(end, next + 1).reduce((sum, interval) => sum + (interval - FAST_SECONDS || 0), 0) <= 0;
   for (let i = 0; i < runs.length; i++) {
     const [from] = runs[i];
     while (i + 1 < runs.length && carriesOn(runs[i], runs[i + 1])) i++;
