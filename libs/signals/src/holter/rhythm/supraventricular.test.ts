@@ -8,9 +8,9 @@ const steady = (count: number, interval: number, kind: 'N' | 'V' = 'N'): Beats =
   Array.from({ length: count }, () => [kind, interval]);
 const paces = (...intervals: number[]): Beats => intervals.map((interval) => ['N', interval]);
 
-/** How many of 40 beats at 130 a minute are marked, after sinus rhythm at 60 and this onset. */
-function marked(onset: Beats): number {
-  const beats = [...steady(30, 1), ...onset, ...steady(40, 0.46), ...steady(30, 1)];
+/** How many of 40 beats at 130 a minute are marked, after sinus rhythm at 60 and this onset, and before an end at `after`. */
+function marked(onset: Beats, after = 0.56): number {
+  const beats = [...steady(30, 1), ...onset, ...steady(40, 0.46), ...steady(30, after)];
   const series = allocateSeries(beats.length);
   series.classes.set(beats.map(([kind]) => CLASS_CODES[kind]));
   series.intervals.set(beats.map(([, interval]) => interval));
@@ -25,6 +25,10 @@ describe('a tachycardia of normal shape', () => {
     ['keeps the pace of a long ventricular run', steady(30, 0.46, 'V')],
   ])('is supraventricular when it %s', (_, onset) => {
     expect(marked(onset)).toBeGreaterThanOrEqual(39);
+  });
+
+  it('is supraventricular when it stops dead, however it began', () => {
+    expect(marked(paces(NaN), 1)).toBe(40);
   });
 
   it.each<[string, Beats]>([

@@ -8,7 +8,7 @@ const RATE_100 = 0.6;
 const FEWEST_BEATS = 6;
 /** A tachycardia is judged by this many beats at its start, where the change from sinus rhythm shows. */
 const ONSET_BEATS = 20;
-/** No sinus node speeds up by this factor within a beat, and stays there. */
+/** No sinus node changes its pace by this factor within a beat, and stays there. */
 const LEAP = 1.4;
 /** An atrial focus may warm up over a few beats. A sinus node takes longer to speed up by this factor. */
 const WARM_UP = { beats: 4, factor: 1.6 };
@@ -27,15 +27,16 @@ export function markSupraventricular({ classes, intervals }: BeatSeries, fibrill
   for (let i = 0; i < classes.length; i++) if (fibrillation[i] && classes[i] === S) classes[i] = N;
 }
 
-/** It starts as an ectopic rhythm, and is still going at the same pace when it ends. A sinus rhythm would slow first. */
+/** It starts or stops as an ectopic rhythm does, and is still going at the same pace when it ends. A sinus rhythm would slow first. */
 function isEctopicTachycardia({ from, to, pace }: Spell, classes: Uint8Array, intervals: Float32Array): boolean {
   if (to - from < FEWEST_BEATS || !(pace < RATE_100)) return false;
   const onset = classes.subarray(from, Math.min(to, from + ONSET_BEATS));
   const closing = median(intervals.subarray(to - FEWEST_BEATS, to));
-  const startsEctopic =
+  const isEctopic =
     2 * onset.filter((code) => code === S).length > onset.length ||
-    (onset.length === ONSET_BEATS && (leaps(from, intervals) || carriesOnFromRun(from, classes, intervals)));
-  return startsEctopic && closing < Math.min(RATE_100, 1.2 * pace);
+    (onset.length === ONSET_BEATS &&
+      (leaps(from, intervals) || carriesOnFromRun(from, classes, intervals) || stopsDead(to, closing, intervals)));
+  return isEctopic && closing < Math.min(RATE_100, 1.2 * pace);
 }
 
 const paceFrom = (beat: number, intervals: Float32Array): number => median(intervals.subarray(beat, beat + FEWEST_BEATS));
@@ -47,6 +48,11 @@ function leaps(from: number, intervals: Float32Array): boolean {
     quantile(intervals.subarray(Math.max(0, beat - FEWEST_BEATS), Math.max(0, beat)), 0.2);
   const pace = paceFrom(from, intervals);
   return paceBefore(from) > LEAP * pace || paceBefore(from - WARM_UP.beats) > WARM_UP.factor * pace;
+}
+
+function stopsDead(to: number, closing: number, intervals: Float32Array): boolean {
+  const after = intervals.subarray(to, to + FEWEST_BEATS);
+  return after.length === FEWEST_BEATS && !after.some(Number.isNaN) && quantile(after, 0.2) > LEAP * closing;
 }
 
 /** A long ventricular run that takes on a normal shape and keeps its pace has not turned into sinus rhythm. */

@@ -23,10 +23,10 @@ const SWITCH_COST = 4.5;
 const CAUTION = 0.3;
 const SUSPICION = 1.5;
 /**
- * Added where the scan has found ventricular beats at about 150 a minute or more, which noise seldom gives. Ten seconds
- * of flutter fill only three windows, and would otherwise be named only if none of them left any doubt.
+ * Added within a few steps of a ventricular run at 150 a minute, which noise seldom gives. Ten seconds of flutter fill
+ * only three windows, and would otherwise be named only if none of them left any doubt.
  */
-const FAST_RUN = { beatsInStep: 5, logOdds: 1 };
+const FAST_RUN = { logOdds: 1, steps: 2, intervalSeconds: 0.4 };
 const MARGIN_SECONDS = 10;
 /** A longer pause is critical whatever it is called. */
 const BRIEF_PAUSE_SECONDS = 8;
@@ -60,11 +60,8 @@ export class VentricularWatch {
   }
 
   private stretches(beats: BeatSeries, bias: number): Stretch[] {
-    const ventricular = ventricularBeatsByStep(beats, this.logOdds.length);
-    const evidence = this.logOdds.map((logOdds, step) => {
-      const support = ventricular[step] >= FAST_RUN.beatsInStep ? FAST_RUN.logOdds : 0;
-      return clamp(logOdds + bias + support, SUREST_AGAINST, SUREST);
-    });
+    const support = supportOfRuns(beats, this.logOdds.length);
+    const evidence = this.logOdds.map((logOdds, step) => clamp(logOdds + bias + support[step], SUREST_AGAINST, SUREST));
     const states = likeliestStates(evidence, SWITCH_COST);
     const episodes: Stretch[] = [];
     forEachRun(
@@ -76,12 +73,17 @@ export class VentricularWatch {
   }
 }
 
-function ventricularBeatsByStep({ seconds, classes }: BeatSeries, steps: number): Uint8Array {
-  const counts = new Uint8Array(steps);
-  for (let i = classes.indexOf(CLASS_CODES.V); i >= 0; i = classes.indexOf(CLASS_CODES.V, i + 1)) {
-    counts[Math.floor(seconds[i] / STEP_SECONDS)]++;
+/** The scan loses many of the waves of a flutter, but seldom all of those with which it starts or ends. */
+function supportOfRuns({ seconds, classes, intervals }: BeatSeries, steps: number): Float32Array {
+  const { V } = CLASS_CODES;
+  const support = new Float32Array(steps);
+  for (let i = classes.indexOf(V); i >= 0; i = classes.indexOf(V, i + 1)) {
+    const isFast = Math.max(intervals[i], intervals[i + 1]) < FAST_RUN.intervalSeconds;
+    if (!isFast || classes[i - 1] !== V || classes[i + 1] !== V) continue;
+    const step = Math.floor(seconds[i] / STEP_SECONDS);
+    support.fill(FAST_RUN.logOdds, Math.max(0, step - FAST_RUN.steps), step + FAST_RUN.steps + 1);
   }
-  return counts;
+  return support;
 }
 
 /** In a pause, coarse atrial waves are all that is left to see. The scan has found that they were there before it. */
