@@ -4,7 +4,8 @@ import { existsSync } from 'node:fs';
 import { mkdir, readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import type { StoredTrees } from '@beatbox/signals';
+import type { Model, StoredTrees } from '@beatbox/signals';
+import { keepFingerprints } from './fingerprints';
 import { foldOf, FOLDS, foldsPath, WORK_FOLDER, type Folds } from './folds';
 import type { Recipe } from './recipe';
 import { RECIPES } from './recipes';
@@ -37,6 +38,25 @@ async function writeRows({ model, rows }: Recipe, folder: string, work: string):
   await writeFile(join(work, 'patients.json'), JSON.stringify([...patients.keys()]));
 }
 
+/** Rows may owe nothing to their own model's last trees or to a later model's, and take earlier models' folds. */
+async function writeRowsInOrder(recipe: Recipe, folder: string, work: string): Promise<void> {
+  const models = RECIPES.map(({ model }) => model);
+  const place = models.indexOf(recipe.model);
+  for (const { name, committed } of models.slice(0, place)) {
+    if (committed && existsSync(foldsPath(name, committed.id))) continue;
+    fail(`${name} has no folds in ${WORK_FOLDER}, and must be trained before ${recipe.model.name}.`);
+  }
+  const withheld = models.slice(place).map((model) => ({ model, trees: model.committed }));
+  for (const { model } of withheld) commit(model, undefined);
+  await writeRows(recipe, folder, work);
+  for (const { model, trees } of withheld) commit(model, trees);
+}
+
+function commit(model: Model, trees: StoredTrees | undefined): void {
+  model.committed = trees;
+  model.use();
+}
+
 async function fit({ model, rounds, depth, parameters = {}, monotone = {} }: Recipe, work: string): Promise<void> {
   const { name, features, classes } = model;
   const job = { features, classes, rounds, depth, parameters, monotone, folds: FOLDS };
@@ -51,8 +71,8 @@ async function fit({ model, rounds, depth, parameters = {}, monotone = {} }: Rec
   await mkdir(MODELS_FOLDER, { recursive: true });
   const source = `// Written by npm run train.\nexport default ${JSON.stringify(whole, null, 2)};\n`;
   await writeFile(join(MODELS_FOLDER, `${name}.generated.ts`), source);
-  model.committed = whole;
-  model.use();
+  commit(model, whole);
+  console.log(`  id: ${whole.id}`);
 }
 
 const { positionals, values } = parseArgs({ allowPositionals: true, options: { refit: { type: 'boolean' } } });
@@ -63,10 +83,12 @@ if (!folder || wanted.some((name) => !names.includes(name))) {
 }
 if (!existsSync(folder)) fail(`The folder ${folder} does not exist.`);
 
-for (const recipe of RECIPES.filter(({ model }) => wanted.length === 0 || wanted.includes(model.name))) {
+const chosen = wanted.length > 0 ? wanted : names;
+for (const recipe of RECIPES.filter(({ model }) => chosen.includes(model.name))) {
   const work = join(WORK_FOLDER, recipe.model.name);
   await mkdir(work, { recursive: true });
   console.log(`== ${recipe.model.name}`);
-  if (!values.refit) await writeRows(recipe, folder, work);
+  if (!values.refit) await writeRowsInOrder(recipe, folder, work);
   await fit(recipe, work);
 }
+if (!values.refit) await keepFingerprints(chosen);

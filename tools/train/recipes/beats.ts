@@ -66,6 +66,9 @@ const supraventricular = {
 /** Few features for each tree, so that no decision rests on one that a new patient may lack. */
 const WARY = { max_bin: 32, colsample_bytree: 0.4, min_child_weight: 8, lambda: 20 };
 
+/** An ectopic beat counts for this many others. In a new patient, more of them are missed than are made up. */
+const KEEN = { scale_pos_weight: 1.5 };
+
 const tending = (way: 1 | -1) => (features: string) =>
   Object.fromEntries(features.split(' ').map((name) => [name, way]));
 const [rising, falling] = [tending(1), tending(-1)];
@@ -91,7 +94,7 @@ export const BEAT_RECIPES: Recipe[] = [
   recipe(ventricular, {
     rounds: 130,
     depth: 4,
-    parameters: { ...WARY, eta: 0.15, subsample: 0.5 },
+    parameters: { ...WARY, ...KEEN, eta: 0.15, subsample: 0.5 },
     monotone: {
       ...rising('distance bestLead slopeBestLead onsetDistance broader breadth spread moreSpread tChange'),
       ...rising('kindBreadth kindBroader kindRepolarisation mainBroader belief'),
@@ -105,7 +108,7 @@ export const BEAT_RECIPES: Recipe[] = [
   recipe(supraventricular, {
     rounds: 70,
     depth: 5,
-    parameters: { ...WARY, eta: 0.16, subsample: 0.5 },
+    parameters: { ...WARY, ...KEEN, eta: 0.16, subsample: 0.5 },
     monotone: {
       ...rising('belief spellBelief earlyForSway unusualP spellUnusualP leaning unlikeSlowP leastBelief'),
       ...falling('onSinus onLast onBefore onWide onSlow onSlowest spellOnset sway noise'),

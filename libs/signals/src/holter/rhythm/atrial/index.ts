@@ -11,7 +11,7 @@ const SUREST = 3;
 /** A change of rhythm takes about six beats that leave no doubt. */
 const SWITCH_COST = 6 * SUREST;
 /** Added to the log odds, so that an episode goes on through the noise and ectopy that make the model doubt. */
-const LENIENCE = 1.2;
+const LENIENCE = 1.05;
 /** A longer recording has many more chances of a false episode, so each must also have a core without this doubt. */
 const SPOT_CHECK_SECONDS = 90;
 const DOUBT = -0.5;
