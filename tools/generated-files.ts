@@ -12,7 +12,7 @@ import openapiTS, { astToString } from 'openapi-typescript';
 import { permissionsPage } from './permissions-page';
 import { migrationManifest, processesManifest } from './deploy/kubernetes';
 
-const json = (document: object): string => `${JSON.stringify(document, null, 2)}\n`;
+const json = (document: object | string): string => `${JSON.stringify(document, null, 2)}\n`;
 
 async function clientTypes(): Promise<string> {
   const types = await openapiTS(json(openApiDocument()), { defaultNonNullable: false });

@@ -6817,7 +6817,7 @@ export interface components {
                 episodes: number;
                 totalSeconds: number;
             };
-            /** @description Silences over 30 s that nobody has decided on */
+            /** @description Silences that nobody has decided on */
             asystoleOrLeadOff?: {
                 episodes: number;
                 totalSeconds: number;

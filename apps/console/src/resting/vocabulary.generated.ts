@@ -142,3 +142,4 @@ export const ECG_RANGES = {
     180
   ]
 } as const;
+export const SUPPLIED_CAVEAT = "Not assessed, unless the supplied analysis says so: ST segment, AV block, QT interval, pacemaker function." as const;

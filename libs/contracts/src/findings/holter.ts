@@ -18,7 +18,9 @@ export const HolterRhythm = z
     'silence',
     'artefact',
   ])
-  .describe('A silence is quiet signal with no beat, and no proven pause: asystole or a lead that is off, until a person decides');
+  .describe(
+    'A silence is quiet signal with no beat, and no proven pause: asystole or a lead that is off, until a person decides',
+  );
 export type HolterRhythm = z.infer<typeof HolterRhythm>;
 
 export const RateLimits = z.strictObject({

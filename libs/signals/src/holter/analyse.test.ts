@@ -220,10 +220,11 @@ describe('unreadable signal', () => {
     ['loud noise', () => 1.5 * random.normal()],
   ];
 
-  it.each(faults)('leaves out %s, and never calls it a pause', async (_, fault) => {
+  it.each(faults)('leaves out %s, and never calls it a pause', async (name, fault) => {
     const distort: Distortion = (value, at) => ((at > 30 && at < 34) || (at > 70 && at < 90) ? fault(at) : value);
     const { findings } = await analyse({ distort });
-    expect(findings).toMatchObject({ pauses: { count: 0 }, suggestions: [] });
+    const suggestions = /flat|drift|faint/.test(name) ? ['asystole-or-lead-off'] : [];
+    expect(findings).toMatchObject({ pauses: { count: 0 }, suggestions });
     expect(Math.abs(findings.unreadablePercent - 20)).toBeLessThan(3);
     expect(findings.heartRate.min).toBeGreaterThan(60);
     expect(findings.trend.heartRate[7]).toBeNull();

@@ -27,7 +27,7 @@ export class Patient {
 }
 
 const { N, S, V, Q } = CLASS_CODES;
-const SURE_OF_A_RUN = 0.75;
+const SURE_OF_A_RUN = 0.95;
 const ON_TIME = 0.85;
 const NEIGHBOURS = 8;
 

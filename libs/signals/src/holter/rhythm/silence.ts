@@ -48,12 +48,14 @@ export class SilenceWatch {
     for (let step = firstStep; step < firstStep + beating.length; step++) {
       if (beating[step - firstStep]) continue;
       const at = step * STEP - first;
-      if (beating[step - firstStep - 1]) this.baselines = signals.map((signal) => levelOver(signal, at - 3 * STEP, 2 * STEP));
+      if (beating[step - firstStep - 1])
+        this.baselines = signals.map((signal) => levelOver(signal, at - 3 * STEP, 2 * STEP));
       const slopes = signals.map((signal) => measureActivity(signal, at, 1).slope[0]);
       const live = slopes.filter((slope) => slope > FLAT_SLOPE);
       this.moves ||= live.length > 0;
       if (!(live.length > 0 ? live : slopes).some((slope) => slope < QUIET_SLOPE)) continue;
-      const isRailed = live.length === 0 && signals.every((signal, lead) => Math.abs(signal[at] - this.baselines[lead]) > RAIL);
+      const isRailed =
+        live.length === 0 && signals.every((signal, lead) => Math.abs(signal[at] - this.baselines[lead]) > RAIL);
       this.quiet[step] = isRailed ? RAILED : QUIET;
     }
   }

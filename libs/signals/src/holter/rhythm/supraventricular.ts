@@ -22,6 +22,9 @@ export function markSupraventricular({ classes, intervals }: BeatSeries, fibrill
     // A tachycardia can outlast the block in which it began, and then looks like the patient's own rhythm.
     if (!isEctopicTachycardia(spell, classes, intervals)) continue;
     for (let i = spell.from; i < spell.to; i++) if (classes[i] === N && conducted[i] < RATE_100) classes[i] = S;
+    // The early beat that sets it off may not have its pace yet.
+    const first = spell.from - 1;
+    if (classes[first] === N && LEAP * conducted[first] < conducted[first - 1]) classes[first] = S;
   }
   // In atrial fibrillation any beat may come early.
   for (let i = 0; i < classes.length; i++) if (fibrillation[i] && classes[i] === S) classes[i] = N;
@@ -39,7 +42,8 @@ function isEctopicTachycardia({ from, to, pace }: Spell, classes: Uint8Array, in
   return isEctopic && closing < Math.min(RATE_100, 1.2 * pace);
 }
 
-const paceFrom = (beat: number, intervals: Float32Array): number => median(intervals.subarray(beat, beat + FEWEST_BEATS));
+const paceFrom = (beat: number, intervals: Float32Array): number =>
+  median(intervals.subarray(beat, beat + FEWEST_BEATS));
 
 /** A sinus node may have sped up unseen, while the signal was unreadable. */
 function leaps(from: number, intervals: Float32Array): boolean {
