@@ -28,7 +28,7 @@ describe(`every process on two machines (${FORM})`, () => {
       // Faults that met no work would prove nothing.
       expect(writes).toBeGreaterThan(FAULTS_COUNT / 4);
       expect(load.setbacks).not.toEqual([]);
-      expect(site.stack.log()).not.toContain('Stopped by an unexpected error');
+      expect(site.stack.log().match(/^.*Stopped by an unexpected error.*$/gm)).toBeNull();
     },
   );
 });

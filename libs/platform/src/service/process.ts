@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { createServer, type RequestListener } from 'node:http';
 import { z } from 'zod';
+import { isTransient } from '../errors/transient';
 import { log } from '../telemetry/log';
 import { startTelemetry } from '../telemetry/start';
 import { Port, readSettings, SetupError } from '../config/settings';
@@ -26,7 +27,7 @@ export async function runProcess(name: string, start: () => Promise<Running | un
   });
   try {
     const exporters = await startTelemetry(name);
-    const running = await start();
+    const running = await start().catch(blameOutage);
     if (running) {
       void running.broken.then(fail);
       await serveProbes(running, exporters?.scrape);
@@ -45,6 +46,13 @@ export async function runProcess(name: string, start: () => Promise<Running | un
     fail(error);
   }
   process.exit(0);
+}
+
+/** The process ends all the same, and its supervisor tries again. */
+function blameOutage(error: unknown): never {
+  if (!isTransient(error)) throw error;
+  log.warn({ err: error }, 'A dependency failed during the start');
+  throw new SetupError('Could not start while Postgres, NATS or the file store is unavailable. Start it again.');
 }
 
 function fail(error: unknown): never {
