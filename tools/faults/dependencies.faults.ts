@@ -84,10 +84,12 @@ describe('an outage of a dependency', () => {
   it.each(OUTAGES)(
     'is a 503, shows in readiness, sets no event aside and heals, when $outage',
     async ({ down, begin, end }) => {
-      const enrolled = await make.enrol('abp');
+      const enrolled = await eventually(() => make.enrol('abp'));
       // A signed report's event waits for the reporting service, which takes it in the outage.
       aside.cut('closed', aside.nats);
-      await make.at('abp', 'finalised');
+      const { id } = await make.at('abp', 'finalised');
+      const unsent = `select from procedures.outbox where position($1 in event::text) > 0`;
+      await eventually(async () => expect(await site.stack.query(unsent, [id])).toEqual([]));
       const earlier = failuresToRender().length;
       await begin();
       try {
@@ -115,7 +117,7 @@ describe('an outage of a dependency', () => {
   );
 
   it('is a 503 when the database falls silent, and heals with none of its connections closed', async () => {
-    const enrolled = await make.enrol('abp');
+    const enrolled = await eventually(() => make.enrol('abp'));
     const sockets = main.database.openAt('client');
     bothDatabaseLinks((link) => link.cut('lost'));
     try {
