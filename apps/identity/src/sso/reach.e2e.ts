@@ -189,7 +189,9 @@ it("one tenant's authenticator rule does not reach a login through another's pro
   const through = await SingleSignOn.setUp(clinic);
   const person = await through.logIn(through.provider.add({ email }));
   through.provider.stop();
-  expect([tokens.mustEnrolTotp, await outcomeOf(person, 'GET /patients')]).toEqual([true, '200']);
+  expect(await new Api(stack.url, tokens.accessToken).get('/me')).toMatchObject({ awaitingTotp: idsOf(strict) });
+  expect(await person.get('/me')).toMatchObject({ awaitingTotp: [] });
+  expect(await outcomeOf(person, 'GET /patients')).toBe('200');
 
   await (await clinic.as('lab-admin')).post(`/users/${id}/deactivate`);
   expect(await outcomeOf(person, 'GET /me')).toBe('401 unauthenticated');
