@@ -141,7 +141,8 @@ function refuseLosses(actor: Holdings, lost: Holdings): Refusal | undefined {
   return outranked(actor, lost.roles) ?? first(denies, (deny) => refuseOverride(actor, deny.permission, deny.unitPath));
 }
 
-function isAdministrative(permission: Permission): boolean {
+/** Whether admin roles alone have it. */
+export function isAdministrative(permission: Permission): boolean {
   return PERMISSIONS[permission].roles.every(isAdminRole);
 }
 

@@ -1,4 +1,4 @@
-import { holdsThroughout } from './delegation';
+import { holdsThroughout, isAdministrative } from './delegation';
 import { explain } from './explain';
 import type { Permission } from './grants';
 import { definitionOf } from './roles';
@@ -13,8 +13,14 @@ export interface Need {
   readonly unitPath: UnitPath;
 }
 
+/** Whoever assigns non-admin roles can delegate the rest of an own role. */
 export function needsToAssign(roles: readonly HeldRole[]): Need[] {
-  return roles.map((held) => ({ permission: definitionOf(held).assignedWith, unitPath: held.unitPath }));
+  return roles.flatMap((held) =>
+    [definitionOf(held).assignedWith, ...(held.permissions ?? []).filter(isAdministrative)].map((permission) => ({
+      permission,
+      unitPath: held.unitPath,
+    })),
+  );
 }
 
 export function unmet(owner: Holdings, needs: readonly Need[]): Need | undefined {

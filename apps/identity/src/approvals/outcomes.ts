@@ -8,7 +8,10 @@ import { recordChanges } from '../delegation/record';
 import { enforce } from '../delegation/refusals';
 import { recordedHoldingsOf } from '../holdings/holdings';
 import { storeApproved } from '../holdings/store';
+import { allow, save } from '../roles/changes';
 import { defineChange } from '../roles/definitions';
+import { findRole } from '../roles/own-roles';
+import { allowRedefinition } from '../roles/redefine';
 import { type Approval, ApprovalPolicyEntity } from './approval.entities';
 
 export const SECURITY = 'manage-security:businessunit';
@@ -50,12 +53,16 @@ export async function requireSecondAdmin(
 export async function requireRightsFor(call: Call, actor: Holdings, approval: Approval): Promise<void> {
   const { kind, subjectId, unitPath, terms } = approval;
   enforce(lacks(actor, SETTLED_WITH[kind], unitPath));
+  if (kind === 'role')
+    await allowRedefinition(call, actor, await findRole(call, subjectId), { added: [...(terms.permissions ?? [])], removed: [] });
   if (terms.change)
     enforce(refuseChange(actor, await recordedHoldingsOf(call, subjectId), await defineChange(call, terms.change)));
 }
 
 export async function carryOut(call: Call, { kind, subjectId, askedBy, terms }: Approval): Promise<void> {
   if (kind === 'policy') await call.unscoped.em.nativeDelete(ApprovalPolicyEntity, { billingEntityId: subjectId });
+  if (kind === 'role')
+    await save(call, await allow(call, subjectId, (role) => ({ permissions: [...role.permissions, ...(terms.permissions ?? [])] })));
   if (terms.change) {
     const change = await defineChange(call, terms.change);
     await allowChange(call, await lockTarget(call, subjectId), change);

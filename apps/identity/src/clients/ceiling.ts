@@ -1,4 +1,4 @@
-import { type Change, deniesWithin, needsToAssign, unitIdOf, type UnitPath } from '@beatbox/access';
+import { type Change, deniesWithin, type Need, needsToAssign, unitIdOf, type UnitPath } from '@beatbox/access';
 import type { Call } from '@beatbox/platform';
 import { recallAbilities } from '../abilities/leases';
 import type { Target } from '../accounts/people';
@@ -12,8 +12,12 @@ import { MANAGE } from './service-accounts';
 
 export type LockedAccount = Target & { unitPath: UnitPath };
 
-export function claimOn({ user, unitPath }: LockedAccount, { roles }: UserHoldings): Claim {
-  const needs = [{ permission: MANAGE, unitPath } as const, ...needsToAssign(roles)];
+export function needsOfAccount(unitPath: UnitPath, { roles }: UserHoldings): Need[] {
+  return [{ permission: MANAGE, unitPath }, ...needsToAssign(roles)];
+}
+
+export function claimOn({ user, unitPath }: LockedAccount, holdings: UserHoldings): Claim {
+  const needs = needsOfAccount(unitPath, holdings);
   return { id: user.id, kind: 'service-account', name: user.firstName, unitPath, needs };
 }
 

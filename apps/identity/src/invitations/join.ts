@@ -10,6 +10,7 @@ import { AccessEntity } from '../holdings/holding.entities';
 import { holdingsOf, IS_CURRENT, recordedHoldingsOf, tenantsOf } from '../holdings/holdings';
 import { requireWithinLimits } from '../holdings/limits';
 import { moveGroups } from '../mappings/apply';
+import { keepRoles } from '../roles/definitions';
 
 /**
  * Moves what an invitation holds to the account that has its address, and leaves the account's details and password
@@ -17,7 +18,9 @@ import { moveGroups } from '../mappings/apply';
  */
 export async function joinAccount(work: Work, invited: User, account: User): Promise<void> {
   if (account.kind !== 'user') throw conflict('superuser', "A Superuser can't accept an invitation.");
-  const tenantIds = tenantsOf(await holdingsOf(work, invited.id));
+  const offered = await holdingsOf(work, invited.id);
+  const tenantIds = tenantsOf(offered);
+  await keepRoles(work, offered.roles.map(({ role }) => role));
   await enterTenants(work, invited, account, tenantIds);
   await applyRank(work, invited, account);
 

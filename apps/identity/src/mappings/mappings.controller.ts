@@ -1,4 +1,4 @@
-import { type Change, type HeldRole, type Need, refuseChange } from '@beatbox/access';
+import { type Change, refuseChange } from '@beatbox/access';
 import { allOf, type Condition } from '@beatbox/access/sql';
 import * as api from '@beatbox/contracts';
 import type { GroupMapping, Input, Page } from '@beatbox/contracts';
@@ -8,7 +8,7 @@ import { sql } from 'kysely';
 import { randomUUID } from 'node:crypto';
 import { z } from 'zod';
 import { lockTarget } from '../accounts/people';
-import { claimAgent, needsToAssign, ownershipOf } from '../agents/agents';
+import { claimAgent, ownershipOf } from '../agents/agents';
 import { enforce } from '../delegation/refusals';
 import { HeldRoleEntity } from '../holdings/holding.entities';
 import { IS_CURRENT } from '../holdings/holdings';
@@ -17,6 +17,7 @@ import { defineRoles, keepRoles } from '../roles/definitions';
 import { tables } from '../tables';
 import { applyMapping, lockMappings, removeMapping } from './apply';
 import { MappingEntity, Mappings } from './mapping.entities';
+import { needsOfMapping } from './needs';
 
 @Controller()
 export class MappingsController {
@@ -31,7 +32,7 @@ export class MappingsController {
     await lockMappings(call, billingEntityId, 'exclusive');
     // Whether the caller may give it for now. It ends by itself with the rights that it was made under.
     await allow(call, { ...grant, action: 'give-role', expiresAt: new Date().toISOString() });
-    await claimAgent(call, { id, kind: 'group-mapping', name: group, unitPath, needs: needsOf(grant) });
+    await claimAgent(call, { id, kind: 'group-mapping', name: group, unitPath, needs: needsOfMapping(grant) });
 
     const [{ count, isTwin }] = await call.unscoped.rows(sql<{ count: number; isTwin: boolean | null }>`
       select count(*), bool_or(lower(group_name) = lower(${group}) and role = ${role} and unit_id = ${unitId}) as "isTwin"
@@ -82,12 +83,6 @@ export class MappingsController {
 async function allow(call: Call, change: Change): Promise<void> {
   const { actor } = await lockTarget(call, call.caller.id);
   enforce(refuseChange(actor, { access: [change.unitPath], roles: [], overrides: [] }, change));
-}
-
-/** A mapping brings people in, as an invitation does, and changes those who are there. */
-function needsOf(grant: HeldRole): Need[] {
-  const permissions = ['create:user', 'edit:user', 'view:user', 'assign-lab-access:user'] as const;
-  return [...needsToAssign([grant]), ...permissions.map((permission) => ({ permission, unitPath: grant.unitPath }))];
 }
 
 async function findMapping(call: Call, id: string): Promise<GroupMapping> {

@@ -145,3 +145,47 @@ describe('changing an own role', () => {
     expect(await outcomeOf(labAdmin, giving(other, role))).toBe('404 not-found');
   });
 });
+
+describe('widening an own role', () => {
+  it("gives no service account or mapping more than its owner could, and then rests on the owner's rights", async () => {
+    const [role, owner] = await Promise.all([define(), clinic.hire('organisation-admin')]);
+    const mapping = await labAdmin.post('/group-mappings', { group: 'Nurses', role: role.id, unitId: lab.id });
+    const roles = [{ role: role.id, unitId: lab.id }];
+    const { id } = await owner.post('/service-accounts', { name: 'Robot', unitId: lab.id, roles });
+    const widen = (permission) => outcomeOf(admin, `PATCH /roles/${role.id}`, { permissions: [permission] });
+    expect(await widen('manage:integration')).toBe('409 beyond-owner');
+    await admin.post(`/agents/${mapping.id}/adopt`);
+    expect(await widen('manage-security:businessunit')).toBe('409 beyond-owner');
+    expect((await admin.get(`/roles/${role.id}`)).permissions).toEqual(NURSING);
+
+    expect(await widen('manage:integration')).toBe('200');
+    expect(await outcomeOf(labAdmin, `POST /agents/${mapping.id}/adopt`)).toBe('403 missing-permission');
+    await admin.delete(`/roles/${role.id}`);
+    expect(await outcomeOf(admin, `GET /group-mappings/${mapping.id}`)).toBe('404 not-found');
+    expect((await owner.get(`/service-accounts/${id}`)).roles).toEqual([]);
+  });
+
+  it('lets nobody sign until a second admin, who does not hold it, approves', async () => {
+    await admin.put(`/billing-entities/${clinic.billingEntity.id}/approval-policy`, { required: true });
+    const role = await define();
+    const [nurse, holder, second] = await Promise.all([
+      holderOf(role),
+      clinic.hire('billing-entity-admin', { role: role.id, unitId: lab.id }),
+      clinic.hire('billing-entity-admin'),
+    ]);
+    const widen = () => admin.patch(`/roles/${role.id}`, { permissions: ['view:patient', SIGN] });
+    expect(await widen()).toMatchObject({ permissions: ['view:patient'], added: [], awaitingApproval: [SIGN] });
+    await admin.patch(`/roles/${role.id}`, { permissions: ['view:patient'] });
+    expect((await admin.get('/approvals')).items).toEqual([]);
+
+    await widen();
+    const [request] = (await second.get('/approvals')).items;
+    expect(request).toMatchObject({ action: 'widen-role', roleName: role.name, permissions: [SIGN], mayApprove: true });
+    const approve = `POST /approvals/${request.id}/approve`;
+    expect(await outcomeOf(admin, approve)).toBe('403 not-a-second-admin');
+    expect(await outcomeOf(holder, approve)).toBe('403 own-account');
+    expect(await heldBy(nurse)).toEqual(['view:patient']);
+    expect(await outcomeOf(second, approve)).toBe('204');
+    expect(await heldBy(nurse)).toEqual(['view:patient', SIGN]);
+  });
+});

@@ -22,6 +22,7 @@ const difference = { added: z.array(PermissionName), removed: z.array(Permission
 export const RoleEffect = z
   .object({
     ...difference,
+    awaitingApproval: z.array(PermissionName).describe('Those that are added only once a second admin approves'),
     affected: z
       .array(
         z.object({

@@ -63,12 +63,13 @@ export function EditRole({ role }: { role: Role }): ReactNode {
   const before = { name: role.name, permissions: role.permissions };
   const form = useForm({ initialValues: before });
   const effect = useEffectOf(role, form.values.permissions);
+  const waits = !!effect.data?.awaitingApproval.length;
   return (
     <DialogForm
       form={form}
       submit={() => api.patch('/roles/{id}', { path: { id: role.id }, body: changed(before, form.values) })}
       label="Save change"
-      done="Role changed"
+      done={waits ? 'Role changed. Signing waits for a second admin' : 'Role changed'}
       disabled={!effect.data}
     >
       <TextInput label="Name" required maxLength={60} {...form.getInputProps('name')} />
@@ -78,6 +79,7 @@ export function EditRole({ role }: { role: Role }): ReactNode {
         onChange={(all) => form.setFieldValue('permissions', all)}
       />
       <Affected role={role} effect={effect} />
+      {waits && <Aside>The right to sign is added only once a second admin approves it, under Oversight.</Aside>}
     </DialogForm>
   );
 }
