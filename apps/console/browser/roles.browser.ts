@@ -1,8 +1,8 @@
-import { Clinic } from '@beatbox/testing';
+import { Api, Clinic } from '@beatbox/testing';
 import { expect } from '@playwright/test';
-import { test } from './visitor';
+import { stack, test } from './visitor';
 
-test('an admin makes a role from a default one, gives it, and sees whom a change affects', async ({ me, page }) => {
+test('an admin makes a role from a default one, gives it, sees whom a change affects, and connects a directory', async ({ me, page }) => {
   const clinic = await Clinic.create({ name: 'Harbour Lab' });
   const [admin, nurse] = await Promise.all([clinic.as('billing-entity-admin'), clinic.hire('viewer')]);
   await me.signIn(admin, '/admin/users');
@@ -33,4 +33,20 @@ test('an admin makes a role from a default one, gives it, and sees whom a change
   await me.menu('Actions for Nurse', 'Delete');
   await me.submit('Delete');
   await expect(me.text('No own roles')).toBeVisible();
+
+  await me.follow('Integrations');
+  await me.tab('Directories');
+  await me.click('Connect directory');
+  await me.fill({ Name: 'Hospital Entra' });
+  await me.submit('Connect');
+  await expect(me.dialog.locator('pre')).toHaveCount(2);
+  const [url, token] = await me.dialog.locator('pre').allInnerTexts();
+  expect(url).toBe(`${stack.url}/v1/scim/v2`);
+  const status = async () => (await new Api(stack.url, token).send('GET', '/scim/v2/Users')).status;
+  expect(await status()).toBe(200);
+  await me.submit('Done');
+  await me.inspect('directories');
+  await me.menu('Actions for Hospital Entra', 'Disconnect');
+  await me.submit('Disconnect');
+  expect(await status()).toBe(401);
 });

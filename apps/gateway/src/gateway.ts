@@ -1,4 +1,4 @@
-import { FHIR_JSON } from '@beatbox/contracts';
+import { FHIR_JSON, SCIM_JSON } from '@beatbox/contracts';
 import {
   Bus,
   busSettings,
@@ -84,7 +84,7 @@ export async function startGateway(): Promise<Running> {
   const drain = prepareToDrain(server);
   server.removeAllContentTypeParsers();
   server.addContentTypeParser(
-    ['application/json', FHIR_JSON],
+    ['application/json', FHIR_JSON, SCIM_JSON],
     { parseAs: 'buffer' },
     async (_: unknown, body: Buffer) => parseJson(body),
   );

@@ -5,6 +5,7 @@ import { AgentsModule } from './agents/agents.module';
 import { ApprovalsModule } from './approvals/approvals.module';
 import { ClientsModule } from './clients/clients.module';
 import { DelegationModule } from './delegation/delegation.module';
+import { DirectoriesModule } from './directories/directories.module';
 import { ExplanationsModule } from './explanations/explanations.module';
 import { InvitationsModule } from './invitations/invitations.module';
 import { LoginsModule } from './logins/logins.module';
@@ -26,6 +27,7 @@ await runService({
     ApprovalsModule,
     ClientsModule,
     DelegationModule,
+    DirectoriesModule,
     ExplanationsModule,
     InvitationsModule,
     LoginsModule,

@@ -4,6 +4,7 @@ import { DepartureEntity, UserAliasEntity, UserEntity } from './accounts/user.en
 import { AgentEntity } from './agents/agent.entity';
 import { ApprovalEntity, ApprovalPolicyEntity } from './approvals/approval.entities';
 import { ServiceAccountEntity } from './clients/service-account.entity';
+import { DirectoryEntity, DirectoryGroupEntity, DirectoryPersonEntity } from './directories/directory.entities';
 import { AccessEntity, HeldRoleEntity, OverrideEntity } from './holdings/holding.entities';
 import { LoginEntity, RefreshTokenEntity } from './logins/login.entities';
 import { MappingEntity, MembershipEntity } from './mappings/mapping.entities';
@@ -28,6 +29,9 @@ export const schema: ServiceSchema = {
     HeldRoleEntity,
     OverrideEntity,
     OwnRoleEntity,
+    DirectoryEntity,
+    DirectoryPersonEntity,
+    DirectoryGroupEntity,
     LoginEntity,
     RefreshTokenEntity,
     ResetLinkEntity,

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { ROUTES } from './catalogue';
-import { FHIR_JSON, fhirResource, isFhirUrl, paging, permissionsFor, ProblemDetails, type Route } from './core';
+import { FHIR_JSON, fhirResource, isFhirUrl, isScimUrl, paging, permissionsFor, ProblemDetails, type Route, SCIM_JSON, ScimError } from './core';
 
 type Json = Record<string, unknown>;
 type Direction = 'input' | 'output';
@@ -50,9 +50,13 @@ function parameters({ http, access, effect }: Route, schemas: Schemas): Json[] {
   return [...from('path', http.params), ...from('query', http.query), ...(retriable ? [key] : [])];
 }
 
-function requestBody({ http: { body, upload, oauth } }: Route, schemas: Schemas): Json | undefined {
+const isScim = ({ path }: Route['http']): boolean => isScimUrl(`/v1${path}`);
+const jsonOf = (http: Route['http']): string => (isScim(http) ? SCIM_JSON : 'application/json');
+
+function requestBody({ http }: Route, schemas: Schemas): Json | undefined {
+  const { body, upload, oauth } = http;
   const schema = body && schemas.of(body, 'input');
-  const type = oauth ? 'application/x-www-form-urlencoded' : 'application/json';
+  const type = oauth ? 'application/x-www-form-urlencoded' : jsonOf(http);
   if (!upload) return schema && { required: !body.safeParse({}).success, content: { [type]: { schema } } };
   const file = {
     type: 'array',
@@ -73,16 +77,18 @@ function success({ http, reply }: Route, schemas: Schemas): Json {
   if (types)
     return { description: 'Success', content: Object.fromEntries(types.map((type) => [type, { schema: BINARY }])) };
   if (reply instanceof z.ZodVoid) return { description: 'Success' };
-  const type = isFhirUrl(`/v1${http.path}`) ? FHIR_JSON : 'application/json';
+  const type = isFhirUrl(`/v1${http.path}`) ? FHIR_JSON : jsonOf(http);
   return { description: 'Success', content: { [type]: { schema: schemas.of(reply, 'output') } } };
 }
 
 function failure({ http }: Route): [type: string, body: z.ZodType] {
   if (isFhirUrl(`/v1${http.path}`)) return [FHIR_JSON, fhirResource('OperationOutcome')];
+  if (isScim(http)) return [SCIM_JSON, ScimError];
   return http.oauth ? ['application/json', OAuthError] : ['application/problem+json', ProblemDetails];
 }
 
 function accessNote(route: Route): string {
+  if (isScim(route.http)) return "Needs a directory's token.";
   if (route.access === 'public') return 'Needs no login.';
   const names = permissionsFor(route).map((name) => `\`${name}\``);
   return names.length === 0 ? 'Needs a login, and no permission.' : `Needs ${names.join(' or ')}.`;
@@ -98,7 +104,7 @@ function operation(route: Route, schemas: Schemas): Json {
     summary: http.summary,
     description: [http.description, accessNote(route)].filter(Boolean).join('\n\n'),
     'x-permission': route.access,
-    security: route.access === 'public' ? [] : [{ bearer: [] }],
+    security: route.access === 'public' && !isScim(http) ? [] : [{ bearer: [] }],
     parameters: parameters(route, schemas),
     requestBody: requestBody(route, schemas),
     responses: { [http.status]: success(route, schemas), default: { description: 'A problem', content: problem } },

@@ -56,7 +56,7 @@ async function send(route: Route, tenant: Tenant, { params = {}, fields = {} }, 
   const isBytes = Buffer.isBuffer(input);
   const [query, body] = takesBody || upload || isBytes ? [{}, input] : [input];
   const headers = { ...TUS, ...(isBytes && { 'content-type': 'application/offset+octet-stream' }) };
-  const caller = as ?? (path.startsWith('/jobs') ? tenant.centre : tenant.staff);
+  const caller = as ?? { jobs: tenant.centre, scim: tenant.directory }[path.split('/')[1]] ?? tenant.staff;
   const reply = await caller.send(method, `${url}?${new URLSearchParams(query as never).toString()}`, body, headers);
   // A reply may repeat an id that it was given, and a refusal has a trace of its own.
   const given = Object.values<string>({ ...params, ...fields });
@@ -64,7 +64,7 @@ async function send(route: Route, tenant: Tenant, { params = {}, fields = {} }, 
   return { status: reply.status, text: text.replace(/,"(traceId":"|diagnostics":"Trace )\w+"/, '') };
 }
 
-const closed = ROUTES.filter(({ access }) => access !== 'public');
+const closed = ROUTES.filter(({ access, http }) => access !== 'public' || /^\/scim\/v2\/(Users|Groups)/.test(http.path));
 
 describe("another tenant's id in a body or a query", () => {
   // The feed never ends, and has tests of its own.

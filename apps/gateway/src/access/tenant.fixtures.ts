@@ -21,6 +21,7 @@ export interface Tenant {
   /** Holds every role. */
   staff: Api;
   centre: Api;
+  directory: Api;
   superuser: Api;
 }
 
@@ -38,6 +39,10 @@ const heldMessage = ({ labs }: Ids): object => ({
   ...{ labId: labs, digest: '0'.repeat(64), kind: 'merge', reason: 'Why', subject: 'Who' },
   ...{ placerNumbers: [], patientIds: [], message: 'MSH' },
 });
+
+const scimUser = (): object => ({ userName: `${unique('new')}@clinic.test` });
+const scimGroup = (): object => ({ displayName: unique('Group') });
+const scimPatch = (): object => ({ Operations: [{ op: 'add', path: 'externalId', value: '1' }] });
 
 /** A new kind of record goes here. Deliveries go to `receiver`, which is on loopback. */
 export async function furnishedTenant(receiver: URL): Promise<Tenant> {
@@ -71,6 +76,8 @@ export async function furnishedTenant(receiver: URL): Promise<Tenant> {
   const sso = await SingleSignOn.setUp(clinic, staff);
   await sso.logIn(sso.provider.add({ email: colleague.email }));
   sso.provider.stop();
+  const connect = (): Promise<Made & { token: string }> => staff.post('/directories', { unitId: billingEntity.id });
+  const directory = new Api(staff.url, (await connect()).token);
 
   const waiting = await staff.post<InboxItem>('/inbox', form(recordingFor('ecg'), { labId: lab.id }));
   await superuser.put(`/billing-entities/${billingEntity.id}/approval-policy`, { required: true });
@@ -86,6 +93,9 @@ export async function furnishedTenant(receiver: URL): Promise<Tenant> {
     'processing-centres': centreId,
     users: colleague.id,
     roles: await make('/roles', { unitId: billingEntity.id, name: 'Nurse', copyOf: 'viewer' }),
+    directories: (await connect()).id,
+    Users: (await directory.post<Made>('/scim/v2/Users', scimUser())).id,
+    Groups: (await directory.post<Made>('/scim/v2/Groups', scimGroup())).id,
     logins: await first('/me/logins'),
     'service-accounts': await make('/service-accounts', { name: 'Robot', unitId: lab.id, roles: [] }),
     agents: await make('/service-accounts', { name: 'Agent', unitId: lab.id, roles: [] }),
@@ -117,7 +127,7 @@ export async function furnishedTenant(receiver: URL): Promise<Tenant> {
     'hl7-destinations': await make('/hl7-destinations', { unitId: lab.id, ...mllpTo(receiver) }),
     deliveries: await first(`/deliveries?destinationId=${webhooks}`),
   };
-  return { ids, staff, centre, superuser };
+  return { ids, staff, centre, directory, superuser };
 }
 
 async function outsideCentre({ superuser, billingEntity }: Clinic): Promise<Made & { centre: Api }> {
@@ -186,6 +196,10 @@ export const EXAMPLES: Record<string, (ids: Ids, receiver: URL) => unknown> = {
   'PUT /users/{id}/permissions/{permission}/{unitId}': () => ({ effect: 'grant' }),
   'POST /users/{id}/preview': ({ labs }) => ({ action: 'give-role', role: 'reviewer', unitId: labs }),
   'POST /roles': () => ({ name: unique('Role'), copyOf: 'viewer' }),
+  'PUT /scim/v2/Users/{id}': scimUser,
+  'PATCH /scim/v2/Users/{id}': scimPatch,
+  'PUT /scim/v2/Groups/{id}': scimGroup,
+  'PATCH /scim/v2/Groups/{id}': scimPatch,
   'POST /access/check': ({ labs }) => ({ checks: [{ permission: 'view:patient', unitId: labs }] }),
   'GET /access/who-can': () => ({ permission: 'view:patient' }),
   'POST /service-accounts': ({ labs }) => ({ name: 'Robot', unitId: labs, roles: [{ role: 'viewer', unitId: labs }] }),

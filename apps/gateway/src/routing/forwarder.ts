@@ -1,6 +1,7 @@
-import { type Download, FHIR_JSON, isFhirUrl, type Route, type StoredFile } from '@beatbox/contracts';
+import { type Download, FHIR_JSON, isFhirUrl, isScimUrl, type Route, type StoredFile } from '@beatbox/contracts';
 import { Files, valueOf } from '@beatbox/platform';
 import { Injectable } from '@nestjs/common';
+import { forwardScim } from '../directories/scim';
 import { sendCsv } from '../files/csv';
 import { sendFile } from '../files/download';
 import { receiveFiles } from '../files/upload';
@@ -15,6 +16,7 @@ export class Forwarder {
   async forward(exchange: Exchange): Promise<unknown> {
     const { route, request, input } = exchange;
     if (route.http.csv) return sendCsv(exchange, route.http.csv);
+    if (isScimUrl(`/v1${route.http.path}`)) return forwardScim(exchange);
     const key = idempotencyKeyOf(request);
     if (route.http.upload) {
       const { files, fields } = await receiveFiles(request, route.http.upload, route.service, this.files);

@@ -1,4 +1,4 @@
-import { FHIR_JSON, followEvents, isFhirUrl, operationOutcome } from '@beatbox/contracts';
+import { FHIR_JSON, followEvents, isFhirUrl, isScimUrl, operationOutcome, type ProblemDetails, SCIM_JSON, scimError } from '@beatbox/contracts';
 import { currentTraceId, notFound, Problem, toProblem } from '@beatbox/platform';
 import { type ArgumentsHost, Catch, type ExceptionFilter, HttpException } from '@nestjs/common';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
@@ -38,17 +38,21 @@ function putsOffEventSource(reply: FastifyReply, { status, code, extras }: Probl
   return true;
 }
 
+function worded(details: ProblemDetails, url: string): [type: string, body: object] {
+  if (isFhirUrl(url)) return [FHIR_JSON, operationOutcome(details)];
+  return isScimUrl(url) ? [SCIM_JSON, scimError(details)] : ['application/problem+json', details];
+}
+
 export function sendProblem(reply: FastifyReply, problem: Problem): void {
   if (putsOffEventSource(reply, problem)) return;
   if (problem.status === 401) reply.header('www-authenticate', 'Bearer');
   if (problem.extras.retryAfterSeconds) reply.header('retry-after', problem.extras.retryAfterSeconds);
-  const details = { ...problem.toJSON(), traceId: currentTraceId() };
-  const isFhir = isFhirUrl(reply.request.url);
+  const [type, body] = worded({ ...problem.toJSON(), traceId: currentTraceId() }, reply.request.url);
   reply
     .status(problem.status)
     .removeHeader('content-disposition')
-    .type(isFhir ? FHIR_JSON : 'application/problem+json')
-    .send(JSON.stringify(isFhir ? operationOutcome(details) : details));
+    .type(type)
+    .send(JSON.stringify(body));
 }
 
 export function sendFailure(error: unknown, _request: FastifyRequest, reply: FastifyReply): void {

@@ -1,24 +1,20 @@
 import { lacks } from '@beatbox/access';
 import * as api from '@beatbox/contracts';
 import type { Answer, Input } from '@beatbox/contracts';
-import { Call, Handle, Mailer, newToken, Problem, readSettings, sha256 } from '@beatbox/platform';
+import { Call, Handle, Problem } from '@beatbox/platform';
 import { Controller } from '@nestjs/common';
 import { randomUUID } from 'node:crypto';
-import { z } from 'zod';
 import { Users } from '../accounts/listing';
 import { lockUser, requireAccountChange, requireStatus } from '../accounts/people';
 import { present, type ShownUser } from '../accounts/present';
-import { foldedNameOf, type User } from '../accounts/user.entity';
+import { foldedNameOf } from '../accounts/user.entity';
 import { giveRoles } from '../delegation/delegate';
 import { enforce } from '../delegation/refusals';
 import { holdingsOf } from '../holdings/holdings';
 import { Units } from '../holdings/units';
 import { auditAttempt } from '../logins/account';
-import { invitationLimits } from '../throttling/limits';
-import { spendTry } from '../throttling/throttle';
 import { accept, accountAt, findInvitation } from './accept';
-
-const INVITATION_HOURS = 48;
+import { InvitationLinks } from './links';
 
 /**
  * Inviting never looks for an account with the address. Every invitation is a new row, so that neither the answer,
@@ -26,10 +22,8 @@ const INVITATION_HOURS = 48;
  */
 @Controller()
 export class InvitationsController {
-  private readonly publicUrl = readSettings({ BEATBOX_PUBLIC_URL: z.url() }).BEATBOX_PUBLIC_URL;
-
   constructor(
-    private readonly mailer: Mailer,
+    private readonly links: InvitationLinks,
     private readonly units: Units,
   ) {}
 
@@ -53,7 +47,7 @@ export class InvitationsController {
       call.require('create:user', { unitPath });
       enforce(lacks(target.actor, 'create:user', unitPath));
     }
-    await this.sendLink(call, target.user);
+    await this.links.send(call, target.user, call.caller.id);
     return present(call, target);
   }
 
@@ -62,7 +56,7 @@ export class InvitationsController {
     const target = await lockUser(call, params.id);
     requireAccountChange(call, target);
     requireStatus(target.user, 'invitation-sent', 'invitation-expired');
-    await this.sendLink(call, target.user);
+    await this.links.send(call, target.user, call.caller.id);
     return present(call, target);
   }
 
@@ -80,24 +74,6 @@ export class InvitationsController {
   @Handle(api.acceptInvitation, { ownTransactions: true })
   accept({ body }: Input<typeof api.acceptInvitation>, call: Call): Promise<Answer<typeof api.acceptInvitation>> {
     return call.transaction(() => accept(call, body)).catch((error: unknown) => auditRefusal(call, error));
-  }
-
-  /** The mail holds no text that a user typed, so an invitation can't be made to carry another message or link. */
-  private async sendLink(call: Call, user: User): Promise<void> {
-    await spendTry(call, invitationLimits(call.caller.id, user.email));
-    const token = newToken();
-    user.invitationHash = sha256(token);
-    user.invitationExpiresAt = new Date(Date.now() + INVITATION_HOURS * 3_600_000);
-    await this.mailer.send(call, {
-      to: user.email,
-      subject: 'You are invited to BeatBox',
-      text: [
-        `A clinic has invited you to BeatBox. To see the invitation and accept it, open this link within ${INVITATION_HOURS} hours:`,
-        `${this.publicUrl.replace(/\/$/, '')}/accept-invitation?token=${token}`,
-        'If you already have an account, the new roles are added to it and your password stays the same.',
-        'If you did not expect this, ignore it. Nothing happens unless you accept.',
-      ].join('\n\n'),
-    });
   }
 }
 

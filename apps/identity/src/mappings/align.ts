@@ -30,7 +30,10 @@ export function names(groups: RawBuilder<unknown>, group: RawBuilder<unknown>): 
   return sql`lower(${group}) in (select lower(listed) from unnest(${groups}) listed)`;
 }
 
-/** Longest lasting first. By rule 4, none that the person controls; that goes by address, which an invitation shares. */
+/**
+ * Longest lasting first. By rule 4, none that the person controls; that goes by address, which an invitation shares. By
+ * rule 8, none through a directory whose owner could not assign its role.
+ */
 export function mappingsFor(work: Work, userId: string, billingEntityId: string): Promise<Due[]> {
   return work.unscoped.rows(sql`
     select mapping.id, group_name as group, role, mapping.unit_path as "unitPath", agent.ends_at as "expiresAt"
@@ -41,7 +44,8 @@ export function mappingsFor(work: Work, userId: string, billingEntityId: string)
       and exists (
         select from group_memberships member
         where user_id = person.id and member.billing_entity_id = mapping.billing_entity_id
-          and (live or told_at >= mapping.created_at) and ${names(sql`groups`, sql`group_name`)})
+          and (live or told_at >= mapping.created_at) and ${names(sql`groups`, sql`group_name`)}
+          and (role <> 'billing-entity-admin' or source not in (select id from directories where not over_every_admin)))
     order by agent.ends_at desc nulls first, mapping.created_at, mapping.id`);
 }
 

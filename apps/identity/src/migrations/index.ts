@@ -5,3 +5,4 @@ export * from './004-own-roles';
 export * from './005-tenancy';
 export * from './006-group-mappings';
 export * from './006-single-sign-on';
+export * from './006-directories';

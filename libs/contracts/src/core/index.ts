@@ -7,6 +7,7 @@ export * from './files';
 export * from './paging';
 export * from './pressure-columns';
 export * from './problem';
+export * from './scim';
 export * from './services';
 export * from './rebuild';
 export * from './stated-identity';

@@ -11,5 +11,7 @@ export * from './passwords';
 export * from './providers';
 export * from './roles';
 export * from './sso';
+export * from './directories';
+export * from './scim';
 export * from './totp';
 export * from './users';
