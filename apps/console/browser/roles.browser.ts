@@ -2,7 +2,10 @@ import { Api, Clinic } from '@beatbox/testing';
 import { expect } from '@playwright/test';
 import { stack, test } from './visitor';
 
-test('an admin makes a role from a default one, gives it, sees whom a change affects, and connects a directory', async ({ me, page }) => {
+test('an admin makes a role from a default one, gives it, sees whom a change affects, and connects a directory', async ({
+  me,
+  page,
+}) => {
   const clinic = await Clinic.create({ name: 'Harbour Lab' });
   const [admin, nurse] = await Promise.all([clinic.as('billing-entity-admin'), clinic.hire('viewer')]);
   await me.signIn(admin, '/admin/users');

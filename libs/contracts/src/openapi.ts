@@ -1,6 +1,17 @@
 import { z } from 'zod';
 import { ROUTES } from './catalogue';
-import { FHIR_JSON, fhirResource, isFhirUrl, isScimUrl, paging, permissionsFor, ProblemDetails, type Route, SCIM_JSON, ScimError } from './core';
+import {
+  FHIR_JSON,
+  fhirResource,
+  isFhirUrl,
+  isScimUrl,
+  paging,
+  permissionsFor,
+  ProblemDetails,
+  type Route,
+  SCIM_JSON,
+  ScimError,
+} from './core';
 
 type Json = Record<string, unknown>;
 type Direction = 'input' | 'output';

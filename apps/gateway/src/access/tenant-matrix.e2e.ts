@@ -64,7 +64,9 @@ async function send(route: Route, tenant: Tenant, { params = {}, fields = {} }, 
   return { status: reply.status, text: text.replace(/,"(traceId":"|diagnostics":"Trace )\w+"/, '') };
 }
 
-const closed = ROUTES.filter(({ access, http }) => access !== 'public' || /^\/scim\/v2\/(Users|Groups)/.test(http.path));
+const closed = ROUTES.filter(
+  ({ access, http }) => access !== 'public' || /^\/scim\/v2\/(Users|Groups)/.test(http.path),
+);
 
 describe("another tenant's id in a body or a query", () => {
   // The feed never ends, and has tests of its own.

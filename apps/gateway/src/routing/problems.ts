@@ -1,4 +1,13 @@
-import { FHIR_JSON, followEvents, isFhirUrl, isScimUrl, operationOutcome, type ProblemDetails, SCIM_JSON, scimError } from '@beatbox/contracts';
+import {
+  FHIR_JSON,
+  followEvents,
+  isFhirUrl,
+  isScimUrl,
+  operationOutcome,
+  type ProblemDetails,
+  SCIM_JSON,
+  scimError,
+} from '@beatbox/contracts';
 import { currentTraceId, notFound, Problem, toProblem } from '@beatbox/platform';
 import { type ArgumentsHost, Catch, type ExceptionFilter, HttpException } from '@nestjs/common';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
@@ -48,11 +57,7 @@ export function sendProblem(reply: FastifyReply, problem: Problem): void {
   if (problem.status === 401) reply.header('www-authenticate', 'Bearer');
   if (problem.extras.retryAfterSeconds) reply.header('retry-after', problem.extras.retryAfterSeconds);
   const [type, body] = worded({ ...problem.toJSON(), traceId: currentTraceId() }, reply.request.url);
-  reply
-    .status(problem.status)
-    .removeHeader('content-disposition')
-    .type(type)
-    .send(JSON.stringify(body));
+  reply.status(problem.status).removeHeader('content-disposition').type(type).send(JSON.stringify(body));
 }
 
 export function sendFailure(error: unknown, _request: FastifyRequest, reply: FastifyReply): void {

@@ -54,7 +54,10 @@ export async function requireRightsFor(call: Call, actor: Holdings, approval: Ap
   const { kind, subjectId, unitPath, terms } = approval;
   enforce(lacks(actor, SETTLED_WITH[kind], unitPath));
   if (kind === 'role')
-    await allowRedefinition(call, actor, await findRole(call, subjectId), { added: [...(terms.permissions ?? [])], removed: [] });
+    await allowRedefinition(call, actor, await findRole(call, subjectId), {
+      added: [...(terms.permissions ?? [])],
+      removed: [],
+    });
   if (terms.change)
     enforce(refuseChange(actor, await recordedHoldingsOf(call, subjectId), await defineChange(call, terms.change)));
 }
@@ -62,7 +65,10 @@ export async function requireRightsFor(call: Call, actor: Holdings, approval: Ap
 export async function carryOut(call: Call, { kind, subjectId, askedBy, terms }: Approval): Promise<void> {
   if (kind === 'policy') await call.unscoped.em.nativeDelete(ApprovalPolicyEntity, { billingEntityId: subjectId });
   if (kind === 'role')
-    await save(call, await allow(call, subjectId, (role) => ({ permissions: [...role.permissions, ...(terms.permissions ?? [])] })));
+    await save(
+      call,
+      await allow(call, subjectId, (role) => ({ permissions: [...role.permissions, ...(terms.permissions ?? [])] })),
+    );
   if (terms.change) {
     const change = await defineChange(call, terms.change);
     await allowChange(call, await lockTarget(call, subjectId), change);

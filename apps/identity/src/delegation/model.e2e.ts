@@ -1,154 +1,82 @@
-import { PERMISSION_NAMES, PERMISSIONS, ROLE_IDS, ROLES } from '@beatbox/access';
-import { Clinic, logIn, TestStack, unique } from '@beatbox/testing';
+import { PERMISSION_NAMES } from '@beatbox/access';
+import { Clinic, logIn, TestStack } from '@beatbox/testing';
 import { describe, expect, it } from '@jest/globals';
 import fc from 'fast-check';
-
-/**
- * The rules of docs/clinic/administration.md, written again on lists of names. It shares the role table with the product,
- * and none of its logic. A user is `{active, held}`, and each holding is `[kind, name, unit]`.
- */
-class Model {
-  constructor(private readonly units) {}
-
-  above = (unit) => (unit ? [unit, ...this.above(this.units.find(({ id }) => id === unit.parentId))] : []);
-  below = (unit) => this.units.filter((other) => this.above(other).includes(unit));
-  of = (held, kind) => held.filter((holding) => holding[0] === kind);
-  over = (held, unit) => held.filter(([, , at]) => this.above(unit).includes(at));
-  covers = (held, unit) => this.of(this.over(held, unit), 'access').length > 0;
-
-  has(user, permission, unit) {
-    if (user.superuser) return !/^confirm-(abp|ecg|holter)/.test(permission);
-    const here = this.over(user.held, unit);
-    const named = (kind) => this.of(here, kind).some(([, name]) => name === permission);
-    const byRole = this.of(here, 'role').some(([, role]) => PERMISSIONS[permission].roles.includes(role));
-    return !named('deny') && (named('grant') || byRole);
-  }
-
-  wields = (actor, permission, unit) => this.below(unit).every((each) => this.has(actor, permission, each));
-  assigns = (actor, role, unit) =>
-    [null, unit.level].includes(ROLES[role].heldAt) && this.wields(actor, ROLES[role].assignedWith, unit);
-  outranks = (actor, held) =>
-    this.of(held, 'role').every(([, role, at]) => !ROLES[role].heldAt || this.assigns(actor, role, at));
-  sees = (actor, user) => actor.superuser || user.held.some(([, , at]) => this.has(actor, 'view:user', at));
-
-  overrides(actor, permission, unit) {
-    const { roles } = PERMISSIONS[permission];
-    const isTheirs = this.wields(actor, permission, unit) || roles.some((role) => this.assigns(actor, role, unit));
-    return roles.length > 0 && isTheirs && this.wields(actor, 'assign-permission:user', unit);
-  }
-
-  invites = (actor, role, unit) =>
-    this.assigns(actor, role, unit) &&
-    ['create:user', 'assign-lab-access:user'].every((permission) => this.wields(actor, permission, unit));
-
-  changesStatus = (actor, user) =>
-    actor !== user &&
-    this.sees(actor, user) &&
-    this.outranks(actor, user.held) &&
-    this.of(user.held, 'access').every(([, , at]) => this.wields(actor, 'edit:user', at));
-
-  /** What the user holds after the change, or nothing if it must be refused. */
-  after(actor, user, method, [kind, name, unit]) {
-    if (actor === user || !this.sees(actor, user) || !this.wields(actor, 'edit:user', unit)) return undefined;
-    if (kind !== 'role' && !this.outranks(actor, this.over(user.held, unit))) return undefined;
-    if (kind === 'access' && !this.wields(actor, 'assign-lab-access:user', unit)) return undefined;
-    if (kind === 'role' && !this.assigns(actor, name, unit)) return undefined;
-    if (['grant', 'deny'].includes(kind) && !this.overrides(actor, name, unit)) return undefined;
-
-    const rest = user.held.filter((holding) => holding[1] !== name || holding[2] !== unit);
-    if (method === 'PUT')
-      return kind === 'access' || this.covers(rest, unit) ? [...rest, [kind, name, unit]] : undefined;
-    const lost = rest.filter(([, , at]) => !this.covers(rest, at));
-    const liftsDenies = this.of(lost, 'deny').every(([, permission, at]) => this.overrides(actor, permission, at));
-    return this.outranks(actor, lost) && liftsDenies ? rest.filter((holding) => !lost.includes(holding)) : undefined;
-  }
-}
+import { Scim } from '../directories/directory.fixtures';
+import { FROM_A_DISTANCE } from './model-agents.fixtures';
+import { isSigning } from './model-rules.fixtures';
+import { accessTo, Model } from './model-state.fixtures';
+import { BY_HAND, ENDS, expiryOf, OVERRIDDEN, type World } from './model-steps.fixtures';
 
 const STEPS = 300;
-const KINDS = ['access', 'access', 'role', 'role', 'role', 'grant', 'grant', 'deny', 'status', 'invite'];
-const OVERRIDDEN = PERMISSION_NAMES.filter((name) => /:user$|^confirm-(ecg|on)|^manage|^view:p|^view-fac/.test(name));
-const pick = (items, choice) => items[choice % items.length];
+const PLAYS = { ...BY_HAND, ...FROM_A_DISTANCE };
+const KINDS = [...Object.keys(PLAYS), 'access', 'role', 'role', 'role', 'grant', 'grant', 'define', 'map', 'settle'];
 
-async function setUp() {
+async function setUp(): Promise<World> {
   const [home, away] = [await Clinic.create(), await Clinic.create()];
   const sibling = await home.addLab();
-  const units = [home, away].flatMap(({ billingEntity, organisation, facility, lab }) => [
-    billingEntity,
-    organisation,
-    facility,
-    lab,
-  ]);
+  const units = [home, away].flatMap((one) => [one.billingEntity, one.organisation, one.facility, one.lab]);
+  const model = new Model([...units, sibling]);
+  for (const tenant of [home.billingEntity, away.billingEntity]) {
+    const permissions = ['view:patient'];
+    const { id } = await home.superuser.post('/roles', { unitId: tenant.id, name: 'Nurse', permissions });
+    model.ownRoles.push({ id, tenant, permissions });
+  }
   const hire = async (...roles) => ({
-    api: await home.hire(...roles.map(([role, { id }]) => ({ role, unitId: id }))),
-    active: true,
-    held: roles.flatMap(([role, unit]) => [
-      ['access', '', unit],
-      ['role', role, unit],
-    ]),
+    api: await home.hire(
+      ...roles.map(([role, { id }, until = Infinity]) => ({ role, unitId: id, expiresAt: expiryOf(until) })),
+    ),
+    held: roles.flatMap(([name, unit, until = Infinity]) => [accessTo(unit), { kind: 'role', name, unit, until }]),
+    left: new Set(),
+    groups: [],
   });
-  const users = [
-    await hire(['billing-entity-admin', home.billingEntity]),
-    await hire(['organisation-admin', home.organisation], ['viewer', away.lab]),
-    await hire(['facility-admin', home.facility], ['doctor', home.lab]),
-    await hire(['lab-admin', home.lab], ['viewer', sibling]),
-    await hire(['lab-admin', sibling]),
-    await hire(['facility-admin', away.facility]),
-    await hire(['doctor', home.lab]),
-    await hire(['viewer', home.facility], ['reviewer', away.lab]),
-  ];
-  return { units: [...units, sibling], users, root: { api: home.superuser, superuser: true, active: true } };
+  const users = await Promise.all([
+    hire(['billing-entity-admin', home.billingEntity]),
+    hire(['organisation-admin', home.organisation, ENDS[0]], ['viewer', away.lab]),
+    hire(['facility-admin', home.facility], ['doctor', home.lab]),
+    hire(['lab-admin', home.lab], ['viewer', sibling, ENDS[1]]),
+    hire(['lab-admin', sibling]),
+    hire(['facility-admin', away.facility]),
+    hire(['doctor', home.lab], [model.ownRoles[0].id, sibling]),
+    hire(['viewer', home.facility], ['reviewer', away.lab]),
+  ]);
+  const directory = await Scim.connect(users[0].api, home);
+  const groupIds = {};
+  for (const displayName of ['Day', 'Night'])
+    groupIds[displayName] = (await directory.ok('POST', '/Groups', { displayName })).id;
+  const root = { api: home.superuser, superuser: true, held: [], left: new Set(), groups: [] };
+  return { model, users, root, directory, groupIds };
 }
 
-/** Turns two random numbers into a call, and plays it on the model. */
-function play(model, { actor, user, unit, kind }, which, how) {
-  const path = `/users/${user.api.id}`;
-  const role = pick(ROLE_IDS, which);
-  if (kind === 'invite') {
-    const body = {
-      email: `${unique('model')}@clinic.test`,
-      firstName: 'A',
-      lastName: 'B',
-      roles: [{ role, unitId: unit.id }],
-    };
-    return { request: ['POST', '/users', body], allowed: model.invites(actor, role, unit) };
-  }
-  if (kind === 'status') {
-    const request = ['POST', `${path}/${user.active ? 'deactivate' : 'activate'}`];
-    const allowed = model.changesStatus(actor, user);
-    if (allowed) user.active = !user.active;
-    return { request, allowed };
-  }
-  const method = how % 3 > 0 ? 'PUT' : 'DELETE';
-  const fresh = [kind, { access: '', role }[kind] ?? pick(OVERRIDDEN, which), unit];
-  const holding = method === 'DELETE' ? pick([fresh, ...model.of(user.held, kind)], which) : fresh;
-  const [, name, { id }] = holding;
-  const part = { access: 'access', role: `roles/${name}` }[kind] ?? `permissions/${name}`;
-  const body = method === 'PUT' && part.startsWith('permissions') ? { effect: kind } : undefined;
-  const after = model.after(actor, user, method, holding);
-  user.held = after ?? user.held;
-  return { request: [method, `${path}/${part}/${id}`, body], allowed: Boolean(after) };
+/** Everyone at once, so it also shows what a refused call since the last time has changed. */
+async function expectStored({ model, root, users }: World, step: string) {
+  const tenants = model.units.filter(({ level }) => level === 'billing-entity');
+  const pages = await Promise.all(
+    tenants.map(({ id }) => root.api.get(`/access/review?within=${id}&kind=user&limit=200`)),
+  );
+  const number = (id) => users.findIndex(({ api }) => api.id === id);
+  const place = (id) => model.units.findIndex((unit) => unit.id === id);
+  const stored = pages
+    .flatMap(({ items }) => items)
+    .filter(({ userId }) => number(userId) >= 0)
+    .map((row) => [number(row.userId), row.holding, row.name, place(row.unitId), row.expiresAt, row.status].join(' '));
+  const modelled = users.flatMap((user, index) =>
+    user.held.map(({ kind, name, unit, until }) => {
+      const status = model.hasLeft(user, model.tenantOf(unit)) ? 'inactive' : 'active';
+      return [index, kind, name, place(unit.id), expiryOf(until), status].join(' ');
+    }),
+  );
+  expect([step, ...stored.sort()]).toEqual([step, ...modelled.sort()]);
 }
 
-async function expectStored(root, user) {
-  const { status, access, roles, overrides } = await root.api.get(`/users/${user.api.id}`);
-  const stored = [
-    ...access.map(({ unitId }) => `access  ${unitId}`),
-    ...roles.map(({ role, unitId }) => `role ${role} ${unitId}`),
-    ...overrides.map(({ effect, permission, unitId }) => `${effect} ${permission} ${unitId}`),
-  ];
-  const modelled = user.held.map(([kind, name, { id }]) => `${kind} ${name} ${id}`);
-  expect([status === 'active', stored.sort()]).toEqual([user.active, modelled.sort()]);
-}
-
-async function expectEnforced(model, { root, users, units }) {
+async function expectEnforced({ model, root, users }: World) {
   // The four permissions that reach upward are left to the tests of libs/access.
   const downward = (name) => !/^view-(billing-entity|organisation|facility|lab):/.test(name);
-  for (const unit of units) {
-    for (const user of users.filter(({ active }) => active)) {
-      const { permissions } = await user.api.get(`/me/permissions?unitId=${unit.id}`);
-      expect(permissions.filter(downward)).toEqual(
-        PERMISSION_NAMES.filter((name) => downward(name) && model.has(user, name, unit)),
-      );
+  for (const unit of model.units) {
+    for (const holder of [...users.filter(({ inactive }) => !inactive), ...model.robots]) {
+      const { permissions } = await holder.api.get(`/me/permissions?unitId=${unit.id}`);
+      const holds = (name) => model.has(holder, name, unit) && !('owner' in holder && isSigning(name));
+      expect(permissions.filter(downward)).toEqual(PERMISSION_NAMES.filter((name) => downward(name) && holds(name)));
     }
     for (const permission of OVERRIDDEN) {
       const checks = users.map(({ api }) => ({ userId: api.id, permission, unitId: unit.id }));
@@ -158,49 +86,66 @@ async function expectEnforced(model, { root, users, units }) {
       expect(items.map(({ id }) => id).sort()).toEqual(checked.sort());
     }
   }
+  for (const user of users) {
+    const { items } = await root.api.get(`/approvals?userId=${user.api.id}`);
+    expect(items).toHaveLength(model.requests.filter((request) => request.user === user).length);
+  }
+}
+
+/** Returns the kinds of step that changed something, less the Superuser's. */
+async function play(world: World, seed: number): Promise<string[]> {
+  const { model, users, root } = world;
+  const played = [];
+  const choices = fc.noBias(fc.array(fc.nat(9999), { minLength: 12, maxLength: 12 }));
+  for (const [number, numbers] of fc.sample(choices, { seed, numRuns: STEPS }).entries()) {
+    if (number === STEPS / 3) {
+      await root.api.put(`/billing-entities/${model.units[0].id}/approval-policy`, { required: true });
+      model.strict.add(model.units[0]);
+    }
+    const pick = (items) => items[numbers.pop() % items.length];
+    // Mostly aim at what is near at hand, or nearly every call would be a 404.
+    const aims = pick([true, true, true, true, false]);
+    const near = (all, isLikely) => pick(aims && all.some(isLikely) ? all.filter(isLikely) : all);
+    const awake = [root, ...users.filter(({ inactive }) => !inactive)];
+    const actor = near(awake, (one) => model.units.some((at) => model.has(one, 'view:user', at)));
+    const user = near(users, (other) => model.sees(actor, other));
+    const unit = near(model.units, (at) => model.has(actor, 'view:user', at));
+    const kind = pick(KINDS);
+
+    const step = `step ${number}: ${kind} by user ${users.indexOf(actor)}`;
+    const send = async (api, allowed, request, body) => {
+      const reply = await api.send(...request.split(' '), body);
+      const outcome = `${reply.status} ${reply.body?.detail ?? ''}`;
+      expect({ step, request, body, outcome }).toEqual({
+        step,
+        request,
+        body,
+        outcome: expect.stringMatching(allowed ? /^20/ : /^40[0349]/),
+      });
+      return allowed ? reply.body : undefined;
+    };
+    const changed = await PLAYS[kind]({ ...world, actor, user, unit, pick, send });
+    if (changed && actor !== root) played.push(kind);
+    for (const woken of users.filter((one) => !one.inactive && !awake.includes(one)))
+      woken.api = await logIn(TestStack.shared, woken.api.email);
+    if (changed) await expectStored(world, step);
+  }
+  await expectStored(world, 'the end');
+  return played;
 }
 
 describe('random admin calls', () => {
-  it.each([1, 2])('are allowed and refused as an independent model says, with seed %i', async (seed) => {
+  const played = [];
+
+  it.each([1, 2, 3])('are allowed and refused as an independent model says, with seed %i', async (seed) => {
     const world = await setUp();
-    const { units, users, root } = world;
-    const model = new Model(units);
-    const delegated = [];
+    const kinds = await play(world, seed);
+    expect(kinds.length).toBeGreaterThan(STEPS / 10);
+    played.push(...kinds);
+    await expectEnforced(world);
+  });
 
-    const choices = fc.noBias(fc.array(fc.nat(9999), { minLength: 7, maxLength: 7 }));
-    for (const [step, [who, whom, where, what, which, how, aim]] of fc
-      .sample(choices, { seed, numRuns: STEPS })
-      .entries()) {
-      // Mostly aim at what is near at hand, or nearly every call would be a 404.
-      const near = (all, isLikely) => (aim % 5 > 0 && all.some(isLikely) ? all.filter(isLikely) : all);
-      const awake = [root, ...users.filter(({ active }) => active)];
-      const actor = pick(
-        near(awake, (one) => units.some((at) => model.has(one, 'view:user', at))),
-        who,
-      );
-      const user = pick(
-        near(users, (other) => model.sees(actor, other)),
-        whom,
-      );
-      const unit = pick(
-        near(units, (at) => model.has(actor, 'view:user', at)),
-        where,
-      );
-      const kind = pick(KINDS, what);
-
-      const { request, allowed } = play(model, { actor, user, unit, kind }, which, how);
-      const { status } = await actor.api.send(...request);
-      expect([step, request, String(status)]).toEqual([
-        step,
-        request,
-        expect.stringMatching(allowed ? /^20[01]/ : /^40[0349]/),
-      ]);
-      if (allowed && kind === 'status' && user.active) user.api = await logIn(TestStack.shared, user.api.email);
-      if (allowed && actor !== root) delegated.push(kind);
-      await expectStored(root, user);
-    }
-    expect(new Set(delegated)).toEqual(new Set(KINDS));
-    expect(delegated.length).toBeGreaterThan(STEPS / 10);
-    await expectEnforced(model, world);
+  it('have changed something in every way that the model knows', () => {
+    expect(new Set(played)).toEqual(new Set(KINDS));
   });
 });

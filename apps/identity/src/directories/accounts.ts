@@ -26,7 +26,11 @@ export function namesOf({ attributes, email }: Pick<Person, 'attributes' | 'emai
 }
 
 /** Like any invitation, it is a new row, which shows nothing of an account with that address and changes nothing in it. */
-export async function invite(call: Call, directory: Bearer, person: Pick<Person, 'attributes' | 'email'>): Promise<User> {
+export async function invite(
+  call: Call,
+  directory: Bearer,
+  person: Pick<Person, 'attributes' | 'email'>,
+): Promise<User> {
   const names = namesOf(person);
   const invited = call.unscoped.em.create(UserEntity, {
     ...names,
@@ -44,7 +48,11 @@ export async function invite(call: Call, directory: Bearer, person: Pick<Person,
 }
 
 /** A person's account and invitations in the directory's tenant. None of them can be accepted before the commit. */
-export async function accountsOf(call: Call, directory: Bearer, email: string): Promise<{ id: string; hasLeft: boolean }[]> {
+export async function accountsOf(
+  call: Call,
+  directory: Bearer,
+  email: string,
+): Promise<{ id: string; hasLeft: boolean }[]> {
   await takeTurn(call, email);
   return call.unscoped.rows(sql`
     select id, ${hasLeftIn(directory.tenantId)} as "hasLeft" from users
@@ -52,7 +60,11 @@ export async function accountsOf(call: Call, directory: Bearer, email: string): 
 }
 
 /** Rules 4 and 6: a directory changes neither its own admin, nor someone whom that admin could not. */
-async function refusalOf(call: Call, directory: Bearer, email: string): Promise<'own-account' | 'outranked' | undefined> {
+async function refusalOf(
+  call: Call,
+  directory: Bearer,
+  email: string,
+): Promise<'own-account' | 'outranked' | undefined> {
   if (await isKeeper(call, directory.id, email)) return 'own-account';
   if (directory.overEveryAdmin) return undefined;
   const admin = await call.unscoped.row(sql`
@@ -67,7 +79,11 @@ export async function setActive(call: Call, directory: Bearer, person: Person, a
   const refusal = await refusalOf(call, directory, person.email);
   if (refusal && accounts.every(({ hasLeft }) => hasLeft !== active)) return;
   if (refusal === 'own-account')
-    throw new Problem(403, refusal, "A directory can't change the status of its owner, or of whoever was shown its token.");
+    throw new Problem(
+      403,
+      refusal,
+      "A directory can't change the status of its owner, or of whoever was shown its token.",
+    );
   if (refusal) enforce({ code: refusal, role: 'billing-entity-admin' });
   for (const { id } of accounts) await (active ? rejoinTenant : leaveTenant)(call, id, directory.tenantId);
   call.audit.note({ active: String(active) });

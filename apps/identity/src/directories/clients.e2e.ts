@@ -24,7 +24,10 @@ describe('Microsoft Entra', () => {
   let id, person;
 
   it('tests its connection, and discovers the schemas', async () => {
-    const { status, headers, body } = await scim.send('GET', `/Users?aadOptscim062020&filter=userName+eq+"${randomUUID()}"`);
+    const { status, headers, body } = await scim.send(
+      'GET',
+      `/Users?aadOptscim062020&filter=userName+eq+"${randomUUID()}"`,
+    );
     expect([status, headers.get('content-type')]).toEqual([200, 'application/scim+json; charset=utf-8']);
     expect(body).toEqual({
       schemas: ['urn:ietf:params:scim:api:messages:2.0:ListResponse'],
@@ -160,7 +163,14 @@ describe('Okta', () => {
     const path = `/Groups/${made.id}`;
     const members = [{ value: id, display: email }];
     for (const [method, body, status] of [
-      ['PATCH', patchOf({ op: 'remove', path: `members[value eq "${randomUUID()}"]` }, { op: 'add', path: 'members', value: members }), '200'],
+      [
+        'PATCH',
+        patchOf(
+          { op: 'remove', path: `members[value eq "${randomUUID()}"]` },
+          { op: 'add', path: 'members', value: members },
+        ),
+        '200',
+      ],
       ['PATCH', patchOf({ op: 'replace', value: { id: made.id, displayName: 'Cardiology' } }), '200'],
       ['PATCH', patchOf({ op: 'replace', path: 'members', value: [] }), '403'],
       ['PUT', { ...group, members }, '200'],
@@ -173,7 +183,10 @@ describe('Okta', () => {
 
   it('sends back a whole user, and deactivates by PATCH or by PUT', async () => {
     const path = `/Users/${id}`;
-    const whole = { ...(await scim.ok('GET', path)), name: { givenName: 'Oliver', middleName: '', familyName: 'Okta' } };
+    const whole = {
+      ...(await scim.ok('GET', path)),
+      name: { givenName: 'Oliver', middleName: '', familyName: 'Okta' },
+    };
     const status = async () => (await admin.get(`/users/${id}`)).status;
     await scim.patch(path, { op: 'replace', value: { active: false } });
     expect(await status()).toBe('inactive');
@@ -187,7 +200,9 @@ describe('Okta', () => {
     const { Resources: all, totalResults } = await scim.ok('GET', '/Users');
     expect(totalResults).toBe(4);
     for (const filter of ['', '&filter=userName pr']) {
-      const pages = await Promise.all([0, 4].map((start) => scim.ok('GET', `/Users?startIndex=${start}&count=3${filter}`)));
+      const pages = await Promise.all(
+        [0, 4].map((start) => scim.ok('GET', `/Users?startIndex=${start}&count=3${filter}`)),
+      );
       expect(pages).toMatchObject([
         { startIndex: 1, itemsPerPage: 3, totalResults },
         { startIndex: 4, itemsPerPage: 1, totalResults },

@@ -38,7 +38,9 @@ describe('connecting a directory', () => {
   it('gives a token that opens SCIM alone, until it is replaced or disconnected', async () => {
     const { id, token } = await admin.post('/directories', { unitId: clinic.billingEntity.id, name: 'Spare' });
     const opens = async (bearer) => (await new Scim(id, bearer).send('GET', '/Users')).status;
-    expect((await stack.anonymous.send('GET', '/users', undefined, { authorization: `Bearer ${token}` })).status).toBe(401);
+    expect((await stack.anonymous.send('GET', '/users', undefined, { authorization: `Bearer ${token}` })).status).toBe(
+      401,
+    );
     expect([await opens(token), await opens(admin.token)]).toEqual([200, 401]);
     const next = (await admin.post(`/directories/${id}/rotate`)).token;
     expect([await opens(token), await opens(next)]).toEqual([401, 200]);
@@ -112,14 +114,21 @@ describe('someone who also works elsewhere', () => {
 describe('an invitation', () => {
   it("is one person with any other to that address, and can't be accepted by a leaver", async () => {
     const email = newAddress();
-    const invitation = { email, firstName: 'Ida', lastName: 'Invited', roles: [{ role: 'viewer', unitId: clinic.lab.id }] };
+    const invitation = {
+      email,
+      firstName: 'Ida',
+      lastName: 'Invited',
+      roles: [{ role: 'viewer', unitId: clinic.lab.id }],
+    };
     const { id } = await admin.post('/users', invitation);
     await admin.post('/users', invitation);
     expect((await scim.send('POST', '/Users', { userName: email })).status).toBe(409);
     expect(await scim.ok('POST', '/Users', { userName: 'ida', emails: [{ value: email }] })).toMatchObject({ id });
     await scim.patch(`/Users/${id}`, LEAVE);
     for (const token of [await stack.mailbox.nextToken(email), await stack.mailbox.nextToken(email)])
-      expect(await outcomeOf(stack.anonymous, 'POST /auth/accept-invitation', { token, password: PASSWORD })).toBe('409 wrong-status');
+      expect(await outcomeOf(stack.anonymous, 'POST /auth/accept-invitation', { token, password: PASSWORD })).toBe(
+        '409 wrong-status',
+      );
   });
 
   it('is sent once its person is active', async () => {

@@ -1,3 +1,4 @@
+import { MailModule } from '@beatbox/platform';
 import { Module } from '@nestjs/common';
 import { HoldingsModule } from '../holdings/holdings.module';
 import { InvitationLinks } from '../invitations/links';
@@ -7,7 +8,7 @@ import { GroupsController } from './groups.controller';
 import { PeopleController } from './people.controller';
 
 @Module({
-  imports: [HoldingsModule],
+  imports: [HoldingsModule, MailModule],
   controllers: [DirectoriesController, DiscoveryController, GroupsController, PeopleController],
   providers: [InvitationLinks],
 })

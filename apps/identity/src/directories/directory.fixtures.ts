@@ -50,6 +50,9 @@ export function patchOf(...Operations: object[]): object {
 
 export async function acceptAs(email: string): Promise<Person> {
   const stack = TestStack.shared;
-  await stack.anonymous.post('/auth/accept-invitation', { token: await stack.mailbox.nextToken(email), password: PASSWORD });
+  await stack.anonymous.post('/auth/accept-invitation', {
+    token: await stack.mailbox.nextToken(email),
+    password: PASSWORD,
+  });
   return logIn(stack, email);
 }

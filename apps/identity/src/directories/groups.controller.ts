@@ -57,7 +57,11 @@ export class GroupsController {
   patch({ token, params, body, query }: Input<typeof api.scimPatchGroup>, call: Call): Promise<Resource> {
     return asDirectory(call, token, async (directory) => {
       const group = await findGroup(call, directory, params.id);
-      return trimmed(GROUP, await save(call, directory, group, patched(GROUP.root, groupAttributes(group), body)), query);
+      return trimmed(
+        GROUP,
+        await save(call, directory, group, patched(GROUP.root, groupAttributes(group), body)),
+        query,
+      );
     });
   }
 
@@ -65,7 +69,9 @@ export class GroupsController {
   delete({ token, params }: Input<typeof api.scimDeleteGroup>, call: Call): Promise<void> {
     return asDirectory(call, token, async (directory) => {
       const group = await findGroup(call, directory, params.id);
-      await call.unscoped.rows(sql`delete from directory_groups where directory_id = ${directory.id} and id = ${group.id}`);
+      await call.unscoped.rows(
+        sql`delete from directory_groups where directory_id = ${directory.id} and id = ${group.id}`,
+      );
       await applyGroupsOf(call, directory, group.members);
       record(call, directory, group, [], group.members);
     });
@@ -98,12 +104,22 @@ async function membersOf(call: Call, directory: Bearer, had: Set<string>, named:
   const found = await findPeople(call, directory, fresh);
   if (found.size < fresh.length) throw invalid('members', "Each must be the id of one of this billing entity's people");
   const people = new Map([...found.values()].map((person) => [person.email, person]));
-  await remember(call, directory, [...people.values()].filter(({ isSent }) => !isSent));
+  await remember(
+    call,
+    directory,
+    [...people.values()].filter(({ isSent }) => !isSent),
+  );
   return new Set([...[...named].filter((id) => had.has(id)), ...[...people.values()].map(({ id }) => id)]);
 }
 
 /** Each role that this gave or took has an entry of its own. */
-function record(call: Call, { tenantId }: Bearer, { id, name }: Pick<Group, 'id' | 'name'>, added: string[], removed: string[]): void {
+function record(
+  call: Call,
+  { tenantId }: Bearer,
+  { id, name }: Pick<Group, 'id' | 'name'>,
+  added: string[],
+  removed: string[],
+): void {
   call.audit.note({ group: name, added: String(added.length), removed: String(removed.length) });
   call.audit.include({ type: 'group', id, unitPath: [tenantId] });
 }

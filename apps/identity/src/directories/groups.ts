@@ -82,6 +82,11 @@ export async function applyGroupsOf(work: Work, directory: Bearer, ids: readonly
         or exists (select from group_memberships where user_id = users.id and source = ${directory.id}))
       order by status = 'invitation-sent', id`);
     for (const { id: userId, belongs } of accounts)
-      await applyGroups(work, { userId, billingEntityId: directory.tenantId, source: directory.id, groups: belongs ? groups : [] });
+      await applyGroups(work, {
+        userId,
+        billingEntityId: directory.tenantId,
+        source: directory.id,
+        groups: belongs ? groups : [],
+      });
   }
 }

@@ -106,7 +106,8 @@ export class PeopleController {
   private async sendLink(call: Call, directory: Bearer, email: string): Promise<void> {
     const ids = (await accountsOf(call, directory, email)).map(({ id }) => id);
     const users = await call.unscoped.em.find(UserEntity, ids, { refresh: true });
-    if (users.every((user) => statusOf(user) === 'invitation-expired')) await this.links.send(call, users[0], directory.id);
+    if (users.every((user) => statusOf(user) === 'invitation-expired'))
+      await this.links.send(call, users[0], directory.id);
   }
 }
 
@@ -116,7 +117,17 @@ async function show(call: Call, directory: Bearer, id: string, query: ScimQuery)
 
 function newcomer(id: string, email: string, attributes: Resource): Person {
   const now = new Date().toISOString();
-  return { id, email, attributes, active: false, isSent: false, isDeleted: false, groups: null, createdAt: now, updatedAt: now };
+  return {
+    id,
+    email,
+    attributes,
+    active: false,
+    isSent: false,
+    isDeleted: false,
+    groups: null,
+    createdAt: now,
+    updatedAt: now,
+  };
 }
 
 function sentIn(body: Resource): Sent {
@@ -124,7 +135,8 @@ function sentIn(body: Resource): Sent {
   const { userName } = attributes;
   if (!userName?.trim()) throw invalid('userName', 'Is required');
   for (const [name, value] of Object.entries(attributes))
-    if (Array.isArray(value) && value.length > MAX_CONTACTS) throw invalid(name, `Must have at most ${MAX_CONTACTS} items`);
+    if (Array.isArray(value) && value.length > MAX_CONTACTS)
+      throw invalid(name, `Must have at most ${MAX_CONTACTS} items`);
   return { attributes: { ...attributes, userName }, active: active as boolean | undefined };
 }
 

@@ -103,7 +103,11 @@ export function peopleStore(work: Work, directory: Bearer): Store {
     count: async () => (await work.unscoped.rows(sql<{ count: number }>`select count(*) ${listed()}`))[0].count,
     async read(hints: Hints, window?: Window) {
       const page = window ? sql`offset ${window.offset} limit ${window.limit}` : sql``;
-      const people = await read(work, directory, sql`select * ${listed(hinted(directory, hints))} order by email ${page}`);
+      const people = await read(
+        work,
+        directory,
+        sql`select * ${listed(hinted(directory, hints))} order by email ${page}`,
+      );
       return people.map(personResource);
     },
   };

@@ -20,7 +20,10 @@ export async function joinAccount(work: Work, invited: User, account: User): Pro
   if (account.kind !== 'user') throw conflict('superuser', "A Superuser can't accept an invitation.");
   const offered = await holdingsOf(work, invited.id);
   const tenantIds = tenantsOf(offered);
-  await keepRoles(work, offered.roles.map(({ role }) => role));
+  await keepRoles(
+    work,
+    offered.roles.map(({ role }) => role),
+  );
   await enterTenants(work, invited, account, tenantIds);
   await applyRank(work, invited, account);
 

@@ -49,7 +49,9 @@ export async function allow(
 
 /** The permissions of a change that must wait for a second admin. */
 export async function heldBack(call: Call, { role, permissions }: Redefinition): Promise<Permission[]> {
-  const signing = differenceOf(role.permissions, permissions).added.filter((name) => SIGNING_PERMISSIONS.includes(name));
+  const signing = differenceOf(role.permissions, permissions).added.filter((name) =>
+    SIGNING_PERMISSIONS.includes(name),
+  );
   return signing.length > 0 && (await needsApproval(call, role.unitId)) ? signing : [];
 }
 

@@ -16,7 +16,11 @@ export function differenceOf(before: readonly Permission[], after: readonly Perm
 }
 
 /** What a role's holders would gain and lose if it had these permissions. */
-export async function effectOf(call: Call, role: OwnRole, permissions: Permission[]): Promise<Omit<RoleEffect, 'awaitingApproval'>> {
+export async function effectOf(
+  call: Call,
+  role: OwnRole,
+  permissions: Permission[],
+): Promise<Omit<RoleEffect, 'awaitingApproval'>> {
   const { added, removed } = differenceOf(role.permissions, permissions);
   if (added.length + removed.length === 0) return { added, removed, affected: [] };
   const holders = await call.unscoped.rows(

@@ -35,7 +35,12 @@ export function allowDefinition(call: Call, actor: Holdings, unitId: string, dif
 }
 
 /** Rules 1, 3, 4 and 8, for a change to what a role's holders may do. */
-export async function allowRedefinition(call: Call, actor: Holdings, role: OwnRole, difference: Difference): Promise<void> {
+export async function allowRedefinition(
+  call: Call,
+  actor: Holdings,
+  role: OwnRole,
+  difference: Difference,
+): Promise<void> {
   allowDefinition(call, actor, role.unitId, difference);
   if (difference.added.length + difference.removed.length === 0) return;
   enforce(lacks(actor, 'edit:user', role.unitPath));
@@ -52,8 +57,15 @@ export async function allowRedefinition(call: Call, actor: Holdings, role: OwnRo
 }
 
 /** A name that is taken could pass one role off as another. */
-export async function requireFreeName(call: Call, { id, unitId }: Pick<OwnRole, 'id' | 'unitId'>, name: string): Promise<void> {
+export async function requireFreeName(
+  call: Call,
+  { id, unitId }: Pick<OwnRole, 'id' | 'unitId'>,
+  name: string,
+): Promise<void> {
   const foldedName = foldName(name);
-  if (FIXED_NAMES.includes(foldedName) || (await call.unscoped.em.count(OwnRoleEntity, { unitId, foldedName, id: { $ne: id } })))
+  if (
+    FIXED_NAMES.includes(foldedName) ||
+    (await call.unscoped.em.count(OwnRoleEntity, { unitId, foldedName, id: { $ne: id } }))
+  )
     throw conflict('duplicate-name', 'A default role, or another role of this billing entity, has this name.');
 }

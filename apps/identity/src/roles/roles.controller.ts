@@ -56,7 +56,10 @@ export class RolesController {
   @Handle(api.previewRole)
   async preview({ params, body }: Input<typeof api.previewRole>, call: Call): Promise<RoleEffect> {
     const change = await allow(call, params.id, () => body);
-    return { ...(await effectOf(call, change.role, change.permissions)), awaitingApproval: await heldBack(call, change) };
+    return {
+      ...(await effectOf(call, change.role, change.permissions)),
+      awaitingApproval: await heldBack(call, change),
+    };
   }
 
   /** New `permissions` replace a request that waits, since they are the whole list. */
@@ -70,7 +73,12 @@ export class RolesController {
     await save(call, { role, name, permissions });
     const request = { kind: 'role', subjectId: role.id } as const;
     if (awaitingApproval.length > 0)
-      await askApproval(call, { ...request, unitPath: role.unitPath, askedBy: call.caller.id, permissions: awaitingApproval });
+      await askApproval(call, {
+        ...request,
+        unitPath: role.unitPath,
+        askedBy: call.caller.id,
+        permissions: awaitingApproval,
+      });
     else if (body.permissions) await call.unscoped.em.nativeDelete(ApprovalEntity, request);
     return { ...role, name, permissions, ...effect, awaitingApproval };
   }

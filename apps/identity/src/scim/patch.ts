@@ -7,10 +7,15 @@ import { type Attribute, follow } from './schemas';
 import { conform, isResource, type Resource } from './values';
 
 const lowerKeys = (value: unknown): unknown =>
-  isResource(value) ? Object.fromEntries(Object.entries(value).map(([name, part]) => [name.toLowerCase(), part])) : value;
+  isResource(value)
+    ? Object.fromEntries(Object.entries(value).map(([name, part]) => [name.toLowerCase(), part]))
+    : value;
 
 const Operation = z.object({
-  op: z.string().toLowerCase().pipe(z.enum(['add', 'replace', 'remove'])),
+  op: z
+    .string()
+    .toLowerCase()
+    .pipe(z.enum(['add', 'replace', 'remove'])),
   path: z.string().max(2000).nullish(),
   value: z.unknown().optional(),
 });
@@ -30,7 +35,8 @@ interface Edit {
 export function patched(root: Attribute, resource: Resource, body: unknown): Resource {
   const result = structuredClone(resource);
   for (const { op, path, value } of parseInput(PatchOp, body).operations) {
-    if (op !== 'remove' && value === undefined) throw new Problem(400, 'invalid-request', 'An add or a replace needs a value.');
+    if (op !== 'remove' && value === undefined)
+      throw new Problem(400, 'invalid-request', 'An add or a replace needs a value.');
     if (path) applyAt(root, result, path, { op, value });
     else if (op === 'remove' || !isResource(value))
       throw new Problem(400, 'no-target', 'An operation needs a path, or an object to add or replace.');
@@ -59,8 +65,9 @@ function apply(target: Resource, [attribute, ...rest]: Attribute[], edit: Edit):
   const { op, value } = edit;
   if (multiValued) target[name] = editedList(attribute, (target[name] ?? []) as Resource[], rest, edit);
   else if (rest.length > 0) apply((target[name] ??= {}) as Resource, rest, edit);
-  else if (op === 'remove') delete target[name];
-  else if (type === 'complex' && isResource(value)) applyParts(attribute, (target[name] ??= {}) as Resource, { op, value });
+  else if (op === 'remove') target[name] = undefined;
+  else if (type === 'complex' && isResource(value))
+    applyParts(attribute, (target[name] ??= {}) as Resource, { op, value });
   else target[name] = conform(attribute, value);
 }
 
@@ -89,6 +96,7 @@ function editedList(list: Attribute, items: Resource[], rest: Attribute[], edit:
 function itemFor(list: Attribute, filter: Filter | undefined): Resource {
   const parts = (filter ? equalitiesOf(filter) : []).map((test) => [test.attrPath, operandOf(test)]);
   const item = (conform({ ...list, multiValued: false }, Object.fromEntries(parts)) ?? {}) as Resource;
-  if (filter && !testOf(filter, list)(item)) throw new Problem(400, 'no-target', 'The filter of a path matches nothing.');
+  if (filter && !testOf(filter, list)(item))
+    throw new Problem(400, 'no-target', 'The filter of a path matches nothing.');
   return item;
 }

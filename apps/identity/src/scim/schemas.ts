@@ -55,7 +55,10 @@ export const USER = resourceType(
     name: 'User',
     attributes: [
       key('userName'),
-      complex('name', texts('formatted', 'familyName', 'givenName', 'middleName', 'honorificPrefix', 'honorificSuffix')),
+      complex(
+        'name',
+        texts('formatted', 'familyName', 'givenName', 'middleName', 'honorificPrefix', 'honorificSuffix'),
+      ),
       ...texts('displayName', 'nickName', 'title', 'userType', 'preferredLanguage', 'locale', 'timezone'),
       { name: 'active', type: 'boolean' },
       list('emails', contact),
@@ -86,7 +89,10 @@ export function follow(from: Attribute, path: string): Attribute[] | undefined {
   if (whole) return [whole];
   const colon = path.lastIndexOf(':');
   const urn = path.slice(0, Math.max(colon, 0));
-  const names = [...(urn && urn.toLowerCase() !== from.name.toLowerCase() ? [urn] : []), ...path.slice(colon + 1).split('.')];
+  const names = [
+    ...(urn && urn.toLowerCase() !== from.name.toLowerCase() ? [urn] : []),
+    ...path.slice(colon + 1).split('.'),
+  ];
   const steps: Attribute[] = [];
   for (const name of names) {
     const step = partOf(steps.at(-1) ?? from, name);

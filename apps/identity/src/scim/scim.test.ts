@@ -36,9 +36,15 @@ describe('a filter', () => {
     ['meta.lastModified gt "2026-03-01T10:00:00+11:00"', true],
   ])('%s is %s', (filter, outcome) => expect(matches(filter)).toBe(outcome));
 
-  it.each(['userName eq', 'userName is "a"', 'password eq "a"', 'name eq "a"', 'meta.created gt "soon"', '('.repeat(2000)])(
-    'is refused: %.30s',
-    (filter) => expect(() => matches(filter)).toThrow(expect.objectContaining({ code: 'invalid-filter' })),
+  it.each([
+    'userName eq',
+    'userName is "a"',
+    'password eq "a"',
+    'name eq "a"',
+    'meta.created gt "soon"',
+    '('.repeat(2000),
+  ])('is refused when it is malformed or names what is not kept (%#)', (filter) =>
+    expect(() => matches(filter)).toThrow(expect.objectContaining({ code: 'invalid-filter' })),
   );
 });
 

@@ -35,7 +35,13 @@ type WithToken<Some extends Route> = Omit<Some, 'input'> & {
 
 /** The gateway passes on the bearer token, which is no access token, for identity to check. */
 function scim<Some extends Route>(declared: Some): WithToken<Some> {
-  return { ...declared, input: z.intersection<Some['input'], z.ZodObject<{ token: z.ZodString }>>(declared.input, z.object({ token: z.string() })) };
+  return {
+    ...declared,
+    input: z.intersection<Some['input'], z.ZodObject<{ token: z.ZodString }>>(
+      declared.input,
+      z.object({ token: z.string() }),
+    ),
+  };
 }
 
 const reads = { access: 'public', effect: 'lookup' } as const;
@@ -48,22 +54,85 @@ const replaces = { ...changes, params, body: Resource, reply: Resource };
 const patches = { ...changes, params, body: PatchOp, reply: Resource };
 const deletes = { ...changes, params };
 
-export const scimListUsers = scim(route('identity.scim-list-users', 'GET /scim/v2/Users', { ...lists, summary: "List a tenant's people for its directory" }));
-export const scimGetUser = scim(route('identity.scim-get-user', 'GET /scim/v2/Users/{id}', { ...gets, summary: 'Read a person for a directory' }));
-export const scimCreateUser = scim(route('identity.scim-create-user', 'POST /scim/v2/Users', { ...creates, summary: 'Invite a person from a directory' }));
-export const scimReplaceUser = scim(route('identity.scim-replace-user', 'PUT /scim/v2/Users/{id}', { ...replaces, summary: 'Replace a person from a directory' }));
-export const scimPatchUser = scim(route('identity.scim-patch-user', 'PATCH /scim/v2/Users/{id}', { ...patches, summary: 'Change a person from a directory' }));
-export const scimDeleteUser = scim(route('identity.scim-delete-user', 'DELETE /scim/v2/Users/{id}', { ...deletes, summary: 'Remove a person from a directory' }));
+export const scimListUsers = scim(
+  route('identity.scim-list-users', 'GET /scim/v2/Users', {
+    ...lists,
+    summary: "List a tenant's people for its directory",
+  }),
+);
+export const scimGetUser = scim(
+  route('identity.scim-get-user', 'GET /scim/v2/Users/{id}', { ...gets, summary: 'Read a person for a directory' }),
+);
+export const scimCreateUser = scim(
+  route('identity.scim-create-user', 'POST /scim/v2/Users', {
+    ...creates,
+    summary: 'Invite a person from a directory',
+  }),
+);
+export const scimReplaceUser = scim(
+  route('identity.scim-replace-user', 'PUT /scim/v2/Users/{id}', {
+    ...replaces,
+    summary: 'Replace a person from a directory',
+  }),
+);
+export const scimPatchUser = scim(
+  route('identity.scim-patch-user', 'PATCH /scim/v2/Users/{id}', {
+    ...patches,
+    summary: 'Change a person from a directory',
+  }),
+);
+export const scimDeleteUser = scim(
+  route('identity.scim-delete-user', 'DELETE /scim/v2/Users/{id}', {
+    ...deletes,
+    summary: 'Remove a person from a directory',
+  }),
+);
 
-export const scimListGroups = scim(route('identity.scim-list-groups', 'GET /scim/v2/Groups', { ...lists, summary: "List a directory's groups" }));
-export const scimGetGroup = scim(route('identity.scim-get-group', 'GET /scim/v2/Groups/{id}', { ...gets, summary: "Read a directory's group" }));
-export const scimCreateGroup = scim(route('identity.scim-create-group', 'POST /scim/v2/Groups', { ...creates, summary: "Add a directory's group" }));
-export const scimReplaceGroup = scim(route('identity.scim-replace-group', 'PUT /scim/v2/Groups/{id}', { ...replaces, summary: "Replace a directory's group" }));
-export const scimPatchGroup = scim(route('identity.scim-patch-group', 'PATCH /scim/v2/Groups/{id}', { ...patches, summary: "Change a directory's group" }));
-export const scimDeleteGroup = scim(route('identity.scim-delete-group', 'DELETE /scim/v2/Groups/{id}', { ...deletes, summary: "Delete a directory's group" }));
+export const scimListGroups = scim(
+  route('identity.scim-list-groups', 'GET /scim/v2/Groups', { ...lists, summary: "List a directory's groups" }),
+);
+export const scimGetGroup = scim(
+  route('identity.scim-get-group', 'GET /scim/v2/Groups/{id}', { ...gets, summary: "Read a directory's group" }),
+);
+export const scimCreateGroup = scim(
+  route('identity.scim-create-group', 'POST /scim/v2/Groups', { ...creates, summary: "Add a directory's group" }),
+);
+export const scimReplaceGroup = scim(
+  route('identity.scim-replace-group', 'PUT /scim/v2/Groups/{id}', {
+    ...replaces,
+    summary: "Replace a directory's group",
+  }),
+);
+export const scimPatchGroup = scim(
+  route('identity.scim-patch-group', 'PATCH /scim/v2/Groups/{id}', {
+    ...patches,
+    summary: "Change a directory's group",
+  }),
+);
+export const scimDeleteGroup = scim(
+  route('identity.scim-delete-group', 'DELETE /scim/v2/Groups/{id}', {
+    ...deletes,
+    summary: "Delete a directory's group",
+  }),
+);
 
-export const scimGetConfig = scim(route('identity.scim-get-config', 'GET /scim/v2/ServiceProviderConfig', { ...reads, query, reply: Resource, summary: 'Read which parts of SCIM are offered' }));
-export const scimListTypes = scim(route('identity.scim-list-types', 'GET /scim/v2/ResourceTypes', { ...lists, summary: "List SCIM's resource types" }));
-export const scimGetType = scim(route('identity.scim-get-type', 'GET /scim/v2/ResourceTypes/{id}', { ...gets, summary: 'Read a SCIM resource type' }));
-export const scimListSchemas = scim(route('identity.scim-list-schemas', 'GET /scim/v2/Schemas', { ...lists, summary: "List SCIM's schemas" }));
-export const scimGetSchema = scim(route('identity.scim-get-schema', 'GET /scim/v2/Schemas/{id}', { ...gets, summary: 'Read a SCIM schema' }));
+export const scimGetConfig = scim(
+  route('identity.scim-get-config', 'GET /scim/v2/ServiceProviderConfig', {
+    ...reads,
+    query,
+    reply: Resource,
+    summary: 'Read which parts of SCIM are offered',
+  }),
+);
+export const scimListTypes = scim(
+  route('identity.scim-list-types', 'GET /scim/v2/ResourceTypes', { ...lists, summary: "List SCIM's resource types" }),
+);
+export const scimGetType = scim(
+  route('identity.scim-get-type', 'GET /scim/v2/ResourceTypes/{id}', { ...gets, summary: 'Read a SCIM resource type' }),
+);
+export const scimListSchemas = scim(
+  route('identity.scim-list-schemas', 'GET /scim/v2/Schemas', { ...lists, summary: "List SCIM's schemas" }),
+);
+export const scimGetSchema = scim(
+  route('identity.scim-get-schema', 'GET /scim/v2/Schemas/{id}', { ...gets, summary: 'Read a SCIM schema' }),
+);

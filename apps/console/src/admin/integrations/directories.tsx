@@ -31,7 +31,8 @@ function DirectoryForm({ units }: { units: Unit[] }): ReactNode {
       <TextInput label="Name" required data-autofocus maxLength={100} {...form.getInputProps('name')} />
       <UnitSelect units={units} label="Billing entity" withAsterisk {...form.getInputProps('unitId')} />
       <Aside>
-        It can invite and deactivate people throughout the billing entity. Its groups give the roles that they are mapped to.
+        It can invite and deactivate people throughout the billing entity. Its groups give the roles that they are
+        mapped to.
       </Aside>
     </DialogForm>
   );
@@ -53,11 +54,15 @@ function menu({ id, name }: Schemas['Directory']): MenuChoice[] {
       label: 'Disconnect',
       danger: true,
       run: () =>
-        askFirst('Disconnect directory', `${name} will stop working, and everyone will lose the roles that its groups gave.`, {
-          label: 'Disconnect',
-          done: 'Directory disconnected',
-          submit: () => api.delete('/directories/{id}', { path }),
-        }),
+        askFirst(
+          'Disconnect directory',
+          `${name} will stop working, and everyone will lose the roles that its groups gave.`,
+          {
+            label: 'Disconnect',
+            done: 'Directory disconnected',
+            submit: () => api.delete('/directories/{id}', { path }),
+          },
+        ),
     },
   ];
 }
@@ -71,7 +76,11 @@ export function Directories({ units }: { units: Unit[] }): ReactNode {
       title="Directories"
       flush
       actions={
-        <Command size="xs" icon={Plus} onClick={() => openDialog('Connect a directory', <DirectoryForm units={units} />)}>
+        <Command
+          size="xs"
+          icon={Plus}
+          onClick={() => openDialog('Connect a directory', <DirectoryForm units={units} />)}
+        >
           Connect directory
         </Command>
       }
@@ -79,7 +88,11 @@ export function Directories({ units }: { units: Unit[] }): ReactNode {
       <PagedRows
         pages={pages}
         empty={
-          <Empty icon={BookUser} title="No directories" hint="Microsoft Entra or Okta can add starters and remove leavers by SCIM." />
+          <Empty
+            icon={BookUser}
+            title="No directories"
+            hint="Microsoft Entra or Okta can add starters and remove leavers by SCIM."
+          />
         }
         columns={[
           {

@@ -11,7 +11,9 @@ import { Webhooks } from './webhooks';
 
 export default function Integrations(): ReactNode {
   const [{ tab }, set] = useUrlFilters('tab');
-  const tenants = useDirectory().where('manage:integration').filter(({ level }) => level === 'billing-entity');
+  const tenants = useDirectory()
+    .where('manage:integration')
+    .filter(({ level }) => level === 'billing-entity');
   return (
     <Page name="Integrations">
       <Tabs
