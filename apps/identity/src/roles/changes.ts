@@ -1,13 +1,16 @@
-import { type Holdings, type Permission, SIGNING_PERMISSIONS, type UnitPath } from '@beatbox/access';
+import { type Holdings, type Permission, SIGNING_PERMISSIONS } from '@beatbox/access';
 import type { OwnRole } from '@beatbox/contracts';
 import { advisoryLock, type Call, foldName } from '@beatbox/platform';
 import { sql } from 'kysely';
 import { recallMembersOf } from '../abilities/leases';
 import { lockTarget } from '../accounts/people';
+import { ApprovalEntity } from '../approvals/approval.entities';
 import { needsApproval } from '../approvals/requests';
-import { HOLDING_COLUMNS, IS_CURRENT, type UserHoldings } from '../holdings/holdings';
+import { HeldRoleEntity } from '../holdings/holding.entities';
+import { HOLDING_COLUMNS, IS_CURRENT } from '../holdings/holdings';
 import { requireWithinLimits } from '../holdings/limits';
 import { removeMappingsTo } from '../mappings/apply';
+import { tables } from '../tables';
 import { agentsWith, amendAgents } from './agents';
 import { type Difference, differenceOf } from './effect';
 import { OwnRoleEntity } from './own-role.entity';
@@ -38,7 +41,7 @@ export async function allow(
   change: (role: OwnRole) => { name?: string; permissions?: readonly Permission[] },
 ): Promise<Redefinition> {
   const actor = await lockRoles(call, (await findRole(call, id)).unitId);
-  await call.unscoped.rows(sql`select from own_roles where id = ${id} for update`);
+  await call.unscoped.rows(tables.selectFrom('own_roles').select('id').where('id', '=', id).forUpdate());
   const role = await findRole(call, id);
   const { name = role.name, permissions: wanted = role.permissions } = change(role);
   const permissions = definable(wanted);
@@ -67,8 +70,8 @@ export async function remove(call: Call, role: OwnRole): Promise<void> {
   await record(call, role, differenceOf(role.permissions, []));
   await removeMappingsTo(call, role.id);
   const accounts = await agentsWith(call, role.id);
-  await call.unscoped.rows(sql`delete from held_roles where role = ${role.id}`);
-  await call.unscoped.rows(sql`delete from approvals where subject_id = ${role.id} or name = ${role.id}`);
+  await call.unscoped.em.nativeDelete(HeldRoleEntity, { role: role.id });
+  await call.unscoped.em.nativeDelete(ApprovalEntity, { $or: [{ subjectId: role.id }, { name: role.id }] });
   await call.unscoped.em.nativeDelete(OwnRoleEntity, role.id);
   await amendAgents(call, role.id, accounts);
   recallMembersOf(call, role.unitId);
@@ -83,18 +86,27 @@ export async function record(
   call.audit.note({ role: id, roleName: name, added: added.join(' '), removed: removed.join(' ') });
   call.audit.include({ type: 'role', id, unitPath: [unitId] });
   if (added.length + removed.length === 0) return;
-  const holders = await call.unscoped.rows(sql<{ type: string; id: string; unitPath: UnitPath }>`
-    select kind as type, id, unit_path as "unitPath" from held_roles join users on users.id = user_id
-    where role = ${id} and ${IS_CURRENT}`);
+  const holders = await call.unscoped.rows(
+    tables
+      .selectFrom('held_roles')
+      .innerJoin('users', 'users.id', 'user_id')
+      .select(['kind as type', 'id', 'unit_path as unitPath'])
+      .where('role', '=', id)
+      .where(IS_CURRENT),
+  );
   call.audit.include(...holders);
 }
 
 /** A new definition compiles to new rules, which must not lock out someone who holds a great deal. */
 async function requireHoldersWithinLimits(call: Call, { id, unitId }: OwnRole): Promise<void> {
-  const holders = await call.unscoped.rows(sql<UserHoldings>`
-    select ${sql.join(HOLDING_COLUMNS)} from users
-    where id in (select user_id from held_roles where role = ${id})
-      and (select count(*) from held_roles where user_id = users.id)
-        + (select count(*) from overrides where user_id = users.id) >= ${MANY_HOLDINGS}`);
+  const held = sql<number>`(select count(*) from held_roles where user_id = users.id)
+    + (select count(*) from overrides where user_id = users.id)`;
+  const holders = await call.unscoped.rows(
+    tables
+      .selectFrom('users')
+      .select(HOLDING_COLUMNS)
+      .where('id', 'in', tables.selectFrom('held_roles').select('user_id').where('role', '=', id))
+      .where(held, '>=', MANY_HOLDINGS),
+  );
   for (const holdings of holders) requireWithinLimits(holdings, [unitId]);
 }
