@@ -127,7 +127,7 @@ const expire: Step = async ({ model, root, users, pick }) => {
     await root.api.put(request.slice('PUT '.length), body);
     return until;
   });
-  await sleep(end + 5 - Date.now());
+  await sleep(Math.max(end + 5 - Date.now(), 0));
   model.make({ user, method: 'DELETE', holding, asker: root });
   return true;
 };

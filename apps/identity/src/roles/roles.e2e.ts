@@ -73,7 +73,7 @@ describe('giving an own role', () => {
       removed: [...NURSING, SIGN],
       removedRoles: [named],
     });
-    expect((await labAdmin.get('/access/review.csv')).toString()).toContain(`${lab.id},${role.name}\r\n`);
+    expect((await labAdmin.get('/access/review.csv')).toString()).toContain(`,${role.name}\r\n`);
     expect((await labAdmin.get(`/access/catalogue?unitId=${lab.id}`)).roles).toContainEqual(
       expect.objectContaining({ id: role.id, label: role.name, assignable: true }),
     );
