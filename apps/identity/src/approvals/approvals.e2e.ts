@@ -1,5 +1,6 @@
 import { Api, Clinic, eventually, logIn, outcomeOf, PASSWORD, SingleSignOn, TestStack, unique } from '@beatbox/testing';
 import { beforeAll, describe, expect, it } from '@jest/globals';
+import { acceptAs, newAddress, Scim } from '../directories/directory.fixtures';
 
 const stack = TestStack.shared;
 const SIGN = 'confirm-ecg:reportpage';
@@ -138,6 +139,18 @@ describe("a billing entity that requires a second admin's approval", () => {
     } finally {
       await sso.provider.stop();
     }
+  });
+
+  it("takes no approval from the admin whose directory put their second address in another admin's mapped group", async () => {
+    const scim = await Scim.connect(chief, clinic);
+    const { group } = await admin.post('/group-mappings', { group: 'Signers', role: 'doctor', unitId: clinic.lab.id });
+    const email = newAddress();
+    const { id } = await scim.ok('POST', '/Users', { userName: email });
+    const alias = await acceptAs(email);
+    await scim.ok('POST', '/Groups', { displayName: group, members: [{ value: id }] });
+    const asked = await chief.get(`/users/${id}`);
+    expect([await approve(chief, asked), await signs(alias)]).toEqual(['403 not-a-second-admin', false]);
+    expect([await approve(second, asked), await signs(alias)]).toEqual(['204', true]);
   });
 
   it('needs approval to stop requiring it', async () => {

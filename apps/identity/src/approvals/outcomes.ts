@@ -8,6 +8,7 @@ import { recordChanges } from '../delegation/record';
 import { enforce } from '../delegation/refusals';
 import { recordedHoldingsOf } from '../holdings/holdings';
 import { storeApproved } from '../holdings/store';
+import { names } from '../mappings/align';
 import { allow, save } from '../roles/changes';
 import { defineChange } from '../roles/definitions';
 import { findRole } from '../roles/own-roles';
@@ -24,8 +25,9 @@ export const SETTLED_WITH: Record<Approval['kind'], Permission> = {
 };
 
 /**
- * Refuses anyone who had a part in asking, or whom it would benefit. Behind an agent stand those who control it. Behind
- * someone with no admin role stand those who gave them their rights, which may have been to their own second address.
+ * Refuses anyone who had a part in asking, or whom it would benefit. Behind an agent stand those who control it, and
+ * behind a mapping also the directory or provider that put the person in its group. Behind someone with no admin role stand
+ * those who gave them their rights, which may have been to their own second address.
  */
 export async function requireSecondAdmin(
   call: Call,
@@ -39,6 +41,8 @@ export async function requireSecondAdmin(
   const party = await call.unscoped.row(sql`
     with recursive behind (id) as (
       select ${askedBy}::uuid
+      union select source from group_memberships join group_mappings mapping using (billing_entity_id)
+      where mapping.id = ${askedBy} and user_id = ${userId ?? null} and ${names(sql`groups`, sql`group_name`)}
       union select found.id from behind, lateral (
         select unnest(keepers) as id from agents where agents.id = behind.id
         union select granted_by from overrides

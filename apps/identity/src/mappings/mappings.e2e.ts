@@ -140,8 +140,9 @@ it('gives a signing role only after a second admin, where that is required, and 
   const [approvalId] = await waiting(doctors.group);
   const person = await logIn(viewers.group, doctors.group);
   expect(await rolesOf(person)).toEqual(['viewer']);
-  expect(await outcomeOf(labAdmin, `POST /approvals/${approvalId}/approve`)).toBe('403 not-a-second-admin');
-  await owner.post(`/approvals/${approvalId}/approve`);
+  for (const party of [labAdmin, owner])
+    expect(await outcomeOf(party, `POST /approvals/${approvalId}/approve`)).toBe('403 not-a-second-admin');
+  await (await clinic.as('facility-admin')).post(`/approvals/${approvalId}/approve`);
   expect(await rolesOf(person)).toEqual(['doctor', 'viewer']);
   expect(await rolesOf(await logIn(viewers.group))).toEqual(['viewer']);
 });
