@@ -1,4 +1,4 @@
-import type { AuditEntry, GroupMapping, Page, User } from '@beatbox/contracts';
+import type { AuditEntry, GroupMapping, IdentityProvider, Page, User } from '@beatbox/contracts';
 import { type Api, Clinic, eventually, outcomeOf, type Person, SingleSignOn, unique } from '@beatbox/testing';
 import { afterAll, beforeAll, expect, it } from '@jest/globals';
 
@@ -111,6 +111,15 @@ it("gives roles that end with a temporary admin's grant, unless it is adopted", 
   expect(await person.get('/me')).toMatchObject({ roles: [{ role: 'reviewer', expiresAt }] });
   await labAdmin.post(`/agents/${id}/adopt`);
   expect(await person.get('/me')).toMatchObject({ roles: [{ role: 'reviewer', expiresAt: null }] });
+});
+
+it('makes a provider pass to an admin who sends its logins to a new app, and not to one who withdraws an app', async () => {
+  const [path, peer] = [`/identity-providers/${sso.id}`, await clinic.hire('billing-entity-admin')];
+  const ownerAfter = async (admin: Api, appRedirectUris: string[]): Promise<string | undefined> =>
+    (await admin.patch<IdentityProvider>(path, { appRedirectUris })).ownership.owner?.id;
+  const { appRedirectUris } = await owner.get<IdentityProvider>(path);
+  expect(await ownerAfter(peer, [...appRedirectUris, 'org.example.other:/signed-in'])).toBe(peer.id);
+  expect(await ownerAfter(owner, appRedirectUris)).toBe(peer.id);
 });
 
 it('gives an own role, and goes when that role is deleted', async () => {

@@ -92,8 +92,9 @@ export class ProvidersController {
     const movesGroups = (['clientId', 'groupsClaim'] as const).some(
       (name) => body[name] && body[name] !== provider[name],
     );
-    // Whoever chooses where its groups come from controls it, and by rule 4 gets no role through it.
-    if (movesGroups) await claimProvider(call, provider);
+    const addsApp = body.appRedirectUris?.some((uri) => !provider.appRedirectUris.includes(uri));
+    // Whoever chooses where its groups come from, or where its logins go, controls it, and by rule 4 gets no role through it.
+    if (movesGroups || addsApp) await claimProvider(call, provider);
     if (clientSecret) provider.sealedClientSecret = this.secrets.seal(clientSecret);
     Object.assign(provider, changes);
     if (body.required || body.emergencyAdminIds)
