@@ -173,6 +173,8 @@ describe('what an admin set up', () => {
       401,
     ]);
     expect(await outcomeOf(await connect(kept), 'GET /patients')).toBe('200');
+    const statusOf = async ({ id }) => (await chief.get(`/service-accounts/${id}`)).status;
+    expect([await statusOf(account), await statusOf(kept)]).toEqual(['ended', 'active']);
     await publishEvents(stack, procedureEvents(lab, {}));
     const log = async () => (await chief.get(`/deliveries?destinationId=${webhook.id}`)).items;
     await eventually(async () => expect(await log()).toHaveLength(1));
@@ -181,7 +183,7 @@ describe('what an admin set up', () => {
 
     for (const { id } of [webhook, account]) await chief.post(`/agents/${id}/adopt`);
     await eventually(async () => expect(await log()).toMatchObject([{ status: 'delivered' }]));
-    expect((await askForToken(account)).status).toBe(200);
+    expect([(await askForToken(account)).status, await statusOf(account)]).toEqual([200, 'active']);
   });
 
   it('passes to a temporary admin who sends it elsewhere, and not to one who pauses it', async () => {

@@ -5,7 +5,7 @@ import { type Call, conflict, invalid, notFound, type TenantTable, visibleWith }
 import type { InferEntity } from '@mikro-orm/postgresql';
 import { sql } from 'kysely';
 import { lockTarget, refuseSelf, type Target } from '../accounts/people';
-import { ownershipOf } from '../agents/ownership';
+import { agentRuns, ownershipOf } from '../agents/ownership';
 import { enforce } from '../delegation/refusals';
 import { HOLDING_COLUMNS } from '../holdings/holdings';
 import { secretUseOf } from './secrets';
@@ -24,7 +24,7 @@ export async function findServiceAccounts(call: Call, where: Condition, limit: n
   const rows = await call.repository(ServiceAccounts).rows(sql<Omit<ServiceAccount, 'unitId'>>`
     select id, first_name as name, unit_path as "unitPath", created_at as "createdAt", ${sql.join(HOLDING_COLUMNS)}, secret.*,
       ${ownershipOf(sql`users.id`)} as ownership,
-      case status when 'active' then 'active' else 'revoked' end as status
+      case when status <> 'active' then 'revoked' when ${agentRuns(sql`users.id`)} then 'active' else 'ended' end as status
     from service_accounts join users using (id), lateral (${secretUseOf(sql.ref('users.id'))}) secret
     where ${where}
     order by created_at, id limit ${limit}`);

@@ -146,10 +146,10 @@ export function ServiceAccounts(): ReactNode {
           },
           {
             title: 'Status',
-            cell: ({ status, ownership }) =>
+            cell: ({ status }) =>
               status === 'revoked' ? (
                 <Tag>Revoked</Tag>
-              ) : ownership.standing === 'ended' ? (
+              ) : status === 'ended' ? (
                 <Ended />
               ) : (
                 <Tag tone="green">Active</Tag>
@@ -160,7 +160,7 @@ export function ServiceAccounts(): ReactNode {
             heading: null,
             width: 44,
             cell: (account) =>
-              account.status === 'active' &&
+              account.status !== 'revoked' &&
               account.roles.every(mayAssign) && <MoreMenu of={account.name} items={menu(account)} />,
           },
         ]}
