@@ -14,6 +14,7 @@ test("a second admin approves a signer and adopts a leaver's service account, an
     clinic.hire('organisation-admin', { role: 'viewer', unitId: other.lab.id }),
   ]);
   await leaver.post('/service-accounts', { name: 'Ward uploader', unitId, roles: [{ role: 'web-upload', unitId }] });
+  await chief.post('/directories', { name: 'Old directory', unitId: clinic.billingEntity.id });
 
   await me.signIn(chief, `/admin/units?unit=${clinic.billingEntity.id}`);
   await page.getByRole('switch', { name: /^A second admin/ }).click();
@@ -42,4 +43,8 @@ test("a second admin approves a signer and adopts a leaver's service account, an
   await me.click('Adopt Ward uploader');
   await me.submit('Adopt');
   await expect(me.row('Ward uploader')).toContainText('Test Billing Entity AdminSet up by Test Organisation Admin');
+
+  await me.click('Revoke Old directory');
+  await me.submit('Revoke');
+  await expect(me.row('Old directory')).toHaveCount(0);
 });

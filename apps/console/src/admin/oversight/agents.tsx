@@ -16,12 +16,13 @@ import { Ended, Owner } from './owner';
 
 type Agent = Schemas['Agent'];
 
-const REVOKE: Partial<Record<Agent['kind'], (path: { id: string }) => Promise<unknown>>> = {
+const REVOKE: Record<Agent['kind'], (path: { id: string }) => Promise<unknown>> = {
   'service-account': (path) => api.post('/service-accounts/{id}/revoke', { path }),
   webhook: (path) => api.delete('/webhooks/{id}', { path }),
   'hl7-destination': (path) => api.delete('/hl7-destinations/{id}', { path }),
   'identity-provider': (path) => api.delete('/identity-providers/{id}', { path }),
   'group-mapping': (path) => api.delete('/group-mappings/{id}', { path }),
+  directory: (path) => api.delete('/directories/{id}', { path }),
 };
 
 function Actions({ agent: { id, kind, name, ownership, mayAdopt } }: { agent: Agent }): ReactNode {
@@ -41,7 +42,6 @@ function Actions({ agent: { id, kind, name, ownership, mayAdopt } }: { agent: Ag
           Adopt
         </Command>
       )}
-      {revoke && (
         <Command
           size="compact-xs"
           aria-label={`Revoke ${name}`}
@@ -55,7 +55,6 @@ function Actions({ agent: { id, kind, name, ownership, mayAdopt } }: { agent: Ag
         >
           Revoke
         </Command>
-      )}
     </Group>
   );
 }
