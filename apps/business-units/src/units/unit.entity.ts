@@ -1,27 +1,12 @@
 import { UNIT_LEVELS, type UnitLevel } from '@beatbox/access';
-import { Download, type Lab } from '@beatbox/contracts';
+import { Download, LabSettings } from '@beatbox/contracts';
 import { storedJson, type TenantTable, visibleBy } from '@beatbox/platform';
 import { defineEntity, type InferEntity, p } from '@mikro-orm/postgresql';
+import { z } from 'zod';
 
 /** The fields that only some levels have. */
-export type Settings = Partial<
-  Pick<
-    Lab,
-    | 'timeZone'
-    | 'address'
-    | 'phone'
-    | 'processingCentreId'
-    | 'abpThresholds'
-    | 'rateLimits'
-    | 'triageThresholds'
-    | 'requireMedicare'
-    | 'requireReview'
-    | 'freshLoginMinutes'
-    | 'conclusionPhrases'
-    | 'closed'
-    | 'contactEmails'
-  > & { requireTotp: boolean }
->;
+const Settings = z.object({ ...LabSettings.shape, requireTotp: z.boolean() }).partial();
+export type Settings = z.infer<typeof Settings>;
 
 export const UnitEntity = defineEntity({
   name: 'Unit',
@@ -34,7 +19,7 @@ export const UnitEntity = defineEntity({
     name: p.text(),
     foldedName: p.text(),
     country: p.text(),
-    settings: p.json<Settings>(),
+    settings: storedJson(Settings),
     logo: storedJson(Download).nullable(),
     version: p.integer(),
     createdAt: p.datetime(3).onCreate(() => new Date()),

@@ -1,7 +1,8 @@
-import { type Hl7Settings, isMergeEvent, type MergeEvent, type PublicEvent } from '@beatbox/contracts';
+import { Hl7Settings, isMergeEvent, type MergeEvent, type PublicEvent } from '@beatbox/contracts';
 import {
   AddressRule,
   Files,
+  fillIn,
   log,
   PatientsClient,
   ProceduresClient,
@@ -43,7 +44,8 @@ export class Hl7Sender implements Sender<Hl7Settings> {
     return Math.min(RETRY_SECONDS.at(failures - 1) ?? Infinity, LONGEST_PAUSE_SECONDS);
   }
 
-  async send(parcel: Parcel<Hl7Settings>, signal: AbortSignal, work: Work): Promise<string> {
+  async send(stored: Parcel<Hl7Settings>, signal: AbortSignal, work: Work): Promise<string> {
+    const parcel = { ...stored, settings: fillIn(Hl7Settings, stored.settings) };
     const { event } = parcel;
     // A receiver would file it over the correction.
     if (await hasLater(work, parcel, 'delivered')) throw new GivenUp('Not sent: a later version has been delivered');

@@ -44,7 +44,7 @@ const ConclusionPhrase = z
   .strictObject({ text: paragraphs(500), type: ProcedureType.optional().describe('By default it is for all three') })
   .meta({ id: 'ConclusionPhrase' });
 
-const labSettings = {
+export const LabSettings = z.object({
   timeZone: TimeZone,
   address: line(200).nullable().describe('Printed on its reports, as is the phone number'),
   phone: line(40).nullable(),
@@ -63,7 +63,7 @@ const labSettings = {
   conclusionPhrases: z.array(ConclusionPhrase).max(100).describe('Offered to whoever writes a conclusion'),
   closed: z.boolean().describe('A closed lab takes no enrolments. All else in it goes on'),
   contactEmails: z.array(Email).max(20).describe('Told of immediate attention, critical findings and repeat requests'),
-};
+});
 
 export const Unit = z
   .object({
@@ -80,12 +80,12 @@ export type Unit = z.infer<typeof Unit>;
 
 export const BillingEntity = Unit.extend({ requireTotp: z.boolean() }).meta({ id: 'BillingEntity' });
 export const Facility = Unit.extend({ hasLogo: z.boolean() }).meta({ id: 'Facility' });
-export const Lab = Facility.extend(labSettings).meta({ id: 'Lab' });
+export const Lab = Facility.extend(LabSettings.shape).meta({ id: 'Lab' });
 export type Lab = z.infer<typeof Lab>;
 
 const named = z.strictObject({ name: line(120), country: Country });
 const BillingEntityFields = named.extend({ requireTotp: z.boolean().optional() });
-const LabFields = named.extend(z.object(labSettings).partial().shape).extend({ timeZone: TimeZone });
+const LabFields = named.extend(LabSettings.partial().shape).extend({ timeZone: TimeZone });
 
 export const UnitQuery = z.strictObject({
   ...paging,
