@@ -132,7 +132,7 @@ const expire: Step = async ({ model, root, users, pick }) => {
   return true;
 };
 
-const settle: Step = async ({ model, root, actor, pick, send }) => {
+const settle: Step = async ({ model, root, users, actor, pick, send }) => {
   if (model.requests.length === 0) return false;
   const request = pick(model.requests);
   const { user, method, holding, asker } = request;
@@ -147,7 +147,8 @@ const settle: Step = async ({ model, root, actor, pick, send }) => {
     if (allowed) model.requests = model.requests.filter((other) => other !== request);
     return false;
   }
-  const allowed = model.isSecondAdmin(actor, asker, holding.unit) && model.allows(actor, user, method, holding);
+  const ownsItsDirectory = !!request.mapping && actor === users[0];
+  const allowed = !ownsItsDirectory && model.isSecondAdmin(actor, asker, holding.unit) && model.allows(actor, user, method, holding);
   await send(actor.api, allowed, `POST /approvals/${asked[0].id}/approve`);
   if (allowed) model.make(request);
   return allowed;
