@@ -131,6 +131,15 @@ describe('an invitation', () => {
       );
   });
 
+  it.each(['no', 'an'])("still opens its other tenant to this one's leaver, who has %s account", async (has) => {
+    const email = has === 'an' ? (await (await Clinic.create()).hire('viewer')).email : newAddress();
+    const roles = [clinic, rival].map(({ lab }) => ({ role: 'viewer', unitId: lab.id }));
+    const { id } = await clinic.superuser.post('/users', { email, firstName: 'Ida', lastName: 'Invited', roles });
+    await scim.patch(`/Users/${id}`, LEAVE);
+    const person = await acceptAs(email);
+    expect([await holdsIn(person, clinic), await holdsIn(person, rival)]).toEqual([false, true]);
+  });
+
   it('is sent once its person is active', async () => {
     const email = newAddress();
     const { id } = await scim.ok('POST', '/Users', { userName: email, active: false });

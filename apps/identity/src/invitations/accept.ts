@@ -3,10 +3,11 @@ import { advisoryLock, type Call, invalid, sha256, type Work } from '@beatbox/pl
 import { lockUserRow } from '../accounts/locks';
 import { hashPassword } from '../accounts/passwords';
 import { actorOf, statusOf, type User, UserEntity } from '../accounts/user.entity';
-import { recordedHoldingsOf } from '../holdings/holdings';
+import { holdingsOf } from '../holdings/holdings';
 import { lockAccount } from '../logins/account';
 import { takeTurn } from '../throttling/throttle';
-import { inactive, joinAccount } from './join';
+import { dropClosedTenants } from './closed-tenants';
+import { joinAccount } from './join';
 
 export async function findInvitation(work: Work, token: string): Promise<User> {
   const invited = await work.unscoped.em.findOne(UserEntity, { invitationHash: sha256(token) }, { refresh: true });
@@ -34,8 +35,8 @@ export async function accept(
   // It may have been used, resent or deleted while this waited for the lock.
   const invited = await findInvitation(call, token);
   const account = await accountAt(call, email);
-  const { access, left } = await recordedHoldingsOf(call, invited.id);
-  if (left.length > 0) throw inactive();
+  await dropClosedTenants(call, invited, account);
+  const { access } = await holdingsOf(call, invited.id);
 
   if (account) await joinAccount(call, invited, account);
   else await openAccount(invited, password);

@@ -3,14 +3,15 @@ import { conflict, type Work } from '@beatbox/platform';
 import { type RawBuilder, sql } from 'kysely';
 import { recallAbilities } from '../abilities/leases';
 import { hasLeft, rejoinTenant } from '../accounts/departures';
-import { DepartureEntity, type User, UserAliasEntity } from '../accounts/user.entity';
+import { type User, UserAliasEntity } from '../accounts/user.entity';
 import { reviewAgentsOf } from '../agents/review';
 import { moveRequests } from '../approvals/requests';
 import { AccessEntity } from '../holdings/holding.entities';
-import { holdingsOf, IS_CURRENT, recordedHoldingsOf, tenantsOf } from '../holdings/holdings';
+import { holdingsOf, IS_CURRENT, tenantsOf } from '../holdings/holdings';
 import { requireWithinLimits } from '../holdings/limits';
 import { moveGroups } from '../mappings/apply';
 import { keepRoles } from '../roles/definitions';
+import { inactive, isShutOut } from './closed-tenants';
 
 /**
  * Moves what an invitation holds to the account that has its address, and leaves the account's details and password
@@ -51,23 +52,12 @@ export async function joinAccount(work: Work, invited: User, account: User): Pro
   recallAbilities(work, account.id);
 }
 
-/**
- * Having left one tenant is no bar to joining another. An invitation is no way back into the same one while anything is
- * still held there, since its sender may have no right to reactivate that, nor if it was sent before they left.
- */
 async function enterTenants(work: Work, invited: User, account: User, tenantIds: string[]): Promise<void> {
-  const held = tenantsOf(await recordedHoldingsOf(work, account.id));
   if (account.closed) throw inactive();
   for (const tenantId of tenantIds) {
-    if (!(await hasLeft(work, account.id, tenantId))) continue;
-    const leftSince = { userId: account.id, tenantId, leftAt: { $gt: invited.createdAt } };
-    if (held.includes(tenantId) || (await work.unscoped.em.count(DepartureEntity, leftSince))) throw inactive();
-    await rejoinTenant(work, account.id, tenantId);
+    if (await isShutOut(work, invited, account, tenantId)) throw inactive();
+    if (await hasLeft(work, account.id, tenantId)) await rejoinTenant(work, account.id, tenantId);
   }
-}
-
-export function inactive(): Error {
-  return conflict('wrong-status', 'Your account there is inactive. Ask for it to be reactivated first.', 'inactive');
 }
 
 /**
