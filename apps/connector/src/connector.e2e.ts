@@ -112,7 +112,11 @@ async function tell(...messages: string[]): Promise<void> {
     expect(site.output).not.toMatch(/Müller|Neil|Tanaka/);
     await eventually(async () =>
       expect(await list('/connectors')).toMatchObject([
-        { spooled: 0, account: { id: site.account.id }, ownership: { owner: { id: clinic.superuser.id }, standing: 'owned' } },
+        {
+          spooled: 0,
+          account: { id: site.account.id },
+          ownership: { owner: { id: clinic.superuser.id }, standing: 'owned' },
+        },
       ]),
     );
   }, 300_000);

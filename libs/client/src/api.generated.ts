@@ -7540,8 +7540,11 @@ export interface components {
             unitId: string;
             /** @description The ids from the billing entity down to the unit */
             unitPath: string[];
-            /** @enum {string} */
-            status: "active" | "revoked";
+            /**
+             * @description `ended`: its owner's grant expired, and it waits to be adopted
+             * @enum {string}
+             */
+            status: "active" | "ended" | "revoked";
             roles: {
                 role: components["schemas"]["RoleId"];
                 /** @description Only for an own role */
@@ -7571,8 +7574,11 @@ export interface components {
             unitId: string;
             /** @description The ids from the billing entity down to the unit */
             unitPath: string[];
-            /** @enum {string} */
-            status: "active" | "revoked";
+            /**
+             * @description `ended`: its owner's grant expired, and it waits to be adopted
+             * @enum {string}
+             */
+            status: "active" | "ended" | "revoked";
             roles: {
                 role: components["schemas"]["RoleId"];
                 /** @description Only for an own role */

@@ -123,7 +123,8 @@ export class Router {
     if (exchange.route.access === 'public' || !isRefusal) return;
     // A login that has ended has no signed ability to name its owner.
     const userId = exchange.caller ? undefined : exchange.login?.actorId;
-    const owner = userId ? await this.bus.ask(lookUpAccount, { id: userId }).catch(() => null) : null;
+    const onlyTenantId = exchange.login?.onlyTenantId;
+    const owner = userId ? await this.bus.ask(lookUpAccount, { id: userId, onlyTenantId }).catch(() => null) : null;
     const { permission } = problem.extras;
     const { id } = (exchange.input.params ?? {}) as { id?: string };
     const detail = {

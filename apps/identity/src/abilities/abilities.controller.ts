@@ -13,7 +13,7 @@ import { Call, Caller, Every, Handle, NOW, signAbility, unauthenticated, Work } 
 import { raw } from '@mikro-orm/postgresql';
 import { Controller } from '@nestjs/common';
 import { sql } from 'kysely';
-import { holdingsOf } from '../holdings/holdings';
+import { holdingsOf, inTenants, recordedHoldingsOf } from '../holdings/holdings';
 import { asActor, findAccount, unitsOf } from '../logins/account';
 import { AGENTS_END, IS_OPEN } from '../logins/lives';
 import { openedBy } from '../logins/reach';
@@ -84,9 +84,13 @@ export class AbilitiesController {
   }
 
   @Handle(lookUpAccount)
-  async account({ id }: Input<typeof lookUpAccount>, call: Call): Promise<Answer<typeof lookUpAccount>> {
+  async account({ id, onlyTenantId }: Input<typeof lookUpAccount>, call: Call): Promise<Answer<typeof lookUpAccount>> {
     const account = await findAccount(call, { id });
-    return account ? { actor: asActor(account), accountUnits: await unitsOf(call, account) } : null;
+    if (!account) return null;
+    const accountUnits = onlyTenantId
+      ? inTenants(await recordedHoldingsOf(call, id), [onlyTenantId]).access
+      : await unitsOf(call, account);
+    return { actor: asActor(account), accountUnits };
   }
 
   @Every(600)

@@ -148,7 +148,8 @@ const settle: Step = async ({ model, root, users, actor, pick, send }) => {
     return false;
   }
   const ownsItsDirectory = !!request.mapping && actor === users[0];
-  const allowed = !ownsItsDirectory && model.isSecondAdmin(actor, asker, holding.unit) && model.allows(actor, user, method, holding);
+  const allowed =
+    !ownsItsDirectory && model.isSecondAdmin(actor, asker, holding.unit) && model.allows(actor, user, method, holding);
   await send(actor.api, allowed, `POST /approvals/${asked[0].id}/approve`);
   if (allowed) model.make(request);
   return allowed;

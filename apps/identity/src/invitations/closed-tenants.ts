@@ -33,6 +33,10 @@ export async function dropClosedTenants(work: Work, invited: User, account: User
   if (!account) return;
   const theirs = sql`user_id = ${invited.id}`;
   for (const table of ['approvals', 'held_roles', 'overrides', 'unit_access'])
-    await work.unscoped.rows(sql`delete from ${sql.table(table)} where ${theirs} and unit_path[1] = any(${closed}::uuid[])`);
-  await work.unscoped.rows(sql`delete from group_memberships where ${theirs} and billing_entity_id = any(${closed}::uuid[])`);
+    await work.unscoped.rows(
+      sql`delete from ${sql.table(table)} where ${theirs} and unit_path[1] = any(${closed}::uuid[])`,
+    );
+  await work.unscoped.rows(
+    sql`delete from group_memberships where ${theirs} and billing_entity_id = any(${closed}::uuid[])`,
+  );
 }

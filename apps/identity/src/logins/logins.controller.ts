@@ -69,7 +69,12 @@ export class LoginsController {
       }
       await auditAttempt(call, account, undefined, spent.onlyTenantId);
       return {
-        ...(await this.issuer.tokensFor(call, account.id, await prolong(call, spent.loginId))),
+        ...(await this.issuer.tokensFor(
+          call,
+          account.id,
+          await prolong(call, spent.loginId),
+          spent.onlyTenantId ?? undefined,
+        )),
         mustEnrolTotp:
           !spent.onlyTenantId && (await mustEnrolTotp(call, account, await unitsOpenToPassword(call, account))),
       };

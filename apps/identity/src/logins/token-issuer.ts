@@ -9,10 +9,15 @@ import type { OpenLogin } from './refresh-tokens';
 export class TokenIssuer {
   constructor(private readonly keys: SigningKeys) {}
 
-  async tokensFor(work: Work, actorId: string, login: OpenLogin): Promise<Omit<Tokens, 'mustEnrolTotp'>> {
+  async tokensFor(
+    work: Work,
+    actorId: string,
+    login: OpenLogin,
+    onlyTenantId?: string,
+  ): Promise<Omit<Tokens, 'mustEnrolTotp'>> {
     const { loginId, refreshToken } = login;
     const key = await this.keys.current(work);
-    const accessToken = await signAccessToken({ actorId, loginId }, ACCESS_TOKEN_SECONDS, key);
+    const accessToken = await signAccessToken({ actorId, loginId, onlyTenantId }, ACCESS_TOKEN_SECONDS, key);
     return { accessToken, refreshToken, expiresIn: ACCESS_TOKEN_SECONDS };
   }
 }

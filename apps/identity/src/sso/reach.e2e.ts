@@ -1,8 +1,9 @@
-import { type OwnLogin, type Page, ROUTES, type Tokens, type User } from '@beatbox/contracts';
+import { type AuditEntry, type OwnLogin, type Page, ROUTES, type Tokens, type User } from '@beatbox/contracts';
 import {
   Api,
   Clinic,
   enrolAuthenticator,
+  eventually,
   logIn,
   outcomeOf,
   PASSWORD,
@@ -199,4 +200,11 @@ it("one tenant's authenticator rule does not reach a login through another's pro
     '401 unauthenticated',
   );
   expect(await outcomeOf(new Api(stack.url, tokens.accessToken), 'GET /me')).toBe('200');
+
+  const refusalsAt = async ({ superuser, lab }: Clinic): Promise<AuditEntry[]> =>
+    (await superuser.get<Page<AuditEntry>>(`/audit?userId=${id}&outcome=refused&unitId=${lab.id}`)).items.filter(
+      ({ detail }) => detail['code'] === 'unauthenticated',
+    );
+  await eventually(async () => expect(await refusalsAt(clinic)).toHaveLength(1));
+  expect(await refusalsAt(strict)).toEqual([]);
 });

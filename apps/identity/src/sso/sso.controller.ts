@@ -84,7 +84,7 @@ export class SsoController {
         });
     const { id, login } = await this.admission.admit(call, provider.id, claims, body);
     // A second factor is the provider's to ask for.
-    return { ...(await this.issuer.tokensFor(call, id, login)), mustEnrolTotp: false };
+    return { ...(await this.issuer.tokensFor(call, id, login, provider.unitId)), mustEnrolTotp: false };
   }
 
   @Every(600)

@@ -58,6 +58,6 @@ export const leaseHoldings = rpc('identity.lease-holdings', {
 export const lookUpAccount = rpc('identity.look-up-account', {
   callers: ['gateway'],
   deadlineMs: 2000,
-  input: z.object({ id: Id }),
+  input: z.object({ id: Id, onlyTenantId: Id.optional() }),
   reply: z.object({ actor: Actor, accountUnits: z.array(UnitPath) }).nullable(),
 });

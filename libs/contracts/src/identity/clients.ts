@@ -43,7 +43,9 @@ export const ServiceAccount = z
     name: z.string(),
     unitId: Id,
     unitPath: UnitPath,
-    status: z.enum(['active', 'ended', 'revoked']).describe("`ended`: its owner's grant expired, and it waits to be adopted"),
+    status: z
+      .enum(['active', 'ended', 'revoked'])
+      .describe("`ended`: its owner's grant expired, and it waits to be adopted"),
     roles: z.array(z.object({ ...namedRole, unitId: Id, expiresAt: Instant.nullable() })),
     overrides: z
       .array(UserOverride)

@@ -33,6 +33,8 @@ export interface SigningKey {
 export interface Login {
   actorId: string;
   loginId: string;
+  /** Of a login through a provider. It opens nothing: it says whose audit trail the login belongs in once it has ended. */
+  onlyTenantId?: string;
 }
 
 interface AbilityContent {
@@ -45,11 +47,11 @@ interface AbilityContent {
 }
 
 export function signAccessToken(
-  { actorId, loginId }: Login,
+  { actorId, loginId, onlyTenantId }: Login,
   seconds: number,
   { kid, privateKey }: SigningKey,
 ): Promise<string> {
-  return new SignJWT({ sid: loginId })
+  return new SignJWT({ sid: loginId, tid: onlyTenantId })
     .setProtectedHeader({ alg: SIGNING_ALGORITHM, typ: ACCESS_TOKEN, kid })
     .setSubject(actorId)
     .setIssuedAt()
@@ -91,7 +93,7 @@ export class Verifier {
   async accessToken(token: string): Promise<Login> {
     const known = this.logins.get(token);
     if (known) return known;
-    const { payload } = await jwtVerify<{ sub: string; sid: string; exp: number }>(
+    const { payload } = await jwtVerify<{ sub: string; sid: string; tid?: string; exp: number }>(
       token,
       (header) => this.key(header),
       {
@@ -99,7 +101,7 @@ export class Verifier {
         typ: ACCESS_TOKEN,
       },
     ).catch(refuse);
-    const login = { actorId: payload.sub, loginId: payload.sid };
+    const login = { actorId: payload.sub, loginId: payload.sid, ...(payload.tid && { onlyTenantId: payload.tid }) };
     this.logins.set(token, login, { ttl: Math.max(1, Math.min(KEYS_MAX_AGE_MS, payload.exp * 1000 - Date.now())) });
     return login;
   }

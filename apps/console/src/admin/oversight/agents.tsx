@@ -42,19 +42,19 @@ function Actions({ agent: { id, kind, name, ownership, mayAdopt } }: { agent: Ag
           Adopt
         </Command>
       )}
-        <Command
-          size="compact-xs"
-          aria-label={`Revoke ${name}`}
-          onClick={() =>
-            askFirst(`Revoke ${name}`, 'It will stop working at once, and for good.', {
-              label: 'Revoke',
-              done: 'Revoked',
-              submit: () => revoke(path),
-            })
-          }
-        >
-          Revoke
-        </Command>
+      <Command
+        size="compact-xs"
+        aria-label={`Revoke ${name}`}
+        onClick={() =>
+          askFirst(`Revoke ${name}`, 'It will stop working at once, and for good.', {
+            label: 'Revoke',
+            done: 'Revoked',
+            submit: () => revoke(path),
+          })
+        }
+      >
+        Revoke
+      </Command>
     </Group>
   );
 }
