@@ -147,8 +147,12 @@ describe("a billing entity that requires a second admin's approval", () => {
     const email = newAddress();
     const { id } = await scim.ok('POST', '/Users', { userName: email });
     const alias = await acceptAs(email);
-    await scim.ok('POST', '/Groups', { displayName: group, members: [{ value: id }] });
+    const made = await scim.ok('POST', '/Groups', { displayName: group, members: [{ value: id }] });
     const asked = await chief.get(`/users/${id}`);
+    expect(await approve(chief, asked)).toBe('403 not-a-second-admin');
+    // The request outlasts a move to another group with the same role.
+    await admin.post('/group-mappings', { group: 'Locums', role: 'doctor', unitId: clinic.lab.id });
+    await scim.patch(`/Groups/${made.id}`, { op: 'replace', path: 'displayName', value: 'Locums' });
     expect([await approve(chief, asked), await signs(alias)]).toEqual(['403 not-a-second-admin', false]);
     expect([await approve(second, asked), await signs(alias)]).toEqual(['204', true]);
   });

@@ -41,8 +41,10 @@ export async function requireSecondAdmin(
   const party = await call.unscoped.row(sql`
     with recursive behind (id) as (
       select ${askedBy}::uuid
-      union select source from group_memberships join group_mappings mapping using (billing_entity_id)
-      where mapping.id = ${askedBy} and user_id = ${userId ?? null} and ${names(sql`groups`, sql`group_name`)}
+      union select member.source from group_mappings asker
+      join group_mappings alike on (alike.role, alike.unit_id) = (asker.role, asker.unit_id)
+      join group_memberships member on member.billing_entity_id = alike.billing_entity_id
+      where asker.id = ${askedBy} and member.user_id = ${userId ?? null} and ${names(sql`member.groups`, sql`alike.group_name`)}
       union select found.id from behind, lateral (
         select unnest(keepers) as id from agents where agents.id = behind.id
         union select granted_by from overrides
