@@ -11,6 +11,7 @@ const ABANDONED_MS = 60_000;
 export interface StoredEvent {
   position: number;
   subject: string;
+  /** Empty unless it is a procedure's. The stream also holds merges of patients, which no feed carries. */
   unitPath: UnitPath;
   procedureType: ProcedureType;
   name: EventName;
@@ -21,12 +22,13 @@ export function storedEvent(message: JsMsg): StoredEvent {
   const { seq: position, subject } = message;
   const tokens = subject.split('.');
   const [procedureType, name] = tokens.slice(-2) as [ProcedureType, EventName];
-  return { position, subject, unitPath: tokens.slice(-6, -2), procedureType, name, json: message.string() };
+  const unitPath = tokens.at(-7) === 'v1' ? tokens.slice(-6, -2) : [];
+  return { position, subject, unitPath, procedureType, name, json: message.string() };
 }
 
 /** The empty path stands for every unit. */
 export function isOfUnits({ unitPath }: StoredEvent, units: readonly UnitPath[]): boolean {
-  return units.some((path) => path.length === 0 || isWithin(unitPath, path));
+  return unitPath.length > 0 && units.some((path) => path.length === 0 || isWithin(unitPath, path));
 }
 
 /** A consumer of the public events that nothing acknowledges. Its reader must look for gaps, and delete it. */
