@@ -25,13 +25,15 @@ export function gather(events: Outgoing[]): Outgoing[] {
     }
     groups[groups.length - 1].push(outgoing);
   }
-  return groups.map((group) => (group.length === 1 ? group[0] : joined(group)));
+  return groups.flatMap((group) => (group.length === 1 ? group : joined(group)));
 }
 
 /** Its id is new, because a second try may join more, and JetStream would drop that as a repeat. */
-function joined(group: Outgoing[]): Outgoing {
-  const parts = group.map(({ event }) => JSON.parse(event) as CloudEvent<{ entries: unknown[] }>);
+function joined(group: Outgoing[]): Outgoing[] {
+  const parts = group.map(({ event }) => JSON.parse(event) as CloudEvent<{ entries: { id?: string }[] }>);
   const [id, entries] = [randomUUID(), parts.flatMap(({ data }) => data.entries)];
+  // An entry that release 0.1 wrote is known by its event's id alone, and under a new one could be stored twice.
+  if (entries.some((entry) => !entry.id)) return group;
   const event = JSON.stringify({ ...parts[0], id, traceparent: undefined, data: { entries } });
-  return { ...group[0], id, traceparent: null, event };
+  return [{ ...group[0], id, traceparent: null, event }];
 }
