@@ -3,6 +3,7 @@ import { Alert, Button, Divider, PasswordInput, Text, TextInput } from '@mantine
 import { useForm } from '@mantine/form';
 import { type ReactNode, useState } from 'react';
 import { signIn } from '../session/login';
+import { CodeInput } from '../ui/code-input';
 import { Form, orAbsent } from '../ui/form';
 import { TextLink } from '../ui/layout';
 import { FrontDoor } from './front-door';
@@ -26,14 +27,7 @@ export function SignIn({ notice }: { notice?: string }): ReactNode {
         lead="Enter the six digits from your authenticator app, or one of your recovery codes."
       >
         <Form key="code" form={form} submit={submit} label="Verify" wide>
-          <TextInput
-            label="Code"
-            required
-            autoFocus
-            autoComplete="one-time-code"
-            maxLength={40}
-            {...form.getInputProps('code')}
-          />
+          <CodeInput label="Code" {...form.getInputProps('code')} />
         </Form>
       </FrontDoor>
     );

@@ -5,6 +5,7 @@ import { type ReactNode, useEffect, useState } from 'react';
 import { useLocation } from 'wouter';
 import { explain } from '../api/client';
 import { type Finish, lastSignInName, leaveForProvider, takeAnswer } from '../session/sso';
+import { CodeInput } from '../ui/code-input';
 import { ErrorNote, Form, orAbsent } from '../ui/form';
 import { TextLink } from '../ui/layout';
 import { FrontDoor } from './front-door';
@@ -104,15 +105,13 @@ function Codes({ submit }: { submit: (codes: SsoCodes) => Promise<void> }): Reac
       if (!isProblem(error, 'totp-required')) throw error;
       setNeedsTotp(true);
     });
-  const code = { required: true, autoFocus: true, autoComplete: 'one-time-code', maxLength: 40 };
   return (
     <Form form={form} submit={send} label="Verify" wide quiet>
-      <TextInput label="Mailed code" inputMode="numeric" {...code} {...form.getInputProps('mailedCode')} />
+      <CodeInput label="Mailed code" inputMode="numeric" {...form.getInputProps('mailedCode')} />
       {needsTotp && (
-        <TextInput
+        <CodeInput
           label="Authenticator code"
           description="Your BeatBox account has two-step sign-in"
-          {...code}
           {...form.getInputProps('totpCode')}
         />
       )}

@@ -1,8 +1,9 @@
 import { isProblem } from '@beatbox/client';
-import { Paper, PasswordInput, Text, TextInput } from '@mantine/core';
+import { Paper, PasswordInput, Text } from '@mantine/core';
 import { useForm } from '@mantine/form';
 import { type ReactNode, useState } from 'react';
 import { api } from '../api/client';
+import { CodeInput } from '../ui/code-input';
 import { Form, orAbsent } from '../ui/form';
 import { useSession } from './session';
 import { leaveForProvider } from './sso';
@@ -41,14 +42,7 @@ export function FreshLogin({ onDone }: { onDone: () => void }): ReactNode {
           />
         )}
         {needsCode && (
-          <TextInput
-            label="Authenticator code"
-            required
-            autoFocus
-            autoComplete="one-time-code"
-            maxLength={40}
-            {...form.getInputProps('code')}
-          />
+          <CodeInput label="Authenticator code" {...form.getInputProps('code')} />
         )}
       </Form>
     </Paper>
