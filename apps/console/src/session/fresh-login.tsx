@@ -41,9 +41,7 @@ export function FreshLogin({ onDone }: { onDone: () => void }): ReactNode {
             {...form.getInputProps('password')}
           />
         )}
-        {needsCode && (
-          <CodeInput label="Authenticator code" {...form.getInputProps('code')} />
-        )}
+        {needsCode && <CodeInput label="Authenticator code" {...form.getInputProps('code')} />}
       </Form>
     </Paper>
   );

@@ -4,7 +4,8 @@ import type { JsMsg } from '@nats-io/jetstream';
 import { isOfUnits, storedEvent } from './stored-event';
 
 const LAB = ['tenant', 'organisation', 'facility', 'lab'];
-const at = (subject: string) => storedEvent({ seq: 7, subject: `beatbox.events.${subject}`, string: () => '{}' } as JsMsg);
+const at = (subject: string) =>
+  storedEvent({ seq: 7, subject: `beatbox.events.${subject}`, string: () => '{}' } as JsMsg);
 const reaches = (subject: string) => [[], ['tenant'], LAB, ['other']].map((unit) => isOfUnits(at(subject), [unit]));
 
 it("gives a procedure's event to the feeds of its units, and to the Superuser's", () => {

@@ -13,7 +13,10 @@ describe('gathering', () => {
   it('joins the entries in order, under a new id at each try', () => {
     const rows = [row('a', 'one', 'two'), row('b', 'three')];
     const [[first], [second]] = [gather(rows), gather(rows)];
-    expect(JSON.parse(first.event)).toEqual({ id: first.id, data: { entries: [{ id: 'one' }, { id: 'two' }, { id: 'three' }] } });
+    expect(JSON.parse(first.event)).toEqual({
+      id: first.id,
+      data: { entries: [{ id: 'one' }, { id: 'two' }, { id: 'three' }] },
+    });
     expect(new Set(['a', 'b', first.id, second.id]).size).toBe(4);
   });
 
