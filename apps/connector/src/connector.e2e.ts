@@ -78,7 +78,8 @@ async function tell(...messages: string[]): Promise<void> {
     // This cart has no worklist, and its order is still in the spool.
     const pdf = join(site.folder, 'ecg.pdf');
     writeFileSync(pdf, (await pdfFile()).bytes);
-    await run('pdf2dcm', '+pn', people.L3, '+pi', 'L3', '+pb', '19600517', pdf, `${pdf}.dcm`);
+    const taken = `AcquisitionDateTime=${new Date().toISOString().replace(/\D/g, '').slice(0, 14)}+0000`;
+    await run('pdf2dcm', '+pn', people.L3, '+pi', 'L3', '+pb', '19600517', '-k', taken, pdf, `${pdf}.dcm`);
     await site.dicom('storescu', '-R', `${pdf}.dcm`);
     expect(await site.send(third)).toBe('AA');
     await site.kill();

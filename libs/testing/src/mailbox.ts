@@ -35,10 +35,8 @@ export class Mailbox {
     return /^\d{8}$/m.exec(await this.next(address))?.[0] ?? this.nextCode(address);
   }
 
-  /** The token in the link of the next mail to this address. */
+  /** The token in the next mail to this address that has a link with one. */
   async nextToken(address: string): Promise<string> {
-    const token = /\?token=([\w-]+)/.exec(await this.next(address))?.[1];
-    if (!token) throw new Error(`The mail to ${address} has no link`);
-    return token;
+    return /\?token=([\w-]+)/.exec(await this.next(address))?.[1] ?? this.nextToken(address);
   }
 }

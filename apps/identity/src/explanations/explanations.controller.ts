@@ -6,15 +6,13 @@ import { Controller } from '@nestjs/common';
 import { effectiveHoldings } from '../abilities/ability';
 import { pageOfPeople, Users } from '../accounts/listing';
 import { findUser, inReach } from '../accounts/people';
-import { HOLDING_COLUMNS, holdingsOf, type UserHoldings } from '../holdings/holdings';
+import { HOLDING_COLUMNS, holdingsOf } from '../holdings/holdings';
 import { Units } from '../holdings/units';
 import { inThisLogin } from '../logins/reach';
 import { ownRolesOf } from '../roles/definitions';
 import { catalogueFor } from './catalogue';
 import { decide, holdersOf } from './decisions';
 import { reviewPage } from './review';
-
-type Holder = UserHoldings & { id: string; email: string; firstName: string; lastName: string };
 
 @Controller()
 export class ExplanationsController {

@@ -35,13 +35,11 @@ export class BulkController {
 
   @Handle(bulkReject)
   async reject({ body }: Input<typeof bulkReject>, call: Call): Promise<BulkOutcome> {
-    const visible = await call
-      .repository(Procedures)
-      .rows(
-        sql<{
-          unitPath: string[];
-        }>`select unit_path as "unitPath" from procedures where id = any(${body.ids}::uuid[]) limit 1`,
-      );
+    const visible = await call.repository(Procedures).rows(
+      sql<{
+        unitPath: string[];
+      }>`select unit_path as "unitPath" from procedures where id = any(${body.ids}::uuid[]) limit 1`,
+    );
     const actor = visible.length > 0 ? await this.colleagues.printedActor(call, visible[0]) : undefined;
     return actOnEach(call, 'bulk-reject', { ...body, actor });
   }
