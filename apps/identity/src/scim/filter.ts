@@ -8,6 +8,8 @@ export type Test = (value: unknown) => boolean;
 const refused = (detail: string): Problem => new Problem(400, 'invalid-filter', detail);
 
 export function parseFilter(text: string): Filter {
+  // The parser's time doubles with each line break in a string that is left open.
+  if (text.includes('\n')) throw refused('A filter must be on one line.');
   try {
     return parse(text);
   } catch {

@@ -11,12 +11,14 @@ const lowerKeys = (value: unknown): unknown =>
     ? Object.fromEntries(Object.entries(value).map(([name, part]) => [name.toLowerCase(), part]))
     : value;
 
+const MAX_PATH = 2000;
+
 const Operation = z.object({
   op: z
     .string()
     .toLowerCase()
     .pipe(z.enum(['add', 'replace', 'remove'])),
-  path: z.string().max(2000).nullish(),
+  path: z.string().max(MAX_PATH).nullish(),
   value: z.unknown().optional(),
 });
 const PatchOp = z.preprocess(
@@ -34,15 +36,29 @@ interface Edit {
 /** A resource after a PatchOp. What is aimed at an attribute that is not kept, or is read-only, is passed over. */
 export function patched(root: Attribute, resource: Resource, body: unknown): Resource {
   const result = structuredClone(resource);
+  let visits = 0;
+  for (const [path, edit] of editsIn(body)) {
+    const items = Object.values(result).reduce<number>((sum, part) => sum + (Array.isArray(part) ? part.length : 0), 0);
+    // A long path can hold many tests of each item.
+    visits += items * Math.ceil(path.length / 100);
+    if (visits > SCIM_LIMITS.visits) {
+      const detail = `A patch can look through ${SCIM_LIMITS.visits} list items in all. Send fewer operations at a time.`;
+      throw new Problem(400, 'invalid-request', detail);
+    }
+    applyAt(root, result, path, edit);
+  }
+  return result;
+}
+
+function* editsIn(body: unknown): Generator<[path: string, edit: Edit]> {
   for (const { op, path, value } of parseInput(PatchOp, body).operations) {
     if (op !== 'remove' && value === undefined)
       throw new Problem(400, 'invalid-request', 'An add or a replace needs a value.');
-    if (path) applyAt(root, result, path, { op, value });
+    if (path) yield [path, { op, value }];
     else if (op === 'remove' || !isResource(value))
       throw new Problem(400, 'no-target', 'An operation needs a path, or an object to add or replace.');
-    else applyParts(root, result, { op, value });
+    else for (const [name, part] of Object.entries(value)) yield [name, { op, value: part }];
   }
-  return result;
 }
 
 /** Entra names parts by whole paths, such as `name.givenName`. */
@@ -51,6 +67,7 @@ function applyParts(within: Attribute, target: Resource, { op, value }: Edit & {
 }
 
 function applyAt(within: Attribute, target: Resource, path: string, edit: Edit): void {
+  if (path.length > MAX_PATH) throw new Problem(400, 'invalid-path', `A path can have ${MAX_PATH} characters.`);
   const [, start, filter, end = ''] = /^([\w:.$-]+)(?:\[(.+)\](\.[\w$-]+)?)?$/s.exec(path) ?? [];
   if (!start) throw new Problem(400, 'invalid-path', 'A path is malformed.');
   const steps = follow(within, start + end);
@@ -85,9 +102,10 @@ function editedList(list: Attribute, items: Resource[], rest: Attribute[], edit:
   const isMeant = filter ? testOf(filter, list) : (): boolean => true;
   if (op === 'remove' && rest.length === 0) return items.filter((item) => !isMeant(item));
   const all = op === 'remove' || items.some(isMeant) ? items : [...items, itemFor(list, filter)];
+  const parts = rest.length === 0 && conform({ ...list, multiValued: false }, value);
   for (const item of all.filter(isMeant)) {
     if (rest.length > 0) apply(item, rest, { op, value });
-    else Object.assign(item, conform({ ...list, multiValued: false }, value));
+    else Object.assign(item, parts);
   }
   return all;
 }

@@ -43,6 +43,7 @@ describe('a filter', () => {
     'name eq "a"',
     'meta.created gt "soon"',
     '('.repeat(2000),
+    `userName eq "${'\n'.repeat(100)}`,
   ])('is refused when it is malformed or names what is not kept (%#)', (filter) =>
     expect(() => matches(filter)).toThrow(expect.objectContaining({ code: 'invalid-filter' })),
   );
@@ -79,7 +80,16 @@ describe('a patch', () => {
     expect([left(), left([]), left([{ value: 'A' }])]).toEqual([[], group.members, [{ value: 'b' }]]);
   });
 
+  it('looks through a bounded number of items', () => {
+    const members = Array.from({ length: 5000 }, (_, index) => ({ value: String(index) }));
+    const removing = (count: number) =>
+      patched(GROUP.root, { members }, { Operations: Array(count).fill({ op: 'remove', path: 'members', value: [] }) });
+    expect(removing(200).members).toHaveLength(5000);
+    expect(() => removing(201)).toThrow(/fewer operations/);
+  });
+
   it.each([
+    [{ op: 'add', value: { ['x'.repeat(2001)]: 'work' } }, 'invalid-path'],
     [{ op: 'move', path: 'active', value: false }, 'invalid-request'],
     [{ op: 'replace', path: 'active', value: 'no' }, 'invalid-request'],
     [{ op: 'replace', path: 'active' }, 'invalid-request'],
@@ -87,7 +97,7 @@ describe('a patch', () => {
     [{ op: 'replace', path: 'emails[value co "x@"].type', value: 'work' }, 'no-target'],
     [{ op: 'replace', path: 'emails[', value: 'a' }, 'invalid-path'],
     [{ op: 'replace', path: 'name[givenName eq "Pat"]', value: {} }, 'invalid-path'],
-  ])('is refused: %j', (operation, code) => expect(() => after(operation)).toThrow(expect.objectContaining({ code })));
+  ])('is refused (%#)', (operation, code) => expect(() => after(operation)).toThrow(expect.objectContaining({ code })));
 });
 
 it('shows only the attributes that are asked for', () => {

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { type Route, route } from '../core';
 
-export const SCIM_LIMITS = { page: 200, operations: 5000, groups: 1000, members: 5000 } as const;
+export const SCIM_LIMITS = { page: 200, operations: 5000, groups: 1000, members: 5000, visits: 1_000_000 } as const;
 
 /** SCIM's names ignore letter case and its clients differ, so identity reads a body against its schemas. */
 const Resource = z.looseObject({}).meta({ id: 'ScimResource', description: 'As in RFC 7643' });
