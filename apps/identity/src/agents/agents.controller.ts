@@ -20,6 +20,7 @@ import { lockTarget } from '../accounts/people';
 import { PEOPLE } from '../accounts/user.entity';
 import { inheritDenies } from '../clients/ceiling';
 import { applyMapping, lockMappings } from '../mappings/apply';
+import { protectMappedAdmins } from '../mappings/sources';
 import { tables } from '../tables';
 import { AgentEntity, type StoredAgent } from './agent.entity';
 import { claimAgent } from './agents';
@@ -58,6 +59,7 @@ export class AgentsController {
     if (!PEOPLE.includes(call.caller.actor.kind))
       throw new Problem(403, 'not-a-person', 'Only a person can adopt an agent.');
     if (kind === 'group-mapping') await lockMappings(call, unitPath[0], 'exclusive');
+    if (kind === 'identity-provider') await protectMappedAdmins(call, { id, unitPath });
     const isAccount = kind === 'service-account';
     const account = await lockTarget(call, isAccount ? id : call.caller.id);
     const agent = await call.unscoped.em.findOne(AgentEntity, { id, revoked: false }, LOCKED);

@@ -1,4 +1,4 @@
-import { levelOf, mayAssign, type Permission, ROLE_IDS, type UnitPath } from '@beatbox/access';
+import { levelOf, type Permission, type UnitPath } from '@beatbox/access';
 import { allOf, type Condition } from '@beatbox/access/sql';
 import * as api from '@beatbox/contracts';
 import type { Directory, DirectoryWithToken, Input, Page } from '@beatbox/contracts';
@@ -21,10 +21,10 @@ import { Controller } from '@nestjs/common';
 import { sql } from 'kysely';
 import { randomUUID } from 'node:crypto';
 import { z } from 'zod';
-import { claimAgent, dropAgent, needsToAssign, ownershipOf } from '../agents/agents';
-import { holdingsOf } from '../holdings/holdings';
+import { claimAgent, dropAgent, ownershipOf } from '../agents/agents';
 import { Units } from '../holdings/units';
 import { forgetSource } from '../mappings/apply';
+import { isOverEveryAdmin, needsOfSource, protectMappedAdmins } from '../mappings/sources';
 import { scimUrl } from '../scim/replies';
 import { DirectoryEntity } from './directory.entities';
 
@@ -92,16 +92,16 @@ export class DirectoriesController {
   }
 }
 
-/** Makes the caller its owner, with a new token. A group can be mapped to any role, so they must be able to assign each. */
+/** Makes the caller its owner, with a new token. */
 async function claim(
   call: Call,
   { id, name, unitPath }: { id: string; name: string; unitPath: UnitPath },
 ): Promise<{ token: string; tokenHash: string; overEveryAdmin: boolean }> {
-  const overEveryAdmin = mayAssign(await holdingsOf(call, call.caller.id), { role: 'billing-entity-admin', unitPath });
-  const roles = ROLE_IDS.filter((role) => overEveryAdmin || role !== 'billing-entity-admin');
+  await protectMappedAdmins(call, { id, unitPath });
+  const overEveryAdmin = await isOverEveryAdmin(call, unitPath);
   const needs = [
     ...STAFFING.map((permission) => ({ permission, unitPath })),
-    ...needsToAssign(roles.map((role) => ({ role, unitPath }))),
+    ...needsOfSource(unitPath, overEveryAdmin),
   ];
   await claimAgent(call, { id, kind: 'directory', name, unitPath, needs, hasNewSecret: true });
   const token = newToken();

@@ -172,6 +172,17 @@ describe('a directory', () => {
     expect((await friend.get('/me')).roles).toMatchObject([{ role: 'viewer' }]);
   });
 
+  it('stays with the Superuser while it makes someone a Billing Entity Admin', async () => {
+    const [chief, theirs] = [await clinic.hire('viewer'), await Scim.connect(clinic.superuser, clinic)];
+    const { displayName } = await groupOf('billing-entity-admin', clinic.billingEntity.id, chief);
+    await theirs.ok('POST', '/Groups', { displayName, members: [{ value: chief.id }] });
+    for (const request of [`DELETE /directories/${theirs.id}`, `POST /directories/${theirs.id}/rotate`])
+      expect(await outcomeOf(admin, request)).toBe('403 outranked');
+    expect((await chief.get('/me')).roles).toHaveLength(2);
+    await clinic.superuser.delete(`/directories/${theirs.id}`);
+    expect((await chief.get('/me')).roles).toMatchObject([{ role: 'viewer' }]);
+  });
+
   it('is told the cause of a bad request, which changes nothing', async () => {
     const [{ id }, outsider] = await Promise.all([clinic.hire('viewer'), rival.as('lab-admin')]);
     const before = await scim.ok('GET', `/Users/${id}`);

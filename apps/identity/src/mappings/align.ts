@@ -30,9 +30,15 @@ export function names(groups: RawBuilder<unknown>, group: RawBuilder<unknown>): 
   return sql`lower(${group}) in (select lower(listed) from unnest(${groups}) listed)`;
 }
 
+/** The directories and providers that are run by someone who could not assign a Billing Entity Admin. */
+export const LESSER_SOURCES = sql`
+  select id from directories where not over_every_admin
+  union all select provider.id from agents provider join users keeper on keeper.id = any(provider.keepers)
+  where provider.kind = 'identity-provider' and keeper.kind <> 'superuser'`;
+
 /**
  * Longest lasting first. By rule 4, none that the person controls; that goes by address, which an invitation shares. By
- * rule 8, none through a directory whose owner could not assign its role.
+ * rule 8, none through a directory or a provider whose admin could not assign its role.
  */
 export function mappingsFor(work: Work, userId: string, billingEntityId: string): Promise<Due[]> {
   return work.unscoped.rows(sql`
@@ -45,7 +51,7 @@ export function mappingsFor(work: Work, userId: string, billingEntityId: string)
         select from group_memberships member
         where user_id = person.id and member.billing_entity_id = mapping.billing_entity_id
           and (live or told_at >= mapping.created_at) and ${names(sql`groups`, sql`group_name`)}
-          and (role <> 'billing-entity-admin' or source not in (select id from directories where not over_every_admin)))
+          and (role <> 'billing-entity-admin' or source not in (${LESSER_SOURCES})))
     order by agent.ends_at desc nulls first, mapping.created_at, mapping.id`);
 }
 

@@ -77,6 +77,39 @@ it('gives nothing to its own admin, nor to the admin of the provider', async () 
   expect(await rolesOf(await member(owner.email)(group))).toEqual(['billing-entity-admin']);
 });
 
+it('makes no Billing Entity Admin through a provider whose admin could not', async () => {
+  const [admins, viewers] = [
+    await map(clinic.superuser, 'billing-entity-admin', clinic.billingEntity.id),
+    await map(owner, 'viewer'),
+  ];
+  expect(await rolesOf(await member()(admins.group, viewers.group))).toEqual(['viewer']);
+});
+
+it("keeps a Billing Entity Admin whom the Superuser's provider made from being unmade by a peer", async () => {
+  const other = await Clinic.create();
+  const [peer, denied] = [await other.hire('billing-entity-admin'), await other.hire('billing-entity-admin')];
+  const theirs = await SingleSignOn.setUp(other, other.superuser, { extraScopes: ['profile'] });
+  const path = `/identity-providers/${theirs.id}`;
+  const deny = `/users/${denied.id}/permissions/assign-non-admin-role:user/${other.lab.id}`;
+  await other.superuser.put(deny, { effect: 'deny' });
+  expect(await outcomeOf(denied, `PATCH ${path}`, { groupsClaim: 'roles' })).toBe('403 missing-permission');
+
+  const { group } = await map(other.superuser, 'billing-entity-admin', other.billingEntity.id);
+  const chief = await theirs.logIn(theirs.provider.add({ email: `${unique('chief')}@clinic.test`, groups: [group] }));
+  theirs.provider.stop();
+  for (const [request, body] of [
+    [`DELETE ${path}`, undefined],
+    [`DELETE ${path}/identities/${chief.id}`, undefined],
+    [`PATCH ${path}`, { groupsClaim: 'roles' }],
+    [`PATCH ${path}`, { extraScopes: [] }],
+    [`POST /agents/${theirs.id}/adopt`, undefined],
+  ] as const)
+    expect([request, await outcomeOf(peer, request, body)]).toEqual([request, '403 outranked']);
+  expect(await rolesOf(chief)).toEqual(['billing-entity-admin']);
+  await other.superuser.delete(path);
+  expect(await other.superuser.get(`/users/${chief.id}`)).toMatchObject({ roles: [] });
+});
+
 it('takes its role at once when removed, but leaves what another mapping or an admin gave, denies included', async () => {
   const [one, two, three] = [await map(owner, 'doctor'), await map(owner, 'doctor'), await map(owner, 'reviewer')];
   const person = await member()(one.group, two.group, three.group);

@@ -4,13 +4,14 @@ import { lockTarget } from '../accounts/people';
 import { claimAgent } from '../agents/agents';
 import { enforce } from '../delegation/refusals';
 import { lockMappings } from '../mappings/apply';
+import { needsOfSource } from '../mappings/sources';
 import { type Provider, Providers } from './provider.entities';
 
 /** A provider decides who gets in anywhere in its billing entity, so a deny at any unit there stands in the way. */
 const NEEDED = ['manage:integration', 'create:user', 'edit:user'] as const;
 
 export function claimProvider(call: Call, { id, name, unitPath }: Provider): Promise<void> {
-  const needs = NEEDED.map((permission) => ({ permission, unitPath }));
+  const needs = [...NEEDED.map((permission) => ({ permission, unitPath })), ...needsOfSource(unitPath)];
   return claimAgent(call, { id, kind: 'identity-provider', name, unitPath, needs });
 }
 
