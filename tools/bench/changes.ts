@@ -11,7 +11,7 @@ import { millisecondsOf, percentile, type Request, send } from './measure';
 import { CpuMeter } from './processes';
 
 const SECONDS = 5;
-const WARM_UP = 3000;
+const WARM_UP = 2000;
 /** The ten labs of the first small tenant, where the other rows don't look. */
 const FIRST_LAB = LARGE_TENANT_LABS.length;
 const [LAB_COUNT, PROCEDURES_PER_LAB] = [10, 5];
@@ -56,13 +56,7 @@ function writeSteadily(changes: Request[], perSecond: number): Promise<number[]>
   );
 }
 
-/** Two actions, of which the second undoes the first. */
-export type Actions = [action: string, body: object][];
 
-export const MARKING_URGENT: Actions = [
-  ['mark-urgent', { urgent: true }],
-  ['mark-urgent', { urgent: false }],
-];
 
 export interface Round {
   requests: number;
@@ -98,13 +92,13 @@ export class Changes implements AsyncDisposable {
     this.cpu = new CpuMeter(site.pidsOf(...PROCESSES));
   }
 
-  static async warmedUp(site: Site, rate: number, actions: Actions): Promise<Changes> {
+  static async warmedUp(site: Site, rate: number): Promise<Changes> {
     const procedures = await enrol(site);
-    const count = Math.ceil((rate * SECONDS) / procedures.length / 2) * procedures.length * 2;
+    const count = rate * SECONDS;
     const requests = Array.from({ length: count }, (_, index) => {
       const { id, token } = procedures[index % procedures.length];
-      const [action, body] = actions[Math.floor(index / procedures.length) % 2];
-      return { url: `${site.stack.url}/v1/procedures/${id}/${action}`, token, body: JSON.stringify(body) };
+      const urgent = Math.floor(index / procedures.length) % 2 === 0;
+      return { url: `${site.stack.url}/v1/procedures/${id}/mark-urgent`, token, body: JSON.stringify({ urgent }) };
     });
     const arrivals = new Map<string, number>();
     const ids = procedures.map(({ id }) => id);

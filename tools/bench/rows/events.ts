@@ -1,11 +1,11 @@
-import { Changes, MARKING_URGENT, type Round } from '../changes';
+import { Changes, type Round } from '../changes';
 import type { Figure } from '../figures';
 import { median } from '../measure';
 import type { Run } from '../run';
 
 export async function events(run: Run): Promise<Figure[]> {
   const { rate } = run.options;
-  await using changes = await Changes.warmedUp(await run.site(), rate, MARKING_URGENT);
+  await using changes = await Changes.warmedUp(await run.site(), rate);
   const rounds: Round[] = [];
   while (rounds.length < run.options.rounds) rounds.push(await changes.round());
   return [

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { buildRelease, RELEASE_CLI } from '../../upgrade/release';
-import { type Actions, Changes, MARKING_URGENT } from '../changes';
+import { Changes } from '../changes';
 import { Site } from '../data/site';
 import { ADMIN, DOCTOR, type User } from '../data/tenants';
 import type { Figure } from '../figures';
@@ -8,20 +8,17 @@ import type { CpuMeter } from '../processes';
 import { race, type Side } from '../race';
 import type { Run } from '../run';
 
-const REJECTING: Actions = [
-  ['reject', { reason: 'Enrolled by mistake.' }],
-  ['unreject', {}],
-];
+
 
 type Sites = [today: Site, released: Site];
 
-function inCpu(work: string, [today, released]: CpuMeter[], atMost?: number): Figure {
+function inCpu(work: string, [today, released]: CpuMeter[], atMost: number): Figure {
   return {
     work: `${work}, against the release`,
     unit: 'ms of CPU',
     measured: today.msWithoutClient,
     against: released.msWithoutClient,
-    target: atMost === undefined ? undefined : { atMost },
+    target: { atMost },
     notes: [`Today: ${today.toString()}`, `Release: ${released.toString()}`],
   };
 }
@@ -36,9 +33,9 @@ async function pagesOf(user: User, sites: Sites, rounds: number): Promise<CpuMet
   return (await race([await side('Today', sites[0]), await side('Release', sites[1])], rounds)).meters;
 }
 
-async function changesBy(actions: Actions, sites: Sites, { rate, rounds }: Run['options']): Promise<CpuMeter[]> {
-  await using today = await Changes.warmedUp(sites[0], rate, actions);
-  await using released = await Changes.warmedUp(sites[1], rate, actions);
+async function changesOn(sites: Sites, { rate, rounds }: Run['options']): Promise<CpuMeter[]> {
+  await using today = await Changes.warmedUp(sites[0], rate);
+  await using released = await Changes.warmedUp(sites[1], rate);
   for (let round = 0; round < rounds; round++) for (const side of [today, released]) await side.round();
   return [today.cpu, released.cpu];
 }
@@ -52,7 +49,7 @@ export async function release(run: Run): Promise<Figure[]> {
   return [
     inCpu('Worklist page of the Doctor', await pagesOf(DOCTOR, sites, rounds), 0.8),
     inCpu('Worklist page of the admin', await pagesOf(ADMIN, sites, rounds), 0.8),
-    inCpu('A change, with its event and consumers', await changesBy(MARKING_URGENT, sites, run.options), 0.4),
-    inCpu('A change of status', await changesBy(REJECTING, sites, run.options)),
+    inCpu('A change, with its event and consumers', await changesOn(sites, run.options), 0.4),
+    
   ];
 }
