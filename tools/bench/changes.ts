@@ -56,8 +56,6 @@ function writeSteadily(changes: Request[], perSecond: number): Promise<number[]>
   );
 }
 
-
-
 export interface Round {
   requests: number;
   /** Milliseconds at p95. */

@@ -8,8 +8,6 @@ import type { CpuMeter } from '../processes';
 import { race, type Side } from '../race';
 import type { Run } from '../run';
 
-
-
 type Sites = [today: Site, released: Site];
 
 function inCpu(work: string, [today, released]: CpuMeter[], atMost: number): Figure {
@@ -50,6 +48,5 @@ export async function release(run: Run): Promise<Figure[]> {
     inCpu('Worklist page of the Doctor', await pagesOf(DOCTOR, sites, rounds), 0.8),
     inCpu('Worklist page of the admin', await pagesOf(ADMIN, sites, rounds), 0.8),
     inCpu('A change, with its event and consumers', await changesOn(sites, run.options), 0.4),
-    
   ];
 }

@@ -46,7 +46,11 @@ interface Search {
 /** A few patients, among whom are the first matches in the order of names. */
 export function firstMatches({ q = '', sought, filters, limit, withSurvivors }: Search): Condition {
   const patients = tables.selectFrom('patients');
-  const matches = patients.select('id').where(allOf([sought, filters, NOT_MERGED]));
+  const word = isNarrow(q) && soleWordOf(q);
+  // For one word, the planner is kept from the index of all matches, and is given a narrower one below.
+  const matches = patients
+    .select('id')
+    .where(allOf([word ? sql`coalesce(${sought}, false)` : sought, filters, NOT_MERGED]));
   const inOrder = matches.orderBy('sort_name').orderBy('id').limit(limit);
   // Few matches are found first and then sorted: the planner takes them to be spread evenly, and would walk the whole
   // alphabet to reach the Wilsons.
@@ -54,7 +58,7 @@ export function firstMatches({ q = '', sought, filters, limit, withSurvivors }: 
     .orderBy(sql`sort_name || ''`)
     .orderBy('id')
     .limit(limit);
-  const word = soleWordOf(q);
+
   const lists: Expression<unknown>[] = [];
   if (!isNarrow(q)) lists.push(inOrder);
   else if (!word) lists.push(sorted);
