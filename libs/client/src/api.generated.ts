@@ -1842,7 +1842,7 @@ export interface paths {
         get?: never;
         put?: never;
         /**
-         * Claim the centre's next job, urgent first and then the oldest
+         * Claim the centre's next job, taking tenants in turn
          * @description Only for a processing centre's own credentials.
          *
          *     Needs a login, and no permission.

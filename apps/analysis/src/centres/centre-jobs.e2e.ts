@@ -1,3 +1,5 @@
+import { analysisRequested } from '@beatbox/contracts';
+import { toCloudEvent } from '@beatbox/platform/connections';
 import {
   Api,
   Clinic,
@@ -7,6 +9,7 @@ import {
   pdfFile,
   pdfText,
   Procedures,
+  publishEvents,
   recordingFor,
   unique,
 } from '@beatbox/testing';
@@ -96,6 +99,20 @@ describe('an outside centre', () => {
     const late = await send(undefined, undefined, new Procedures(other));
     const claimed = [await claim(), await claim(), await claim()];
     expect(claimed.map((job) => job.procedureId)).toEqual([late.id, backlog[1].id, backlog[2].id]);
+  });
+
+  it('gets a job once, although its event comes after its answer', async () => {
+    const { clinic, centre, send, claim } = await labWithCentre();
+    const { stack } = clinic;
+    const { id } = await send();
+    const job = await claim();
+    const [{ request }] = await stack.query('select request from analysis.jobs where id = $1', [job.id]);
+    await centre.post(`/jobs/${job.id}/result`, await result());
+    const event = toCloudEvent('procedures', analysisRequested, request);
+    await publishEvents(stack, [event]);
+    const handled = 'select from analysis.inbox where event_id = $1';
+    await eventually(async () => expect(await stack.query(handled, [event.id])).toHaveLength(1));
+    expect(await stack.query(`select from analysis.jobs where request->>'procedureId' = $1`, [id])).toEqual([]);
   });
 
   it('loses a job whose lease lapses until it claims it again, and one that the lab withdraws for good', async () => {

@@ -2,7 +2,7 @@ import { analysisRequested, type EventData, procedureChanged } from '@beatbox/co
 import { type CloudEvent, Consume, currentTrace, Every, Work } from '@beatbox/platform';
 import { Injectable } from '@nestjs/common';
 import { Subject } from 'rxjs';
-import { tables } from './job.entities';
+import { AwaitedSendEntity, tables } from './job.entities';
 
 type AwaitedSend = Pick<EventData<typeof procedureChanged>, 'procedureId' | 'sequence' | 'sendId' | 'urgent'>;
 
@@ -13,8 +13,15 @@ export class Intake {
   readonly builtInJobs = new Subject<void>();
 
   @Consume(analysisRequested, { name: 'sends' })
-  async add(request: EventData<typeof analysisRequested>, work: Work, { time }: CloudEvent): Promise<void> {
+  async add(
+    request: EventData<typeof analysisRequested>,
+    work: Work,
+    { time }: Pick<CloudEvent, 'time'>,
+  ): Promise<void> {
     await noteAwaited(work, request);
+    const { procedureId, sequence } = request;
+    const unqueued = { procedureId, queuedSequence: { $lt: sequence } };
+    if (!(await work.unscoped.em.nativeUpdate(AwaitedSendEntity, unqueued, { queuedSequence: sequence }))) return;
     const job = {
       id: request.sendId,
       centre_id: request.centreId,

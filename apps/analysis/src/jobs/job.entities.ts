@@ -11,6 +11,8 @@ export const AwaitedSendEntity = defineEntity({
     sequence: p.integer(),
     sendId: p.uuid().nullable(),
     urgent: p.boolean(),
+    /** That of the last send that was queued. A send comes twice, and the second time may follow its answer. */
+    queuedSequence: p.integer().default(0),
   },
 });
 

@@ -1,6 +1,7 @@
 import { Module } from '@nestjs/common';
+import { HandOverController } from './hand-over.controller';
 import { Intake } from './intake';
 import { QueueGauges } from './queue-gauges';
 
-@Module({ providers: [Intake, QueueGauges], exports: [Intake] })
+@Module({ controllers: [HandOverController], providers: [Intake, QueueGauges], exports: [Intake] })
 export class JobsModule {}

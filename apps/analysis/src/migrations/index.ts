@@ -1,2 +1,3 @@
 export * from './001-jobs';
 export * from './002-turns';
+export * from './003-queued-sends';

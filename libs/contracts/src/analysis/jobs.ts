@@ -1,6 +1,7 @@
 import { z } from 'zod';
-import { Download, Id, IdParams, Instant, jsonField, paragraphs, route } from '../core';
+import { Download, Id, IdParams, Instant, jsonField, paragraphs, route, rpc } from '../core';
 import { SuppliedFindings } from '../findings';
+import { analysisRequested } from '../procedures/events';
 
 const CENTRES_ONLY = "Only for a processing centre's own credentials.";
 
@@ -22,7 +23,7 @@ export type CentreJob = z.infer<typeof CentreJob>;
 const LeaseRequest = z.strictObject({ leaseSeconds: z.int().min(10).max(86_400).default(3600) });
 
 export const claimJob = route('analysis.claim-job', 'POST /jobs/claim', {
-  summary: "Claim the centre's next job, urgent first and then the oldest",
+  summary: "Claim the centre's next job, taking tenants in turn",
   description: CENTRES_ONLY,
   access: 'signed-in',
   body: LeaseRequest,
@@ -72,3 +73,6 @@ export const failJob = route('analysis.fail-job', 'POST /jobs/{id}/failure', {
   params: IdParams,
   body: z.strictObject({ reason: paragraphs(1000) }),
 });
+
+/** Queues a send ahead of its event, which may be behind hundreds of another tenant's. The event then does nothing. */
+export const handOverSend = rpc('analysis.hand-over-send', { callers: ['procedures'], input: analysisRequested.data });
