@@ -7,6 +7,6 @@ describe('the AsyncAPI document', () => {
     const { document, diagnostics } = await new Parser().parse(JSON.stringify(asyncApiDocument()));
     expect(diagnostics.filter(({ severity }) => severity <= DiagnosticSeverity.Warning)).toEqual([]);
     const payloads = document!.operations().map((operation) => operation.messages().all()[0].payload()!.required());
-    expect(payloads).toEqual(Array(3).fill(expect.arrayContaining(['specversion', 'id', 'source', 'type', 'data'])));
+    expect(payloads).toEqual(Array(5).fill(expect.arrayContaining(['specversion', 'id', 'source', 'type', 'data'])));
   });
 });
