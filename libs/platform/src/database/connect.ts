@@ -11,6 +11,8 @@ export async function withDatabase<T>(url: string, work: (client: pg.Client) => 
   try {
     return await work(client);
   } finally {
-    await client.end();
+    // A server that has vanished never answers the goodbye.
+    const timer = setTimeout(() => client.connection.stream.destroy(), 5000);
+    await client.end().finally(() => clearTimeout(timer));
   }
 }

@@ -26,7 +26,7 @@ import { SecretBox } from '../security/secrets';
 import { nestLogger } from '../telemetry/log';
 import { Housekeeping } from './housekeeping';
 import { PlatformModule } from './platform.module';
-import { type Running, runProcess } from './process';
+import { type Running, runProcess, type Untimed } from './process';
 import { Readiness } from './readiness';
 
 export interface ServiceDefinition extends ServiceSchema {
@@ -38,9 +38,9 @@ class ServiceModule {}
 
 /** The whole of a service's `main.ts`. With the argument `migrate`, the process migrates its schema and ends. */
 export function runService(definition: ServiceDefinition): Promise<never> {
-  return runProcess(definition.service, async () => {
-    if (process.argv[2] !== 'migrate') return startService(definition);
-    await migrateSchema(definition, process.env);
+  return runProcess(definition.service, async (untimed) => {
+    if (process.argv[2] !== 'migrate') return startService(definition, process.env, untimed);
+    await untimed(() => migrateSchema(definition, process.env));
     return undefined;
   });
 }
@@ -53,6 +53,7 @@ export async function migrateSchema(schema: ServiceSchema, environment: NodeJS.P
 export async function startService(
   definition: ServiceDefinition,
   environment: NodeJS.ProcessEnv = process.env,
+  untimed: Untimed = (step) => step(),
 ): Promise<Running> {
   const { service, modules, conflicts } = definition;
   const settings = readSettings(
@@ -62,7 +63,7 @@ export async function startService(
   const files = Files.fromEnvironment(environment);
   await using opened = new AsyncDisposableStack();
   const orm = opened.adopt(await connectOrm(definition, environment), (it) => it.close());
-  await (settings.BEATBOX_MIGRATE ? migrate(orm, definition) : requireMigrated(orm, definition));
+  await (settings.BEATBOX_MIGRATE ? untimed(() => migrate(orm, definition)) : requireMigrated(orm, definition));
   const bus = opened.adopt(await Bus.connect(service, settings), (it) => it.close());
   const secrets = new SecretBox(settings.BEATBOX_SECRET, service);
   const relay = new OutboxRelay(orm, bus);
