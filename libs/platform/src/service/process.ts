@@ -22,7 +22,10 @@ export interface Running {
 }
 
 /** The life of a process: telemetry, start, health probes, and a graceful end on SIGINT or SIGTERM. */
-export async function runProcess(name: string, start: (untimed: Untimed) => Promise<Running | undefined>): Promise<never> {
+export async function runProcess(
+  name: string,
+  start: (untimed: Untimed) => Promise<Running | undefined>,
+): Promise<never> {
   // Node's own report of an uncaught error would print its message.
   process.on('uncaughtException', fail);
   const told = new Promise<string | undefined>((resolve) => {
