@@ -4,11 +4,13 @@ import {
   AuthorizationError,
   connect,
   type NatsConnection,
+  type NodeConnectionOptions,
   PermissionViolationError,
   TimeoutError,
 } from '@nats-io/transport-node';
 import { SpanKind } from '@opentelemetry/api';
 import { randomUUID } from 'node:crypto';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { Problem, unavailable } from '../errors/problem';
 import { Capacity } from '../concurrency/capacity';
 import { SetupError } from '../config/settings';
@@ -52,7 +54,7 @@ export class Bus {
   static async connect(self: Participant, settings: BusSettings): Promise<Bus> {
     const names = new Names(settings.BEATBOX_NAMESPACE);
     const options = { ...connectionOptions(settings), name: self, inboxPrefix: names.inbox(self) };
-    const nats = await connect(options).catch((error: Error) => {
+    const nats = await connectThroughReload(options).catch((error: Error) => {
       throw new SetupError(`Could not connect to NATS at NATS_URL (${error.message}).`);
     });
     return new Bus(self, names, nats, new Capacity(settings.BEATBOX_MAX_IN_HAND));
@@ -162,6 +164,17 @@ export class Bus {
       log[this.up ? 'info' : 'warn'](this.up ? 'Reconnected to NATS' : 'Lost the connection to NATS');
     }
     if (await this.nats.closed()) onBroken(new SetupError('The connection to NATS has ended for good.'));
+  }
+}
+
+/** A server that reloads its users refuses a login that is under way, good or not. */
+async function connectThroughReload(options: NodeConnectionOptions, triesLeft = 2): Promise<NatsConnection> {
+  try {
+    return await connect(options);
+  } catch (error) {
+    if (triesLeft === 0 || !(error instanceof AuthorizationError)) throw error;
+    await sleep(250);
+    return connectThroughReload(options, triesLeft - 1);
   }
 }
 
