@@ -1,13 +1,13 @@
 import type { PublicEvent } from '@beatbox/contracts';
 import { Clinic, eventually, procedureEvents, Procedures, publishEvents, TestStack, unique } from '@beatbox/testing';
-import { afterEach, beforeAll, describe, expect, it } from '@jest/globals';
+import { afterAll, afterEach, beforeAll, describe, expect, it } from '@jest/globals';
 import { jetstream } from '@nats-io/jetstream';
 import { connect, type NatsConnection } from '@nats-io/transport-node';
 import { parseEnv } from 'node:util';
 
 type Settings = Record<string, string>;
 
-const stack = TestStack.shared;
+let stack: TestStack;
 const open: NatsConnection[] = [];
 
 function add(name: string, unitId: string, ...flags: string[]): Settings {
@@ -39,14 +39,17 @@ async function take(settings: Settings, count: number): Promise<PublicEvent[]> {
 }
 
 // The command can configure only the embedded server.
-(stack.pidsOf('nats').length > 0 ? describe : describe.skip)('a NATS subscriber', () => {
+(process.env['NATS_URL'] ? describe.skip : describe)('a NATS subscriber', () => {
   const [name, otherName] = [unique('emr'), unique('emr')];
   let clinic: Clinic, other: Clinic, own: Settings, others: Settings;
 
   beforeAll(async () => {
-    [clinic, other] = await Promise.all([Clinic.create(), Clinic.create()]);
+    // Its own, since a reload of NATS can fail the request of any plain client.
+    stack = await TestStack.start();
+    [clinic, other] = await Promise.all([Clinic.create({}, stack), Clinic.create({}, stack)]);
     [own, others] = [add(name, clinic.organisation.id), add(otherName, other.lab.id)];
-  });
+  }, 300_000);
+  afterAll(() => stack?.dispose());
   afterEach(() => Promise.all(open.splice(0).map((nats) => nats.close())));
 
   it("that misses 1,000 events gets each, in order for each procedure, and none of another tenant's", async () => {
@@ -125,8 +128,20 @@ async function take(settings: Settings, count: number): Promise<PublicEvent[]> {
     const renewed = add(name, clinic.organisation.id);
     const nats = await logIn(renewed);
     await expect(logIn(own)).rejects.toThrow(/authorization/i);
-    expect(stack.cli(['subscriber', 'remove', name]).status).toBe(0);
+    expect(stack.cli(['subscriber', 'remove', name])).toMatchObject({ status: 0, stderr: '' });
     await nats.closed();
     await expect(logIn(renewed)).rejects.toThrow(/authorization/i);
+  });
+
+  it("takes reloads of NATS, which fail none of the platform's own requests to JetStream", async () => {
+    const bus = await stack.bus();
+    open.push(bus.nats);
+    const { streams } = await bus.jetStream.jetstreamManager(false);
+    const names = new Set<string>();
+    for (let reload = 0; reload < 30; reload++) {
+      process.kill(stack.pidsOf('nats')[0], 'SIGHUP');
+      for (let request = 0; request < 50; request++) names.add((await streams.info(own.NATS_STREAM)).config.name);
+    }
+    expect([...names]).toEqual([own.NATS_STREAM]);
   });
 });

@@ -1,13 +1,12 @@
 import { eventSubject, Id, lookUpUnits, mergeSubject } from '@beatbox/contracts';
 import { type Bus, newToken, SetupError } from '@beatbox/platform';
-import { AckPolicy, type ConsumerInfo, DeliverPolicy, jetstream } from '@nats-io/jetstream';
-import { connect, nanos } from '@nats-io/transport-node';
+import { AckPolicy, type ConsumerInfo, DeliverPolicy } from '@nats-io/jetstream';
+import { nanos } from '@nats-io/transport-node';
 import { DataFolder, findInstallation } from '../local/data-folder';
 import {
   accountName,
   API_PREFIX,
   type EmbeddedServer,
-  reloadUntil,
   setSubscriberAccount,
   subscriberAccount,
 } from '../local/nats-subscribers';
@@ -47,8 +46,7 @@ export async function addSubscriber(name: string, options: { unit: string; merge
   const account = subscriberAccount(stream, consumer, password);
   const embedded = await embeddedServer();
   if (embedded) {
-    setSubscriberAccount(embedded, name, account);
-    await reloadUntil(embedded, () => canRead(server, stream, consumer, password));
+    await setSubscriberAccount(embedded, name, account);
   } else {
     console.error('Add this to the accounts of your NATS server, and reload it twice:');
     console.error(`${JSON.stringify(accountName(name))}: ${JSON.stringify(account, null, 2)}`);
@@ -78,7 +76,7 @@ export async function removeSubscriber(name: string): Promise<void> {
     const found = (await subscribersOn(bus)).find((info) => info.name === CONSUMER_PREFIX + name);
     if (!found) throw new SetupError('No subscriber has this name.');
     const embedded = await embeddedServer();
-    if (embedded) setSubscriberAccount(embedded, name, undefined);
+    if (embedded) await setSubscriberAccount(embedded, name, undefined);
     await (await bus.jetStream.jetstreamManager(false)).consumers.delete(found.stream_name, found.name);
     console.log(
       `${name} is removed.${embedded ? '' : ` Remove the account ${accountName(name)} from your NATS server.`}`,
@@ -97,16 +95,4 @@ async function embeddedServer(): Promise<EmbeddedServer | undefined> {
   const data = new DataFolder();
   const pid = (await data.runningStack())?.pids['nats']?.[0];
   return pid ? { data, pid } : undefined;
-}
-
-async function canRead(servers: string, stream: string, consumer: string, pass: string): Promise<boolean> {
-  try {
-    const nats = await connect({ servers, user: consumer, pass, reconnect: false });
-    await jetstream(nats, { apiPrefix: API_PREFIX })
-      .consumers.get(stream, consumer)
-      .finally(() => nats.close());
-    return true;
-  } catch {
-    return false;
-  }
 }

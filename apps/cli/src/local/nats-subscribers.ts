@@ -14,6 +14,8 @@ export const API_PREFIX = 'BEATBOX.API';
 
 const ACCOUNT_PREFIX = 'SUBSCRIBER_';
 
+const RELOAD_MS = 15_000;
+
 /** Each account's imports narrow these to its own consumer. */
 export const SUBSCRIBER_EXPORTS = [
   { service: '$JS.API.CONSUMER.INFO.*.*' },
@@ -33,6 +35,12 @@ interface Account {
 }
 
 type Accounts = Record<string, Account>;
+
+interface Config {
+  /** Where the server is monitored. */
+  http: string;
+  accounts?: Accounts;
+}
 
 export function accountName(subscriber: string): string {
   return ACCOUNT_PREFIX + subscriber;
@@ -69,29 +77,36 @@ export function subscriberAccounts(data: DataFolder): Accounts {
   );
 }
 
-/** Adds, replaces or (given none) removes a subscriber's account, and has the running server read it. */
-export function setSubscriberAccount(
-  { data, pid }: EmbeddedServer,
+/** Adds, replaces or (given none) removes a subscriber's account, and waits until the running server goes by it. */
+export async function setSubscriberAccount(
+  server: EmbeddedServer,
   subscriber: string,
   account: object | undefined,
-): void {
+): Promise<void> {
+  const { data } = server;
   const config = readConfig(data);
   const changed = { ...config, accounts: { ...config.accounts, [accountName(subscriber)]: account } };
   writeFileSync(`${data.natsConfigFile}.part`, JSON.stringify(changed, null, 2), { mode: 0o600, flush: true });
   renameSync(`${data.natsConfigFile}.part`, data.natsConfigFile);
+  await reload(server, config.http);
+  // The imports of a new account work only from its second reload.
+  if (account) await reload(server, config.http);
+}
+
+async function reload({ pid }: EmbeddedServer, monitor: string): Promise<void> {
+  const loadedAt = async (): Promise<string> => {
+    const state = await fetch(`http://${monitor}/varz`, { signal: AbortSignal.timeout(RELOAD_MS) });
+    return ((await state.json()) as { config_load_time: string }).config_load_time;
+  };
+  const [before, deadline] = [await loadedAt(), Date.now() + RELOAD_MS];
   process.kill(pid, 'SIGHUP');
+  do {
+    await sleep(25);
+    if ((await loadedAt()) !== before) return;
+  } while (Date.now() < deadline);
+  throw new SetupError('NATS did not reload its configuration. See logs/nats.log in the data folder.');
 }
 
-/** The server does not say when it has reloaded, and the imports of a new account work only from its second reload. */
-export async function reloadUntil({ pid }: EmbeddedServer, works: () => Promise<boolean>): Promise<void> {
-  for (let pauseMs = 200; pauseMs < 10_000; pauseMs *= 2) {
-    await sleep(pauseMs);
-    if (await works()) return;
-    process.kill(pid, 'SIGHUP');
-  }
-  throw new SetupError('NATS did not take the subscriber in. See logs/nats.log in the data folder.');
-}
-
-function readConfig(data: DataFolder): { accounts?: Accounts } {
-  return JSON.parse(readFileSync(data.natsConfigFile, 'utf8')) as { accounts?: Accounts };
+function readConfig(data: DataFolder): Config {
+  return JSON.parse(readFileSync(data.natsConfigFile, 'utf8')) as Config;
 }

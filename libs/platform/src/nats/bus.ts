@@ -2,15 +2,12 @@ import type { Endpoint, Participant, Question, Reply, Service } from '@beatbox/c
 import { jetstream, type JetStreamClient } from '@nats-io/jetstream';
 import {
   AuthorizationError,
-  connect,
   type NatsConnection,
-  type NodeConnectionOptions,
   PermissionViolationError,
   TimeoutError,
 } from '@nats-io/transport-node';
 import { SpanKind } from '@opentelemetry/api';
 import { randomUUID } from 'node:crypto';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { Problem, unavailable } from '../errors/problem';
 import { Capacity } from '../concurrency/capacity';
 import { SetupError } from '../config/settings';
@@ -22,6 +19,7 @@ import { type Credentials, readReply, type ReplyEnvelope, type RequestEnvelope }
 import { isSlow, unlessDropped } from './holding';
 import { Names } from './names';
 import { type Pong, readPong } from './pong';
+import { askingThroughReloads, connectThroughReloads } from './reloads';
 import { forShorterPage, REPLY_TOO_LARGE } from './shorter-page';
 
 /** Room in a NATS message for its headers. */
@@ -47,14 +45,14 @@ export class Bus {
     readonly nats: NatsConnection,
     private readonly awaited: Capacity,
   ) {
-    this.jetStream = jetstream(nats);
+    this.jetStream = jetstream(askingThroughReloads(nats));
     this.broken = new Promise((resolve) => void this.watch(resolve));
   }
 
   static async connect(self: Participant, settings: BusSettings): Promise<Bus> {
     const names = new Names(settings.BEATBOX_NAMESPACE);
     const options = { ...connectionOptions(settings), name: self, inboxPrefix: names.inbox(self) };
-    const nats = await connectThroughReload(options).catch((error: Error) => {
+    const nats = await connectThroughReloads(options).catch((error: Error) => {
       throw new SetupError(`Could not connect to NATS at NATS_URL (${error.message}).`);
     });
     return new Bus(self, names, nats, new Capacity(settings.BEATBOX_MAX_IN_HAND));
@@ -164,17 +162,6 @@ export class Bus {
       log[this.up ? 'info' : 'warn'](this.up ? 'Reconnected to NATS' : 'Lost the connection to NATS');
     }
     if (await this.nats.closed()) onBroken(new SetupError('The connection to NATS has ended for good.'));
-  }
-}
-
-/** A server that reloads its users refuses a login that is under way, good or not. */
-async function connectThroughReload(options: NodeConnectionOptions, triesLeft = 2): Promise<NatsConnection> {
-  try {
-    return await connect(options);
-  } catch (error) {
-    if (triesLeft === 0 || !(error instanceof AuthorizationError)) throw error;
-    await sleep(250);
-    return connectThroughReload(options, triesLeft - 1);
   }
 }
 
