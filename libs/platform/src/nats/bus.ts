@@ -3,6 +3,7 @@ import { jetstream, type JetStreamClient } from '@nats-io/jetstream';
 import {
   AuthorizationError,
   type NatsConnection,
+  type NatsConnectionImpl,
   PermissionViolationError,
   TimeoutError,
 } from '@nats-io/transport-node';
@@ -154,6 +155,8 @@ export class Bus {
       // The client forgets a subscription that was refused, even if it is allowed again.
       if (error instanceof PermissionViolationError && error.operation === 'subscription')
         onBroken(new SetupError(`NATS refuses ${error.subject}. It needs this release's \`beatbox credentials\`.`));
+      // The client would first wait for what it has written to leave, which towards a silent server it may never do.
+      if (type === 'staleConnection') void (this.nats as NatsConnectionImpl).protocol.transport.close();
       // Each refused login is another disconnection.
       if (type !== (this.up ? 'disconnect' : 'reconnect')) continue;
       this.up = !this.up;
