@@ -57,7 +57,7 @@ export * from './rpc/clients';
 export { Handle } from './rpc/handle.decorator';
 export { toProblem } from './rpc/problem.filter';
 
-export { durableConsumer } from './events/consumer';
+export { DurableConsumer } from './events/durable-consumer';
 export * from './events/dead-letters';
 export { Consume } from './events/consumers';
 

@@ -1,6 +1,6 @@
 import { auditRecorded } from '@beatbox/contracts';
-import { type CloudEvent, compiled, durableConsumer, Loop, moveToDeadLetters, Runtime } from '@beatbox/platform';
-import type { Consumer, JsMsg } from '@nats-io/jetstream';
+import { type CloudEvent, compiled, DurableConsumer, Loop, moveToDeadLetters, Runtime } from '@beatbox/platform';
+import type { JsMsg } from '@nats-io/jetstream';
 import { Injectable, type OnApplicationBootstrap, type OnModuleDestroy } from '@nestjs/common';
 import { Chain } from '../chain/chain';
 import { type Row, toRow } from '../chain/row';
@@ -23,7 +23,7 @@ export class Intake implements OnApplicationBootstrap, OnModuleDestroy {
   ) {}
 
   async onApplicationBootstrap(): Promise<void> {
-    const consumer = await durableConsumer(this.runtime.bus, auditRecorded, DURABLE);
+    const consumer = await DurableConsumer.open(this.runtime.bus, auditRecorded, DURABLE);
     this.loop = new Loop(DURABLE, 500, () => this.takeBatch(consumer)).start();
   }
 
@@ -31,12 +31,12 @@ export class Intake implements OnApplicationBootstrap, OnModuleDestroy {
     await this.loop?.stop();
   }
 
-  private async takeBatch(consumer: Consumer): Promise<boolean> {
+  private async takeBatch(consumer: DurableConsumer): Promise<boolean> {
     const { bus } = this.runtime;
     if (!bus.connected) return false;
     const taken: JsMsg[] = [];
     const rows: Row[] = [];
-    for await (const message of await consumer.fetch({ max_messages: EVENTS_PER_BATCH, expires: GATHER_MS })) {
+    for await (const message of await consumer.fetch(EVENTS_PER_BATCH, GATHER_MS)) {
       try {
         const { id, data } = message.json<CloudEvent>();
         rows.push(

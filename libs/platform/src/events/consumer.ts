@@ -1,24 +1,21 @@
 import type { DomainEvent, EventData } from '@beatbox/contracts';
-import { AckPolicy, type Consumer, DeliverPolicy, type JsMsg } from '@nats-io/jetstream';
-import { nanos, PermissionViolationError } from '@nats-io/transport-node';
+import type { JsMsg } from '@nats-io/jetstream';
 import { SpanKind } from '@opentelemetry/api';
 import { type Kysely, sql } from 'kysely';
 import { LRUCache } from 'lru-cache';
 import { Loop } from '../concurrency/loop';
-import { SetupError } from '../config/settings';
 import type { Runtime } from '../context/runtime';
 import { Work } from '../context/work';
 import { prepared } from '../database/prepared';
 import { isTransient } from '../errors/transient';
-import type { Bus } from '../nats/bus';
 import type { CloudEvent } from '../nats/cloud-event';
 import { log } from '../telemetry/log';
 import { inSpan } from '../telemetry/tracing';
 import { parseFilledIn } from '../validation/fill-in';
 import { moveToDeadLetters, REPLAYED_FOR } from './dead-letters';
-import { recordLag, watchConsumer } from './measures';
+import { ACK_WAIT_MS, DurableConsumer } from './durable-consumer';
+import { recordLag } from './measures';
 
-const ACK_WAIT_MS = 10_000;
 /** After an outage the pause is short, so that events flow soon after it ends. */
 const LONGEST_PAUSE_MS = { outage: 10_000, fault: 60_000 };
 
@@ -58,7 +55,7 @@ export class EventConsumer {
   }
 
   async start(): Promise<void> {
-    const consumer = await durableConsumer(this.runtime.bus, this.kind, this.durable);
+    const consumer = await DurableConsumer.open(this.runtime.bus, this.kind, this.durable);
     this.loops = Array.from({ length: this.options.concurrency ?? 1 }, () =>
       new Loop(this.durable, 500, () => this.takeNext(consumer)).start(),
     );
@@ -71,9 +68,9 @@ export class EventConsumer {
     await Promise.allSettled(this.inHand);
   }
 
-  private async takeNext(consumer: Consumer): Promise<boolean> {
+  private async takeNext(consumer: DurableConsumer): Promise<boolean> {
     if (!this.runtime.bus.connected) return false;
-    const message = await consumer.next({ expires: 5000 });
+    const message = await consumer.next(5000);
     if (!message) return true;
     if ((message.headers?.get(REPLAYED_FOR) || this.durable) !== this.durable) {
       message.ack();
@@ -139,27 +136,4 @@ export class EventConsumer {
     }
     await moveToDeadLetters(this.runtime.bus, this.durable, message, error);
   }
-}
-
-/** The place of a service in a stream of events, which its replicas share. */
-export async function durableConsumer(bus: Bus, kind: DomainEvent, durable: string): Promise<Consumer> {
-  const { jetStream, names } = bus;
-  const { consumers } = await jetStream.jetstreamManager(false);
-  const info = await consumers
-    .add(names.stream(kind.stream), {
-      durable_name: durable,
-      filter_subject: names.onStream(kind.stream, kind.name),
-      deliver_policy: DeliverPolicy.All,
-      ack_policy: AckPolicy.Explicit,
-      ack_wait: nanos(ACK_WAIT_MS),
-    })
-    .catch((error: Error) => {
-      if (!(error.cause instanceof PermissionViolationError)) throw error;
-      throw new SetupError(
-        `NATS does not allow the consumer ${durable}. It must be in the contracts' CONSUMERS, and the server must have this release's \`beatbox credentials\`.`,
-      );
-    });
-  const consumer = jetStream.consumers.getConsumerFromInfo(info);
-  watchConsumer(bus, consumer, durable);
-  return consumer;
 }

@@ -227,6 +227,14 @@ describe('a service', () => {
     expect(triesOf('patient')).toBe(4);
   });
 
+  it('makes its consumer again when NATS has lost the stream, once that is back', async () => {
+    const { streams } = await bus.jetStream.jetstreamManager();
+    await streams.delete(bus.names.stream('facts'));
+    await bus.ask(write, { text: 'after the loss' });
+    await platform.provisionStreams(bus, 1);
+    await eventually(async () => expect(await count('copies', 'after the loss')).toBe(1));
+  });
+
   it("can't look into another service's schema", async () => {
     await withDatabase(servers.environment.DATABASE_URL, (db) => db.query('create table patients.names (name text)'));
     await expect(
