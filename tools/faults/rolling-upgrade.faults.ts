@@ -8,9 +8,9 @@ import { Load } from './load';
 import { Site } from './site';
 
 const build = join(RELEASE_FOLDER, 'dist');
-/** As docs/operators/upgrading.md has it: a service has a new replica before those that ask it do. */
+/** As docs/operators/upgrading.md has it: after audit, a service has a new replica before those that ask it do. */
 const ORDER = [
-  ['identity', 'business-units', 'patients', 'devices', 'audit'],
+  ['identity', 'business-units', 'patients', 'devices'],
   ['procedures'],
   ['analysis', 'reporting', 'integrations'],
   ['gateway'],
@@ -35,13 +35,19 @@ describe(`a rolling upgrade from the release, by the documented steps (${FORM})`
     expect(printed).toContain('The stream BEATBOX_FACTS has 3 copies.');
     for (const stream of ['facts', 'audit', 'events']) await site.nats.leaderOf(stream);
 
+    await site.place(['audit']);
+    await site.remove(released.find(({ name }) => name === 'audit'));
+
     // Each request, event and job may go to either version, first as today's join and then as the release's leave.
     for (const names of ORDER) {
       await site.place(names);
       await load.progress(IS_LONG ? 20 : 3, random);
     }
     await load.completions(IS_LONG ? 30 : 4);
-    const leaving = shuffled(released, random);
+    const leaving = shuffled(
+      released.filter(({ name }) => name !== 'audit'),
+      random,
+    );
     while (leaving.length > 0) {
       await Promise.all(leaving.splice(0, IS_LONG ? 1 : 3).map((replica) => site.remove(replica)));
       await load.progress(IS_LONG ? 20 : 3, random);
