@@ -5,12 +5,9 @@ import { isTransient } from '../errors/transient';
 import { log } from '../telemetry/log';
 import { startTelemetry } from '../telemetry/start';
 import { Port, readSettings, SetupError } from '../config/settings';
+import { type Untimed, withinStartLimit } from './start-limit';
 
-const START_LIMIT_MS = 120_000;
 const SHUTDOWN_LIMIT_MS = 25_000;
-
-/** Runs a step of the start that may rightly take any time, such as a migration. */
-export type Untimed = (step: () => Promise<void>) => Promise<void>;
 
 /** A service or gateway that has started. */
 export interface Running {
@@ -34,7 +31,7 @@ export async function runProcess(
   });
   try {
     const exporters = await startTelemetry(name);
-    const running = await withinLimit(start).catch(blameOutage);
+    const running = await withinStartLimit(start).catch(blameOutage);
     if (running) {
       void running.broken.then(fail);
       await serveProbes(running, exporters?.scrape);
@@ -60,18 +57,6 @@ function blameOutage(error: unknown): never {
   if (!isTransient(error)) throw error;
   log.warn({ err: error }, 'A dependency failed during the start');
   throw new SetupError('Could not start while Postgres, NATS or the file store is unavailable. Start it again.');
-}
-
-/** A start that hangs in an outage would otherwise neither serve nor make way for another. */
-async function withinLimit<T>(start: (untimed: Untimed) => Promise<T>): Promise<T> {
-  const arm = (): NodeJS.Timeout =>
-    setTimeout(() => fail(new SetupError(`The start did not finish in ${START_LIMIT_MS / 1000} s.`)), START_LIMIT_MS);
-  let timer = arm();
-  const untimed: Untimed = (step) => {
-    clearTimeout(timer);
-    return step().finally(() => (timer = arm()));
-  };
-  return start(untimed).finally(() => clearTimeout(timer));
 }
 
 function fail(error: unknown): never {

@@ -26,8 +26,9 @@ import { SecretBox } from '../security/secrets';
 import { nestLogger } from '../telemetry/log';
 import { Housekeeping } from './housekeeping';
 import { PlatformModule } from './platform.module';
-import { type Running, runProcess, type Untimed } from './process';
+import { type Running, runProcess } from './process';
 import { Readiness } from './readiness';
+import type { Untimed } from './start-limit';
 
 export interface ServiceDefinition extends ServiceSchema {
   modules: Type[];
