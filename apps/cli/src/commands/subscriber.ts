@@ -93,6 +93,7 @@ async function subscribersOn(bus: Bus): Promise<ConsumerInfo[]> {
 /** Undefined if the server is not ours to configure. */
 async function embeddedServer(): Promise<EmbeddedServer | undefined> {
   const data = new DataFolder();
-  const pid = (await data.runningStack())?.pids['nats']?.[0];
-  return pid ? { data, pid } : undefined;
+  const stack = await data.runningStack();
+  const pid = stack?.pids['nats']?.[0];
+  return pid ? { data, pid, databaseUrl: stack.environment['DATABASE_URL'] } : undefined;
 }

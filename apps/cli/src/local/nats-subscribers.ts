@@ -1,4 +1,4 @@
-import { acknowledgements, type BusPermissions, SetupError } from '@beatbox/platform';
+import { acknowledgements, type BusPermissions, SetupError, withDatabase } from '@beatbox/platform';
 import { existsSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { DataFolder } from './data-folder';
@@ -26,6 +26,8 @@ export const SUBSCRIBER_EXPORTS = [
 export interface EmbeddedServer {
   data: DataFolder;
   pid: number;
+  /** Of its stack. Two commands take turns with the configuration by a lock there. */
+  databaseUrl: string;
 }
 
 interface Account {
@@ -78,19 +80,22 @@ export function subscriberAccounts(data: DataFolder): Accounts {
 }
 
 /** Adds, replaces or (given none) removes a subscriber's account, and waits until the running server goes by it. */
-export async function setSubscriberAccount(
+export function setSubscriberAccount(
   server: EmbeddedServer,
   subscriber: string,
   account: object | undefined,
 ): Promise<void> {
-  const { data } = server;
-  const config = readConfig(data);
-  const changed = { ...config, accounts: { ...config.accounts, [accountName(subscriber)]: account } };
-  writeFileSync(`${data.natsConfigFile}.part`, JSON.stringify(changed, null, 2), { mode: 0o600, flush: true });
-  renameSync(`${data.natsConfigFile}.part`, data.natsConfigFile);
-  await reload(server, config.http);
-  // The imports of a new account work only from its second reload.
-  if (account) await reload(server, config.http);
+  const { data, databaseUrl } = server;
+  return withDatabase(databaseUrl, async (turn) => {
+    await turn.query(`select pg_advisory_lock(hashtext('beatbox-nats-config'))`);
+    const config = readConfig(data);
+    const changed = { ...config, accounts: { ...config.accounts, [accountName(subscriber)]: account } };
+    writeFileSync(`${data.natsConfigFile}.part`, JSON.stringify(changed, null, 2), { mode: 0o600, flush: true });
+    renameSync(`${data.natsConfigFile}.part`, data.natsConfigFile);
+    await reload(server, config.http);
+    // The imports of a new account work only from its second reload.
+    if (account) await reload(server, config.http);
+  });
 }
 
 async function reload({ pid }: EmbeddedServer, monitor: string): Promise<void> {
