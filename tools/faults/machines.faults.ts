@@ -2,6 +2,7 @@ import { withDatabase } from '@beatbox/platform';
 import { Clinic, eventually, Procedures, recordingFor } from '@beatbox/testing';
 import { afterAll, beforeAll, describe, expect, it } from '@jest/globals';
 import { PROCESSES } from '../../apps/cli/src/installation';
+import { NODES } from './nats-cluster';
 import { Site } from './site';
 import { hesitantReceiver, locksVia, loseMigration } from './vanishing';
 
@@ -112,15 +113,17 @@ describe('replicas on two machines', () => {
 
   it('outlast refused NATS logins, and a refused subscription', async () => {
     const { nats, stack } = site;
-    const refusals = () => stack.log().match(/NATS refuses the login/g)?.length ?? 0;
+    const refusals = () => stack.log().match(/"pid":\d+(?=.*NATS refuses the login)/g) ?? [];
     nats.editAccount(({ users }) => {
       for (const user of users) if (user.permissions) user.password = 'a slip of the hand';
     });
-    await eventually(() => expect(refusals()).toBe(site.replicas.length));
+    await eventually(() => expect(new Set(refusals()).size).toBe(site.replicas.length));
     await eventually(() =>
       expect(nats.log().match(/authentication error.*beatbox-devices/g)?.length).toBeGreaterThan(6),
     );
-    for (const replica of site.replicas) expect(await replica.probe('ready')).toBe(503);
+    // One line for the outage, not for each try. The nodes reload in turn, so each can throw a replica out once.
+    expect(refusals().length).toBeLessThanOrEqual(NODES.length * site.replicas.length);
+    for (const replica of site.replicas) await eventually(async () => expect(await replica.probe('ready')).toBe(503));
     expect((await fetch(`${stack.url}/health/ready`)).status).toBe(503);
     await nats.writeAccount();
     await site.untilReady();

@@ -43,7 +43,9 @@ export class Replica {
     while (!this.isServing) {
       // A later start may fail for a while, as a dependency may be down.
       if ((this.starts > 1 && !this.hasServed) || Date.now() > end)
-        throw new Error(`${this.name} does not start:\n${readFileSync(this.options.logFile, 'utf8').slice(-4000)}`);
+        throw new Error(
+          `${this.name} does not serve after ${this.starts} starts, the last as ${this.child?.pid}:\n${readFileSync(this.options.logFile, 'utf8').slice(-4000)}`,
+        );
       await sleep(50);
     }
     return this;

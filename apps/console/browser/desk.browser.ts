@@ -1,4 +1,4 @@
-import { Clinic, pdfPageTexts, Procedures, SUPERUSER } from '@beatbox/testing';
+import { Clinic, eventually, pdfPageTexts, Procedures, SUPERUSER } from '@beatbox/testing';
 import { expect, type Page } from '@playwright/test';
 import { readFileSync } from 'node:fs';
 import { test } from './visitor';
@@ -97,6 +97,8 @@ test('an admin merges, links, exports and undoes, and reads it in the trail', as
   await me.submit('Undo merge');
   await expect(me.row('ECG')).toBeHidden();
 
+  const exports = `/audit?action=gateway.export-patient&unitId=${clinic.lab.id}`;
+  await eventually(async () => expect(await clinic.superuser.get(exports)).toMatchObject({ items: [{}] }));
   await me.follow('Audit trail');
   await expect(me.row('Export all of a patient')).toContainText('O’Brien, Mary (KEEP)');
   await me.inspect('audit-names');

@@ -48,7 +48,7 @@ export class Visitor {
 
   async signOut(): Promise<void> {
     // What the page had already asked for may reach the server after the login has ended, and the client then tries to renew it.
-    this.excuse(/status of 401.*\/v1\/(procedures\/|auth\/refresh)/);
+    this.excuse(/status of 401.*\/v1\/(procedures[/?]|events|auth\/refresh)/);
     await Promise.all([this.page.waitForResponse('**/auth/logout'), this.click('Sign out')]);
   }
 

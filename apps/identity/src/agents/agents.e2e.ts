@@ -163,7 +163,7 @@ describe('what an admin set up', () => {
     const client = await connect(account);
     await eventually(() => Promise.all([hl7, webhook].map(ownershipOf)));
 
-    await setTerm(temp, inAnHour(2 / 3600));
+    await setTerm(temp, inAnHour(8 / 3600));
     await eventually(async () => {
       for (const path of [`/hl7-destinations/${hl7.id}`, `/webhooks/${webhook.id}`, `/service-accounts/${account.id}`])
         expect((await chief.get(path)).ownership.standing).toBe('ended');

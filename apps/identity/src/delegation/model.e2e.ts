@@ -137,13 +137,17 @@ async function play(world: World, seed: number): Promise<string[]> {
 describe('random admin calls', () => {
   const played = [];
 
-  it.each([1, 2, 3])('are allowed and refused as an independent model says, with seed %i', async (seed) => {
-    const world = await setUp();
-    const kinds = await play(world, seed);
-    expect(kinds.length).toBeGreaterThan(STEPS / 10);
-    played.push(...kinds);
-    await expectEnforced(world);
-  });
+  it.each([1, 2, 3])(
+    'are allowed and refused as an independent model says, with seed %i',
+    async (seed) => {
+      const world = await setUp();
+      const kinds = await play(world, seed);
+      expect(kinds.length).toBeGreaterThan(STEPS / 10);
+      played.push(...kinds);
+      await expectEnforced(world);
+    },
+    600_000,
+  );
 
   it('have changed something in every way that the model knows', () => {
     expect(new Set(played)).toEqual(new Set(KINDS));

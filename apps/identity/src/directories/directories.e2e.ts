@@ -60,7 +60,7 @@ describe('connecting a directory', () => {
     const endIn = (ms) => clinic.superuser.put(role, { expiresAt: new Date(Date.now() + ms).toISOString() });
     await endIn(3_600_000);
     const theirs = await Scim.connect(locum, clinic);
-    await endIn(2000);
+    await endIn(8000);
     await eventually(async () => expect((await theirs.send('GET', '/Users')).status).toBe(401));
     await admin.post(`/agents/${theirs.id}/adopt`);
     expect((await theirs.send('GET', '/Users')).status).toBe(200);

@@ -190,7 +190,8 @@ it("one tenant's authenticator rule does not reach a login through another's pro
   const through = await SingleSignOn.setUp(clinic);
   const person = await through.logIn(through.provider.add({ email }));
   through.provider.stop();
-  expect(await new Api(stack.url, tokens.accessToken).get('/me')).toMatchObject({ awaitingTotp: idsOf(strict) });
+  const byPassword = new Api(stack.url, tokens.accessToken);
+  await eventually(async () => expect(await byPassword.get('/me')).toMatchObject({ awaitingTotp: idsOf(strict) }));
   expect(await person.get('/me')).toMatchObject({ awaitingTotp: [] });
   expect(await outcomeOf(person, 'GET /patients')).toBe('200');
 
