@@ -1,9 +1,6 @@
 import { type AuditEntry, auditRecorded } from '@beatbox/contracts';
-import { Bus, log, toCloudEvent, unavailable } from '@beatbox/platform';
+import { Bus, log, takeForOneEvent, toCloudEvent, unavailable } from '@beatbox/platform';
 import { Injectable } from '@nestjs/common';
-
-/** Well under the size of a NATS message. An entry can name 200 records, or the 500 units of an account. */
-const CHARACTERS_PER_EVENT = 250_000;
 
 interface Waiting {
   entry: AuditEntry;
@@ -30,16 +27,10 @@ export class AuditTrail {
     await Promise.all(added.map(({ stored }) => stored.promise));
   }
 
-  private nextBatch(): Waiting[] {
-    let size = 0;
-    const over = this.waiting.findIndex(({ entry }) => (size += JSON.stringify(entry).length) > CHARACTERS_PER_EVENT);
-    return this.waiting.splice(0, over < 0 ? Infinity : Math.max(1, over));
-  }
-
   private async write(): Promise<void> {
     this.writing = true;
     while (this.waiting.length > 0) {
-      const batch = this.nextBatch();
+      const batch = takeForOneEvent(this.waiting, ({ entry }) => JSON.stringify(entry));
       try {
         const event = toCloudEvent('gateway', auditRecorded, { entries: batch.map(({ entry }) => entry) });
         const subject = this.bus.names.onStream(auditRecorded.stream, auditRecorded.name);

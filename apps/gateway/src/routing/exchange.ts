@@ -23,6 +23,8 @@ export interface Connections {
   trail: AuditTrail;
 }
 
+type SendOptions = Pick<Credentials, 'idempotencyKey' | 'asJson'>;
+
 /** One HTTP request on its way through the gateway. */
 export class Exchange {
   readonly input: RawInput = {};
@@ -49,9 +51,7 @@ export class Exchange {
 
   /** Asks a service on the caller's behalf. A read is in the audit trail before its answer is returned. */
   async ask<E extends Endpoint>(endpoint: E, input: Question<E>, idempotencyKey?: string): Promise<Reply<E>> {
-    const value = valueOf(await this.send(endpoint, input, { idempotencyKey }));
-    if (endpoint.effect === 'read') await this.audit({ action: endpoint.name });
-    return value;
+    return valueOf(await this.sendAudited(endpoint, input, { idempotencyKey }));
   }
 
   /** As `ask`, but the answer stays the JSON that the service wrote. */
@@ -60,10 +60,8 @@ export class Exchange {
     input: Question<E>,
     idempotencyKey?: string,
   ): Promise<Buffer | string | undefined> {
-    const reply = await this.send(endpoint, input, { idempotencyKey, asJson: true });
-    const json = reply.json ?? JSON.stringify(valueOf(reply));
-    if (endpoint.effect === 'read') await this.audit({ action: endpoint.name });
-    return json;
+    const reply = await this.sendAudited(endpoint, input, { idempotencyKey, asJson: true });
+    return reply.json ?? JSON.stringify(valueOf(reply));
   }
 
   /** Asks for the gateway's own use. The answer is not shown to the caller, and so is not audited. */
@@ -75,7 +73,7 @@ export class Exchange {
   async send<E extends Endpoint>(
     endpoint: E,
     input: Question<E>,
-    options?: Pick<Credentials, 'idempotencyKey' | 'asJson'>,
+    options?: SendOptions,
   ): Promise<ReplyEnvelope<Reply<E>>> {
     const pass = this.login && (await this.lease()).pass;
     const client = { address: this.request.ip, userAgent: this.request.headers['user-agent']?.slice(0, 200) };
@@ -89,5 +87,15 @@ export class Exchange {
     return this.connections.trail.record(
       folded(auditEntries({ actor, accountUnits: [...units], address: this.request.ip, ...note }, records)),
     );
+  }
+
+  private async sendAudited<E extends Endpoint>(
+    endpoint: E,
+    input: Question<E>,
+    options: SendOptions,
+  ): Promise<ReplyEnvelope<Reply<E>>> {
+    const reply = await this.send(endpoint, input, options);
+    if (!reply.problem && endpoint.effect === 'read') await this.audit({ action: endpoint.name });
+    return reply;
   }
 }

@@ -17,7 +17,7 @@ import { extensions } from './extensions';
 import { orderIdentifiers } from './orders';
 import { admits, readPeriod, readReference } from './parameters';
 import type { Sources } from './sources';
-import { findInStudies, labOf, subjectOf } from './studies';
+import { findInStudies, labOf, patientOf } from './studies';
 
 // A DiagnosticReport and its Observations are made from the latest signed report, and never from a draft.
 
@@ -98,7 +98,7 @@ function sharedBy(
     meta: { lastUpdated: study.updatedAt, security: some(study.synthetic && testData) },
     basedOn: [{ reference: `ServiceRequest/${study.order?.id ?? study.id}` }],
     status: study.withdrawal ? WITHDRAWN : study.identityInDoubt ? IN_DOUBT : statusOf(study.signature.version > 1),
-    subject: subjectOf(study),
+    subject: patientOf(study),
     effectiveDateTime: study.recordedAt ?? undefined,
     issued: study.issuedAt,
     performer: [labOf(study)],

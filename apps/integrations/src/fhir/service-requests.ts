@@ -6,7 +6,7 @@ import { asIdentifier, codingOf, conceptOf, some } from './elements';
 import { orderIdentifiers } from './orders';
 import { admits, readPeriod } from './parameters';
 import type { Sources } from './sources';
-import { findInStudies, labOf, subjectOf } from './studies';
+import { findInStudies, labOf, patientOf } from './studies';
 
 const STATUSES: Partial<Record<ProcedureStatus, ServiceRequest['status']>> = {
   finalised: 'completed',
@@ -48,7 +48,7 @@ function toServiceRequest(order: Order): ServiceRequest {
     intent: 'order',
     priority: order.immediateAttention ? 'stat' : order.urgent ? 'urgent' : 'routine',
     code: conceptOf(STUDY_CODES[order.type]),
-    subject: subjectOf(order),
+    subject: patientOf(order),
     occurrenceDateTime: order.hookUpAt ?? undefined,
     authoredOn: order.createdAt,
     requester: requester ? { display: requester } : undefined,

@@ -50,7 +50,7 @@ export async function findInStudies<Row extends Study, Resource>(
   };
 }
 
-export function subjectOf({ patientId, patient }: Study): Reference<Patient> {
+export function patientOf({ patientId, patient }: Study): Reference<Patient> {
   return { reference: `Patient/${patientId}`, display: `${patient.firstName} ${patient.lastName}`.trim() };
 }
 

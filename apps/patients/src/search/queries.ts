@@ -46,7 +46,8 @@ interface Search {
 /** A few patients, among whom are the first matches in the order of names. */
 export function firstMatches({ q = '', sought, filters, limit, withSurvivors }: Search): Condition {
   const patients = tables.selectFrom('patients');
-  const word = isNarrow(q) && soleWordOf(q);
+  const narrow = isNarrow(q);
+  const word = narrow && soleWordOf(q);
   // For one word, the planner is kept from the index of all matches, and is given a narrower one below.
   const matches = patients
     .select('id')
@@ -60,7 +61,7 @@ export function firstMatches({ q = '', sought, filters, limit, withSurvivors }: 
     .limit(limit);
 
   const lists: Expression<unknown>[] = [];
-  if (!isNarrow(q)) lists.push(inOrder);
+  if (!narrow) lists.push(inOrder);
   else if (!word) lists.push(sorted);
   else {
     // The Wilsons themselves may be thousands, but an index has them in order. Only the other matches need sorting.

@@ -26,7 +26,6 @@ export class Outbox {
     const event = JSON.stringify(cloudEvent);
     // It would block the outbox for good.
     if (!bus.fits(event)) throw new TypeError(`A ${cloudEvent.type} event is too large for the bus`);
-
     this.pending.push({ subject: bus.names.onStream(stream, name), event });
   }
 

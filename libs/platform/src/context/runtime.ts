@@ -2,7 +2,6 @@ import type { Service } from '@beatbox/contracts';
 import type { MikroORM } from '@mikro-orm/postgresql';
 import type { Bus } from '../nats/bus';
 import type { Files } from '../files/files';
-
 import type { SecretBox } from '../security/secrets';
 
 /** What a service's process holds once. As a class, it can be injected. */

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import type { CloudEvent } from '../nats/cloud-event';
+import { type CloudEvent, takeForOneEvent } from '../nats/cloud-event';
 
 /** A row of the outbox. */
 export interface Outgoing {
@@ -10,21 +10,11 @@ export interface Outgoing {
   event: string;
 }
 
-/** Well under the size of a NATS message, at three bytes a character. */
-const CHARACTERS_PER_EVENT = 250_000;
-
 /** Joins gathered events of one kind into as few as fit, keeping the order of their entries. */
 export function gather(events: Outgoing[]): Outgoing[] {
+  const queue = [...events];
   const groups: Outgoing[][] = [];
-  let size = Infinity;
-  for (const outgoing of events) {
-    size += outgoing.event.length;
-    if (size > CHARACTERS_PER_EVENT) {
-      groups.push([]);
-      size = outgoing.event.length;
-    }
-    groups[groups.length - 1].push(outgoing);
-  }
+  while (queue.length > 0) groups.push(takeForOneEvent(queue, ({ event }) => event));
   return groups.flatMap((group) => (group.length === 1 ? group : joined(group)));
 }
 

@@ -30,3 +30,13 @@ export function toCloudEvent<E extends DomainEvent>(
     data: compiled(event.data).parse(data),
   };
 }
+
+/** Well under the size of a NATS message, at three bytes a character. */
+const CHARACTERS_PER_EVENT = 250_000;
+
+/** Takes from the front of a queue as many as one event can carry, and at least one. */
+export function takeForOneEvent<T>(queue: T[], textOf: (item: T) => string): T[] {
+  let size = 0;
+  const over = queue.findIndex((item) => (size += textOf(item).length) > CHARACTERS_PER_EVENT);
+  return queue.splice(0, over < 0 ? Infinity : Math.max(1, over));
+}
