@@ -26,6 +26,17 @@ test('a recording is replaced and moved, signed beside its notices, and its repo
   await me.click('It still holds');
   await expect(me.button('Confirm report')).toBeEnabled();
 
+  // A colleague replaces it again, just before some typing is saved.
+  me.excuse(/409/);
+  const replace = () => procedures.act(wrong, 'recording', form(recordingFor('abp'), { replaceReason: 'Cut short.' }));
+  await page.route('**/conclusion', (route) => replace().then(() => route.continue()), { times: 1 });
+  await me.fill({ Conclusion: 'Raised all day.' });
+  await expect(me.text('The recording was replaced while you were writing.')).toBeVisible();
+  await expect(me.button('Confirm report')).toBeDisabled();
+  await me.inspect('typing-for-another-recording');
+  await me.click('It still holds');
+  await expect.poll(async () => (await procedures.read(wrong)).conclusion).toBe('Raised all day.');
+
   await me.menu('More', 'Move recording to another patient');
   await me.fill({ 'Name, MRN or date of birth': 'right' });
   await me.click('Choose Right, Pat');
@@ -61,7 +72,7 @@ test('a recording is replaced and moved, signed beside its notices, and its repo
   await me.inspect('retracted');
 });
 
-test('the guard shows what the file says, and a rejection its reason', async ({ me }) => {
+test('the guard shows what the file says, and a rejection and a repeat their reasons', async ({ me, page }) => {
   const procedures = new Procedures(await Clinic.create());
   const holter = await procedures.enrol('holter');
   me.excuse(/409/);
@@ -75,4 +86,7 @@ test('the guard shows what the file says, and a rejection its reason', async ({ 
   await me.fill({ Reason: 'Enrolled by mistake.' });
   await me.submit('Reject');
   await expect(me.text(/^Rejected by Test Doctor, .* Enrolled by mistake\.$/)).toBeVisible();
+
+  await me.go(`/procedures/${(await procedures.at('abp', 'repeat-requested')).id}`);
+  await expect(page.getByRole('alert').filter({ hasText: 'A lead came off.' })).toBeVisible();
 });

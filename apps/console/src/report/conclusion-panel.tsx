@@ -1,8 +1,9 @@
 import { Alert, Button, Group, Kbd, Text, Textarea } from '@mantine/core';
 import { useHotkeys } from '@mantine/hooks';
 import { BadgeCheck, BadgeX, PenLine } from 'lucide-react';
-import { type ReactNode, useRef, useState } from 'react';
+import { type ReactNode, useRef, useState, useSyncExternalStore } from 'react';
 import { allows, REPORTABLE, signatureLine } from '../procedures/vocabulary';
+import { queueFor } from '../room/edit-queue';
 import { useSession } from '../session/session';
 import { ErrorNote } from '../ui/form';
 import { Aside, Panel } from '../ui/layout';
@@ -19,6 +20,7 @@ const STATES: Record<Conclusion['state'], string> = {
   unsaved: 'Not saved yet',
   blank: 'An empty conclusion is not saved',
   conflict: 'Not saved',
+  'other-recording': 'Not saved',
 };
 
 export function ConclusionPanel({ report }: { report: Report }): ReactNode {
@@ -27,6 +29,8 @@ export function ConclusionPanel({ report }: { report: Report }): ReactNode {
   const conclusion = useConclusion(report, confirming);
   const { text, state, error } = conclusion;
   const { signature } = report;
+  const queue = queueFor(report.id, session.me.id);
+  const edits = useSyncExternalStore(queue.subscribe, queue.get);
 
   const editable = allows(report, 'edit-conclusion');
   const signable = allows(report, 'confirm') || allows(report, 'confirm-on-behalf');
@@ -39,7 +43,8 @@ export function ConclusionPanel({ report }: { report: Report }): ReactNode {
       session.ability.can(`confirm-${report.type}:reportpage`, report));
   const isStranded = !editable && state !== 'saved' && state !== 'saving';
   const isOutdated = state === 'saved' && hasNotice(report, 'conclusion-for-other-recording');
-  const isReady = signs && !isOutdated && text.trim() !== '' && state !== 'conflict' && !error && !isStranded;
+  const isHeld = state === 'conflict' || state === 'other-recording' || edits.held !== undefined;
+  const isReady = signs && !isOutdated && text.trim() !== '' && !isHeld && !error && !isStranded;
   if (confirming && !isReady) setConfirming(false);
   useHotkeys([['mod+Enter', () => isReady && setConfirming(true)]], []);
 
@@ -103,6 +108,20 @@ export function ConclusionPanel({ report }: { report: Report }): ReactNode {
           </Group>
         </Alert>
       )}
+      {editable && state === 'other-recording' && (
+        <Alert color="yellow" c="black" p="sm">
+          <Text fw={600}>The recording was replaced while you were writing.</Text>
+          <Group gap="xs" mt="xs">
+            <Button size="xs" onClick={conclusion.keepMine}>
+              It still holds
+            </Button>
+            <Button size="xs" variant="default" onClick={conclusion.discardMine}>
+              Discard my typing
+            </Button>
+          </Group>
+        </Alert>
+      )}
+      {signs && edits.held && <Aside>An edit under the trace is not saved. Decide on it before you confirm.</Aside>}
       {isStranded && (
         <Alert color="yellow" p="sm">
           <Text fw={600}>You can no longer edit this conclusion. Your unsaved text was:</Text>
@@ -140,7 +159,7 @@ export function ConclusionPanel({ report }: { report: Report }): ReactNode {
           </Button>
         </Group>
       )}
-      {confirming && state === 'saved' && signable && (
+      {confirming && state === 'saved' && edits.waiting.length === 0 && signable && (
         <ConfirmDialog report={report} close={() => setConfirming(false)} />
       )}
     </Panel>

@@ -16,3 +16,10 @@ test.each([
 ])('when %s, the right text and state are shown', (_, draft, conclusion, version, text, state) => {
   expect(reconcile(draft, { conclusion, version })).toMatchObject({ draft: { text }, state });
 });
+
+test('unsaved typing is held when the recording is replaced, and typing that begins later is not', () => {
+  const now = { conclusion: 'Sinus', version: 4, recording: { uploadedAt: 'today' } };
+  expect(reconcile({ ...over('Persistent AF'), about: 'yesterday' }, now).state).toBe('other-recording');
+  const { draft } = reconcile({ ...over('Sinus'), about: 'yesterday' }, now);
+  expect(reconcile({ ...draft, text: 'Sinus rhythm' }, now).state).toBe('unsaved');
+});

@@ -25,7 +25,7 @@ export interface Conclusion {
   /** Why the last save failed. It is tried again. */
   error: unknown;
   type: (text: string) => void;
-  /** Ends a conflict. */
+  /** Saves typing that was held, for a conflict or a new recording. */
   keepMine: () => void;
   discardMine: () => void;
 }
@@ -37,11 +37,16 @@ export function useConclusion(report: Report, hurry: boolean): Conclusion {
   const { draft, state } = reconcile(useSyncExternalStore(drafts.subscribe, drafts.get)[key], report);
 
   const { mutate, isPending, error } = useMutation({
-    async mutationFn({ text, baseVersion }: Draft) {
+    async mutationFn({ text, baseVersion, about }: Draft) {
       try {
         const body = { text, version: Math.max(version, baseVersion) };
         const saved = await api.put('/procedures/{id}/conclusion', { path: { id }, body });
-        keep(key, { text: drafts.get()[key]?.text ?? text, base: saved.conclusion ?? '', baseVersion: saved.version });
+        keep(key, {
+          text: drafts.get()[key]?.text ?? text,
+          base: saved.conclusion ?? '',
+          baseVersion: saved.version,
+          about,
+        });
         await showSaved(saved);
       } catch (failure) {
         await rereadReport(id);
@@ -68,7 +73,7 @@ export function useConclusion(report: Report, hurry: boolean): Conclusion {
     state: isPending ? 'saving' : state,
     error: state === 'unsaved' ? error : undefined,
     type: (text) => keep(key, { ...draft, text }),
-    keepMine: () => keep(key, { text: draft.text, base: report.conclusion ?? '', baseVersion: version }),
+    keepMine: () => keep(key, { ...reconcile(undefined, report).draft, text: draft.text }),
     discardMine: () => keep(key),
   };
 }
