@@ -97,20 +97,23 @@ export class Collector {
     yield json(path, { ...procedure, history, conclusions, edits, replacedRecordings, documents });
 
     yield* this.reports(folder, procedure);
-
-    if (procedure.recording) yield* this.findings(folder, id);
-
-    yield* this.files(`${folder}/raw`, api.downloadRawData, id, procedure.recording?.files ?? []);
+    yield* this.recording(folder, procedure);
     for (const { id: recordingId, files } of replacedRecordings ?? [])
       yield* this.files(`${folder}/replaced/${recordingId}`, api.downloadRawData, id, files);
     yield* this.files(`${folder}/documents`, api.downloadDocument, id, documents);
   }
 
-  /** As the edits have left them. */
-  private async *findings(folder: string, id: string): Entries {
+  /** With its findings, as the edits have left them. */
+  private async *recording(folder: string, { id, status, recording, notices }: Procedure): Entries {
+    if (!recording) return;
+    if (['rejected', 'retracted'].includes(status) && notices.some(({ code }) => code === 'same-readings')) {
+      this.omitted.push({ path: `${folder}/raw`, why: "The recording and its findings are another patient's." });
+      return;
+    }
     const input = { params: { id }, query: {} };
     const page = await this.allowed(`${folder}/findings.json`, () => this.exchange.ask(api.getReportPage, input));
     if (page?.findings) yield json(`${folder}/findings.json`, page.findings);
+    yield* this.files(`${folder}/raw`, api.downloadRawData, id, recording.files);
   }
 
   private async *files(

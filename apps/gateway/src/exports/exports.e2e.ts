@@ -92,3 +92,36 @@ it("exports orders, edits and replaced recordings, but none that turned out to b
   expect(files[`${study}/replaced/${replacedRecordings[0].id}/${first.name}`].equals(first.bytes)).toBe(true);
   expect(Object.values(files).some((bytes) => bytes.equals(stray.bytes))).toBe(false);
 });
+
+it.each([
+  [
+    'replaced',
+    (wrong) => procedures.act(wrong, 'recording', form(recordingFor('abp'), { replaceReason: 'Not hers.' })),
+  ],
+  ['rejected', (wrong) => procedures.act(wrong, 'reject', { reason: 'Not hers.' })],
+  [
+    'retracted',
+    async (wrong) => {
+      await procedures.confirm(await procedures.conclude(wrong));
+      await (await clinic.as('doctor')).post(`/procedures/${wrong.id}/retract`, { reason: 'Not hers.' });
+    },
+  ],
+])('leaves out a recording that was %s, once it is on the right patient', async (how, takeBack) => {
+  const [admin, [stray]] = [await clinic.as('lab-admin'), recordingFor('abp')];
+  const wrong = await procedures.upload(await procedures.enrol('abp'), [stray]);
+  const holdsStray = ({ files }) => Object.values<Buffer>(files).some((bytes) => bytes.equals(stray.bytes));
+  await takeBack(wrong);
+  expect(holdsStray(await unpack(admin, `/patients/${wrong.patientId}`))).toBe(true);
+
+  const right = await procedures.act(
+    await procedures.enrol('abp'),
+    'recording',
+    form([stray], { overrideReason: 'Hers.' }),
+  );
+  const exported = await unpack(admin, `/patients/${wrong.patientId}`);
+  expect([holdsStray(exported), holdsStray(await unpack(admin, `/patients/${right.patientId}`))]).toEqual([
+    false,
+    true,
+  ]);
+  expect(Object.keys(exported.files).some((name) => name.endsWith('findings.json'))).toBe(how === 'replaced');
+});
