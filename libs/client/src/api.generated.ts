@@ -3627,7 +3627,7 @@ export interface paths {
         };
         /**
          * List the recordings that a procedure had before, oldest first
-         * @description One that was moved to another procedure is that one's, and is not listed.
+         * @description One that was moved to another procedure, or that is now on another patient, is not listed.
          *
          *     Needs `download-raw-data-holter:procedure` or `create:procedure`.
          */

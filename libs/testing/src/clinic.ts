@@ -97,4 +97,18 @@ export class Clinic {
     });
     return logIn(this.stack, email);
   }
+
+  /** A new service account with a role, and a token. */
+  async connect(role: Role): Promise<Api> {
+    const unitId = this.unitFor(role).id;
+    const account = { name: unique('System'), unitId, roles: [{ role, unitId }] };
+    const made = await this.superuser.post<{ clientId: string; clientSecret: string }>('/service-accounts', account);
+    const body = new URLSearchParams({
+      grant_type: 'client_credentials',
+      client_id: made.clientId,
+      client_secret: made.clientSecret,
+    });
+    const reply = await fetch(`${this.stack.url}/v1/auth/token`, { method: 'POST', body });
+    return new Api(this.stack.url, ((await reply.json()) as { access_token: string }).access_token);
+  }
 }

@@ -10,7 +10,14 @@ import {
 } from '@beatbox/contracts';
 import type { Coding, DiagnosticReport, Observation } from '@medplum/fhirtypes';
 import { cartStatementsOf, SERVICE_SECTIONS, statementsOf, STUDY_CODES } from '../results/codes';
-import { cautionsOf, type Measure, type Measurement, measurementsOf, MEASURES } from '../results/measurements';
+import {
+  cautionsOf,
+  IDENTITY_CAUTION,
+  type Measure,
+  type Measurement,
+  measurementsOf,
+  MEASURES,
+} from '../results/measurements';
 import { NOTHING } from './bundle';
 import { apiUrl, asIdentifier, codingOf, conceptOf, some, TERMINOLOGY } from './elements';
 import { extensions } from './extensions';
@@ -23,7 +30,6 @@ import { findInStudies, labOf, patientOf } from './studies';
 
 const WITHDRAWN = 'entered-in-error';
 const IN_DOUBT = 'preliminary';
-const DOUBT = "The patient's identity has changed since this was signed. It awaits review and a new signature.";
 const statusOf = (amended: boolean): 'amended' | 'final' => (amended ? 'amended' : 'final');
 const sectionOf = (type: ProcedureType): Coding => ({ system: `${TERMINOLOGY}/v2-0074`, code: SERVICE_SECTIONS[type] });
 const observationId = ({ id }: SignedStudy, { code }: Measure): string => `${id}.${code}`;
@@ -84,7 +90,7 @@ function signedStudies(
 }
 
 function cautionsAbout({ identityInDoubt, findings, synthetic, untimed }: SignedStudy): string[] {
-  return [...(identityInDoubt ? [DOUBT] : []), ...cautionsOf(findings, synthetic, untimed)];
+  return [...(identityInDoubt ? [IDENTITY_CAUTION] : []), ...cautionsOf(findings, synthetic, untimed)];
 }
 
 type Shared = 'meta' | 'basedOn' | 'subject' | 'effectiveDateTime' | 'issued' | 'performer';

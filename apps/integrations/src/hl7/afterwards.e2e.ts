@@ -57,9 +57,14 @@ describe('what is said of a result after it was sent', () => {
     const signed = await sign(await procedures.at('abp', 'unreviewed', { labId: lab.id, patient: { mrn: 'OLD-1' } }));
     await doctor.patch(`/patients/${signed.patientId}`, { mrn: 'NEW-2', lastName: 'Other', reason: 'Her sister.' });
     await procedures.until(signed, ({ status }) => status === 'sent-for-review');
-    await sign(await doctor.post(`/procedures/${signed.id}/complete-review`));
+    await logged([DELIVERED]);
+    await doctor.post(`/procedures/${signed.id}/mark-immediate-attention`, { note: 'Very high.' });
     await logged([DELIVERED, DELIVERED]);
-    const [, second] = receiver.got;
+    await sign(await doctor.post(`/procedures/${signed.id}/complete-review`));
+    await logged([DELIVERED, DELIVERED, DELIVERED]);
+    const [, inDoubt, second] = receiver.got;
+    expect(read(inDoubt, 'NTE.3')).toContain('awaits review and a new signature');
+    expect(second.toString()).not.toContain('awaits review');
     expect([read(second, 'PID.3.1'), observations(second)['earlier-identifier'].getComponent(1)]).toEqual([
       'NEW-2',
       'OLD-1',

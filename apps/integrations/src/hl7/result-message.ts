@@ -1,7 +1,7 @@
 import { unitIdOf } from '@beatbox/access';
 import { type Attention, type ReportContent, signatureLine, type StatusReason, warningOf } from '@beatbox/contracts';
 import { cartStatementsOf, type Code, local, SERVICE_SECTIONS, statementsOf, STUDY_CODES } from '../results/codes';
-import { cautionsOf, measurementsOf } from '../results/measurements';
+import { cautionsOf, IDENTITY_CAUTION, measurementsOf } from '../results/measurements';
 import { type Field, segment } from './encoding';
 import { type Envelope, header, patientSegment, recordNumber, SENDER, timeIn } from './segments';
 
@@ -12,6 +12,7 @@ export interface Result extends Omit<Envelope, 'lab'> {
   /** Something was said of a version that has been sent before. */
   isUpdate?: boolean;
   withdrawal?: StatusReason | null;
+  identityInDoubt?: boolean;
   attention?: Attention | null;
   earlierPatients?: ReportContent['patient'][];
   pdf?: Uint8Array;
@@ -47,6 +48,7 @@ export function resultMessage(result: Result): string {
 
   const notes = [
     ...(withdrawal ? [warningOf(withdrawal)] : []),
+    ...(result.identityInDoubt ? [IDENTITY_CAUTION] : []),
     ...(attention ? [`IMMEDIATE ATTENTION: ${attention.note}`] : []),
     ...cautionsOf(findings, recording?.synthetic, !statedTime),
     `Electronically signed by ${signatureLine(signer)}${onBehalfOf ? ` on behalf of ${signatureLine(onBehalfOf)}` : ''}`,

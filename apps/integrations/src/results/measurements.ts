@@ -143,3 +143,6 @@ function holterCautions({ suggestions, notAssessed, analysisVersion }: Findings<
     ...(notAssessed ? [`Not assessed by the analysis (version ${analysisVersion}): ${notAssessed.join(', ')}`] : []),
   ];
 }
+
+export const IDENTITY_CAUTION =
+  "The patient's identity has changed since this was signed. It awaits review and a new signature.";

@@ -1,8 +1,31 @@
-import type { Attention } from '@beatbox/contracts';
+import type { Attention, Notice } from '@beatbox/contracts';
 import type { Work } from '@beatbox/platform';
+import { sql } from 'kysely';
 import { HistoryEntity } from '../history/history.entity';
+import { NEW_RECORDING } from '../lifecycle/rules';
 import type { Procedure } from '../procedure/procedure.entity';
 import { raiseAlert } from './alerts';
+
+/** The latest flag of the procedure `p`. One that was raised while it had no recording is about its patient. */
+const FLAG = sql`
+  select version, note, case
+    when from_status = 'enrolled' then 'patient'
+    when version < (select max(version) from history where procedure_id = p.id and action = any(${NEW_RECORDING}))
+      then 'earlier-recording'
+    else 'recording' end as about
+  from history where procedure_id = p.id and action = 'mark-immediate-attention' order by version desc limit 1`;
+
+/** Of the procedure `p`, if it is outstanding. An earlier recording may have been someone else's, so its note is left out. */
+export const ATTENTION_NOTE = sql<string | null>`case when p.attention_note is not null then
+  (select p.attention_note from (${FLAG}) flag where about <> 'earlier-recording') end`;
+
+interface Flag {
+  version: number;
+  note: string;
+  about: 'patient' | 'recording' | 'earlier-recording';
+}
+
+export const NO_ATTENTION = { immediateAttention: false, attentionNote: null, attentionSentTo: null };
 
 export async function flagAttention(
   work: Work,
@@ -15,18 +38,29 @@ export async function flagAttention(
   return { sentTo: sentTo.join(', ') };
 }
 
-/** What a report says of the flag. One that was acknowledged is still on record, for as long as its recording is. */
-export async function attentionOf(work: Work, { id, attentionNote }: Procedure): Promise<Attention | null> {
-  if (attentionNote) return { note: attentionNote, acknowledged: null };
-  const entries = await work.unscoped.em.find(
+export async function latestFlag(work: Work, { id }: Procedure): Promise<Flag | undefined> {
+  if (work.holdsTransaction) await work.unscoped.em.flush();
+  return work.unscoped.row(sql<Flag>`select flag.* from (select ${id}::uuid as id) p, lateral (${FLAG}) flag`);
+}
+
+/** What a report says of the flag. One that was acknowledged is still on record. */
+export async function attentionOf(work: Work, procedure: Procedure): Promise<Attention | null> {
+  const flag = await latestFlag(work, procedure);
+  if (!flag || flag.about === 'earlier-recording') return null;
+  if (procedure.immediateAttention) return { note: flag.note, acknowledged: null };
+  const answers = await work.unscoped.em.find(
     HistoryEntity,
-    { procedureId: id, action: ['mark-immediate-attention', 'acknowledge', 'recording', 'replace-recording'] },
-    { orderBy: { version: 'desc' }, disableIdentityMap: true },
+    { procedureId: procedure.id, action: 'acknowledge', version: { $gt: flag.version } },
+    { disableIdentityMap: true },
   );
-  const flag = entries.find(({ action }) => action !== 'acknowledge');
-  const answer = entries.find(
-    ({ action, detail }) => action === 'acknowledge' && detail['answers'].includes('immediate-attention'),
-  );
-  if (flag?.action !== 'mark-immediate-attention' || !flag.note || !answer?.actor) return null;
-  return { note: flag.note, acknowledged: { by: answer.actor.name, at: answer.at.toISOString() } };
+  const answer = answers.find(({ detail }) => detail['answers'].includes('immediate-attention'));
+  return answer?.actor
+    ? { note: flag.note, acknowledged: { by: answer.actor.name, at: answer.at.toISOString() } }
+    : null;
+}
+
+export async function attentionNotices(work: Work, procedure: Procedure): Promise<Notice[]> {
+  if (!procedure.immediateAttention || (await latestFlag(work, procedure))?.about !== 'earlier-recording') return [];
+  const text = 'An earlier recording was flagged for immediate attention. That flag is left off this report.';
+  return [{ code: 'attention-for-other-recording', text }];
 }

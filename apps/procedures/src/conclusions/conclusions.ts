@@ -1,10 +1,10 @@
 import { CLOSED_STATUSES, type Notice, type ProcedureAction, type SavedConclusion } from '@beatbox/contracts';
 import { type Call, prepared, typedTables, type Work } from '@beatbox/platform';
 import { sql } from 'kysely';
+import { NEW_RECORDING } from '../lifecycle/rules';
 import type { Procedure } from '../procedure/procedure.entity';
 import { ConclusionEntity } from './conclusion.entity';
 
-const NEW_RECORDING: ProcedureAction[] = ['recording', 'replace-recording', 'move-recording'];
 const NEW_FINDINGS: ProcedureAction[] = ['centre-answered', 'analysis', 'edit-findings', 'undo-edit', 'redo-edit'];
 
 /** Notes that an action has left the conclusion behind, or brought it up to date. */

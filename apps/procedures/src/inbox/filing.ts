@@ -3,6 +3,7 @@ import { type Call, conflict, Files, hasStatus, sha256, UnitsClient } from '@bea
 import { Injectable } from '@nestjs/common';
 import { NO_RESULT } from '../analysis/results';
 import { Enroller } from '../enrolment/enroller';
+import { Colleagues } from '../lifecycle/colleagues';
 import { OrderEnroller } from '../orders/order-enroller';
 import { admitToOrder, Orders } from '../orders/orders';
 import { admit, findFor, lockFor } from '../procedure/find';
@@ -35,6 +36,7 @@ const RESTING = { leads: 8, seconds: 60 };
 export class Filing {
   constructor(
     private readonly units: UnitsClient,
+    private readonly colleagues: Colleagues,
     private readonly inspector: Inspector,
     private readonly enroller: Enroller,
     private readonly orders: OrderEnroller,
@@ -81,6 +83,7 @@ export class Filing {
   /** Gives an item's files to a procedure, just as an upload would. */
   async file(call: Call, seen: Item, assignment: Assignment): Promise<Procedure> {
     const lab = await this.units.labOf(call, unfiled(seen));
+    const actor = await this.colleagues.uploader(call, seen, assignment.overrideReason);
     const target = await this.targetOf(call, seen, assignment);
     const files = seen.files.map(({ id: _id, ...file }) => file);
     return this.inspector.inspect(call, jobFor(target, lab, { body: assignment, files }), async (inspection) => {
@@ -93,6 +96,7 @@ export class Filing {
         result: findings && { ...NO_RESULT, findings, attachment },
         timeZone: lab.timeZone,
         overrideReason: assignment.overrideReason,
+        actor,
         detail: { inboxItemId: item.id },
       });
       for (const file of unzipped) await call.files.keep(file);

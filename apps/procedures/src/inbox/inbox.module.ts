@@ -2,6 +2,7 @@ import { MailModule } from '@beatbox/platform';
 import { Module } from '@nestjs/common';
 import { AlertsModule } from '../alerts/alerts.module';
 import { EnrolmentModule } from '../enrolment/enrolment.module';
+import { LifecycleModule } from '../lifecycle/lifecycle.module';
 import { OrdersModule } from '../orders/orders.module';
 import { RecordingsModule } from '../recordings/recordings.module';
 import { Filing } from './filing';
@@ -10,7 +11,7 @@ import { InboxController } from './inbox.controller';
 import { LikelyMatches } from './likely-matches';
 
 @Module({
-  imports: [AlertsModule, EnrolmentModule, MailModule, OrdersModule, RecordingsModule],
+  imports: [AlertsModule, EnrolmentModule, LifecycleModule, MailModule, OrdersModule, RecordingsModule],
   controllers: [InboxController],
   providers: [Filing, InboxAlerts, LikelyMatches],
 })

@@ -43,6 +43,11 @@ export class Colleagues {
     return actor.kind === 'user' ? { ...actor, name: (await this.callerAt(call, unitPath)).name } : actor;
   }
 
+  /** A report names whoever overrode the wrong-patient guard. */
+  async uploader(call: Call, at: Pick<Procedure, 'unitPath'>, overrideReason?: string): Promise<Actor> {
+    return overrideReason ? this.printedActor(call, at) : call.caller.actor;
+  }
+
   private async callerAt(call: Call, unitPath: Procedure['unitPath']): Promise<Signer> {
     const caller = await this.identity.lookUpUserRights(call, { userId: call.caller.id, unitPath });
     if (!caller) throw unauthenticated('This login has ended.');

@@ -1,6 +1,6 @@
 import type { Acknowledgeable, ActionBody, Actor, LabProfile, PostedAction } from '@beatbox/contracts';
 import { type Call, conflict } from '@beatbox/platform';
-import { flagAttention } from '../alerts/attention';
+import { flagAttention, NO_ATTENTION } from '../alerts/attention';
 import type { Procedure } from '../procedure/procedure.entity';
 
 type Detail = Record<string, string> | undefined;
@@ -47,8 +47,7 @@ export const EFFECTS: { [Action in PostedAction]?: Effect<ActionBody<Action>> } 
     const answers = new Set(body.answers ?? implied);
     const needless = [...answers].find((answer) => !outstanding.includes(answer));
     if (needless) throw conflict('only-unacknowledged', `There is no ${needless} to acknowledge.`, procedure.status);
-    if (answers.has('immediate-attention'))
-      Object.assign(procedure, { immediateAttention: false, attentionNote: null, attentionSentTo: null });
+    if (answers.has('immediate-attention')) Object.assign(procedure, NO_ATTENTION);
     if (answers.has('repeat')) procedure.unacknowledgedRepeat = false;
     if (answers.has('critical')) procedure.unacknowledgedCritical = false;
     return { answers: [...answers].join(',') };

@@ -42,6 +42,9 @@ export function stateOf(procedure: Procedure): ProcedureState {
   };
 }
 
+/** After one of these, what was said of the procedure's recording was said of another. */
+export const NEW_RECORDING: ProcedureAction[] = ['recording', 'replace-recording', 'move-recording'];
+
 const UNREVIEWED: readonly ProcedureStatus[] = ['analysed', 'unreviewed', 'sent-for-review'];
 
 export function awaitsReview({ reviewRequired, status }: Pick<ProcedureState, 'reviewRequired' | 'status'>): boolean {

@@ -1,6 +1,7 @@
 import type { Notice, Procedure as Shown } from '@beatbox/contracts';
 import { prepared, typedTables, type Work } from '@beatbox/platform';
 import { sql } from 'kysely';
+import { attentionNotices } from '../alerts/attention';
 import { HistoryEntity } from '../history/history.entity';
 import type { Procedure } from '../procedure/procedure.entity';
 import { type Doubt, DOUBTS } from '../recordings/wrong-patient';
@@ -26,6 +27,7 @@ export async function noticesOf(work: Work, procedure: Procedure, recording?: Sh
   return [
     ...(await overrideNotices(work, procedure)),
     ...(await duplicateNotices(work, procedure)),
+    ...(await attentionNotices(work, procedure)),
     ...identityNotices(recording.stated ?? {}, patient),
     ...timingNotices(recording, procedure),
     ...(recording.notices ?? []),

@@ -2,11 +2,12 @@ import { type Input, isCritical, moveRecording, type Procedure as Shown } from '
 import { type Call, conflict, Handle, UnitsClient } from '@beatbox/platform';
 import { Controller } from '@nestjs/common';
 import { raiseAlert } from '../alerts/alerts';
-import { attentionOf, flagAttention } from '../alerts/attention';
+import { flagAttention, latestFlag, NO_ATTENTION } from '../alerts/attention';
 import { Recipients } from '../alerts/recipients';
 import { clearResult, readAnalysis } from '../analysis/results';
 import { Enroller } from '../enrolment/enroller';
 import { apply } from '../lifecycle/apply';
+import { Colleagues } from '../lifecycle/colleagues';
 import { admit, audited, findFor, lockAll } from '../procedure/find';
 import { present } from '../procedure/present';
 import { type Procedure, ProcedureEntity } from '../procedure/procedure.entity';
@@ -20,6 +21,7 @@ type Move = Input<typeof moveRecording>;
 export class MoveController {
   constructor(
     private readonly units: UnitsClient,
+    private readonly colleagues: Colleagues,
     private readonly enroller: Enroller,
     private readonly recipients: Recipients,
   ) {}
@@ -30,6 +32,7 @@ export class MoveController {
     const seen = await findFor(call, params.id, 'move-recording', version);
     const lab = await this.units.labOf(call, seen);
     const alerted = await this.recipients.of(call, lab);
+    const actor = await this.colleagues.uploader(call, seen, overrideReason);
     const { id: targetId } = await this.targetFor(call, seen, body);
     await call.unscoped.em.flush();
     const locked = await lockAll(call, { id: [seen.id, targetId] });
@@ -43,11 +46,22 @@ export class MoveController {
     const result = source.type === 'holter' ? undefined : await readAnalysis(call, source);
     const [{ deviceId }, { timeZone }] = [source, lab];
     // An acknowledgement does not move: it was the first patient's doctor who was told.
-    const attention = await attentionOf(call, source);
+    const flag = await latestFlag(call, source);
+    const attention = flag?.about === 'recording' && flag;
+    if (attention) Object.assign(source, NO_ATTENTION);
     const wasCritical = source.unacknowledgedCritical || source.suggestions.some(isCritical);
     await giveUpRecording(call, source, reason, target.id);
     const detail = { movedFrom: source.id };
-    await receive(call, target, { action: 'recording', contents, result, timeZone, reason, overrideReason, detail });
+    await receive(call, target, {
+      action: 'recording',
+      contents,
+      result,
+      timeZone,
+      reason,
+      overrideReason,
+      actor,
+      detail,
+    });
     if (!body.procedureId) target.deviceId = deviceId;
     if (wasCritical) {
       // It has yet to be analysed again, and this is the patient who is in danger.
@@ -90,8 +104,9 @@ async function giveUpRecording(call: Call, source: Procedure, reason: string, mo
     deviceId && (await call.unscoped.em.count(ProcedureEntity, { deviceId, status: 'enrolled' })) > 0;
   if (isWornByAnother) Object.assign(source, { deviceId: null, device: null });
   await clearResult(call, source);
+  const detail = { movedTo, movedRecordingId: String(source.recordingId) };
   source.recordingId = null;
-  await apply(call, source, 'move-recording', { actor: call.caller.actor, reason, detail: { movedTo } });
+  await apply(call, source, 'move-recording', { actor: call.caller.actor, reason, detail });
   // The guard must see that the recording is free.
   await call.unscoped.em.flush();
 }

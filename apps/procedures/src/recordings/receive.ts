@@ -1,3 +1,4 @@
+import type { Actor } from '@beatbox/contracts';
 import type { Call } from '@beatbox/platform';
 import type { Result } from '../analysis/result.entity';
 import { clearResult, saveResult } from '../analysis/results';
@@ -16,18 +17,20 @@ interface Arrival {
   timeZone: string;
   reason?: string;
   overrideReason?: string;
+  /** From `Colleagues.uploader`. */
+  actor: Actor;
   detail?: Record<string, string>;
 }
 
 /** Gives a locked procedure a recording, whether that was uploaded or moved. */
 export async function receive(call: Call, procedure: Procedure, arrival: Arrival): Promise<void> {
-  const { action, contents, result, timeZone, overrideReason } = arrival;
+  const { action, contents, result, timeZone, overrideReason, actor } = arrival;
   await refuseImpossible(call, procedure, contents, timeZone);
   const override = await guard(call, procedure, contents, overrideReason);
   await saveRecording(call, procedure, contents);
   await (result ? saveResult(call, procedure, result) : clearResult(call, procedure));
   const [reason, detail] = [arrival.reason ?? override['overrideReason'], { ...arrival.detail, ...override }];
-  await apply(call, procedure, action, { actor: call.caller.actor, reason, detail });
+  await apply(call, procedure, action, { actor, reason, detail });
   await answerRepeatRequest(call, procedure);
 }
 

@@ -2,6 +2,7 @@ import { type Input, type Procedure as Shown, uploadRecording } from '@beatbox/c
 import { type Call, Handle, UnitsClient } from '@beatbox/platform';
 import { Controller } from '@nestjs/common';
 import { NO_RESULT } from '../analysis/results';
+import { Colleagues } from '../lifecycle/colleagues';
 import { findFor, lockFor } from '../procedure/find';
 import { present } from '../procedure/present';
 import { Inspector } from './inspector';
@@ -16,6 +17,7 @@ type Upload = Input<typeof uploadRecording>;
 export class RecordingsController {
   constructor(
     private readonly units: UnitsClient,
+    private readonly colleagues: Colleagues,
     private readonly inspector: Inspector,
   ) {}
 
@@ -25,6 +27,7 @@ export class RecordingsController {
     const action = reason ? 'replace-recording' : 'recording';
     const seen = await findFor(call, input.params.id, action);
     const lab = await this.units.labOf(call, seen);
+    const actor = await this.colleagues.uploader(call, seen, overrideReason);
     try {
       return await this.inspector.inspect(call, jobFor(seen, lab, input), async (inspection) => {
         const procedure = await lockFor(call, seen.id, action);
@@ -33,7 +36,15 @@ export class RecordingsController {
           contentsOf(input.files, inspection),
           findings && { ...NO_RESULT, findings, attachment },
         ];
-        await receive(call, procedure, { action, contents, result, timeZone: lab.timeZone, reason, overrideReason });
+        await receive(call, procedure, {
+          action,
+          contents,
+          result,
+          timeZone: lab.timeZone,
+          reason,
+          overrideReason,
+          actor,
+        });
         for (const file of [...input.files, ...unzipped]) await call.files.keep(file);
         return present(call, procedure);
       });

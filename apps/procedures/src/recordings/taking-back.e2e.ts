@@ -1,5 +1,5 @@
 import type { Page, Procedure, ReportPage } from '@beatbox/contracts';
-import { Clinic, edfOf, form, outcomeOf, type Person, Procedures, recordingFor } from '@beatbox/testing';
+import { Clinic, edfOf, form, outcomeOf, pdfText, type Person, Procedures, recordingFor } from '@beatbox/testing';
 import { beforeAll, describe, expect, it } from '@jest/globals';
 
 let clinic: Clinic, make: Procedures, doctor: Person;
@@ -13,6 +13,10 @@ beforeAll(async () => {
 const reason = 'It is her sister’s.';
 const pageOf = ({ id }: Procedure): Promise<ReportPage> => doctor.get(`/procedures/${id}/report`);
 const codesOf = ({ notices }: Procedure): string[] => notices.map(({ code }) => code);
+/** The signed PDF and the FHIR report. */
+const publishedOf = async ({ id }: Procedure): Promise<string> =>
+  (await pdfText(await doctor.get(`/procedures/${id}/report.pdf`))) +
+  JSON.stringify(await doctor.get(`/fhir/DiagnosticReport/${id}`));
 const move = (from: Procedure, to: object): Promise<Procedure> => make.act(from, 'move-recording', { reason, ...to });
 
 it('frees the recording of a retracted report for the right patient', async () => {
@@ -44,6 +48,20 @@ describe('replacing a recording', () => {
     expect(codesOf(signed)).not.toContain('conclusion-for-other-recording');
   });
 
+  it('keeps the old one’s flag for a person to answer, and off the report until it is raised again', async () => {
+    const first = await make.act(await make.at('abp', 'unreviewed'), 'mark-immediate-attention', {
+      note: 'Very high.',
+    });
+    const replaced = await make.act(first, 'recording', form(recordingFor('abp'), { replaceReason: reason }));
+    expect(replaced.immediateAttention).toBe(true);
+    expect(codesOf(replaced)).toContain('attention-for-other-recording');
+    const signed = await make.confirm(await make.conclude(replaced));
+    expect(await publishedOf(signed)).not.toContain('Very high.');
+    const flagged = await make.act(signed, 'mark-immediate-attention', { note: 'Still high.' });
+    expect(codesOf(flagged)).not.toContain('attention-for-other-recording');
+    expect(await publishedOf(signed)).toContain('Still high.');
+  });
+
   it('is not possible once a report was signed, nor is moving it', async () => {
     const { id } = await make.act(await make.at('abp', 'finalised'), 'revise', { reason });
     expect(
@@ -72,6 +90,28 @@ describe('moving a recording', () => {
       attentionNote: 'Very high.',
     });
     expect(await pageOf(from)).toMatchObject({ status: 'enrolled', findings: null, recording: null, notices: [] });
+
+    const own = await make.confirm(await make.conclude(await make.upload(from, recordingFor('abp'))));
+    expect(own).toMatchObject({ immediateAttention: false, attentionNote: null });
+    expect(await publishedOf(own)).not.toContain('Very high.');
+  });
+
+  it('leaves with the first patient a flag that was raised before there was a recording', async () => {
+    const from = await make.act(await make.enrol('abp'), 'mark-immediate-attention', { note: 'Fainted here.' });
+    await make.upload(from, recordingFor('abp'));
+    expect(await move(from, { patientId: await make.patient() })).toMatchObject({ immediateAttention: false });
+    const own = await make.confirm(await make.conclude(await make.upload(from, recordingFor('abp'))));
+    expect((await publishedOf(own)).match(/Fainted here/g)).toHaveLength(2);
+  });
+
+  it('keeps a recording within reach that was moved away, moved back and then replaced', async () => {
+    const from = await make.at('abp', 'unreviewed');
+    const away = await move(from, { patientId: await make.patient() });
+    await move(away, { patientId: from.patientId, procedureId: from.id });
+    await make.act(from, 'recording', form(recordingFor('abp'), { replaceReason: reason }));
+    const replacedOf = async ({ id }: Procedure) =>
+      (await clinic.superuser.get<Page<object>>(`/procedures/${id}/replaced-recordings`)).items;
+    expect([await replacedOf(from), await replacedOf(away)]).toMatchObject([[{ files: from.recording?.files }], []]);
   });
 
   it('enrols a patient who has no procedure, though the device has gone out again', async () => {

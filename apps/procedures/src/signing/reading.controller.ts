@@ -24,6 +24,7 @@ import {
   signedReport,
   versionThatSigned,
 } from './reports';
+import { isIdentityInDoubt } from './standing';
 
 type Reading = Answer<typeof readReport>;
 
@@ -58,6 +59,7 @@ export class ReadingController {
     return {
       report,
       withdrawal: isWithdrawn(procedure) ? await statusReasonOf(call, procedure) : null,
+      identityInDoubt: await isIdentityInDoubt(call, procedureId),
       attention: await attentionOf(call, procedure),
       earlierPatients: (await signedIdentities(call, procedureId, version - 1)).map(({ patient }) => patient),
     };

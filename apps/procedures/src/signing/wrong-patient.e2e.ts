@@ -8,6 +8,7 @@ import {
   pdfText,
   type Person,
   Procedures,
+  recordingFor,
   unique,
 } from '@beatbox/testing';
 import { beforeAll, describe, expect, it } from '@jest/globals';
@@ -101,6 +102,16 @@ describe('an identity that may be another person’s', () => {
     expect(await correct(signed, { firstName: 'Samuel' })).toMatchObject({ status: 'finalised', reportVersion: 3 });
   });
 
+  it('needs them when a service account makes the change too', async () => {
+    const { id, patientId } = await make.at('abp', 'finalised');
+    const emr = await clinic.connect('doctor');
+    await emr.patch(`/patients/${patientId}`, { firstName: 'Sam', lastName: 'Other', mrn: unique('MRN'), ...reason });
+    expect(await make.until({ id }, ({ status }) => status !== 'finalised')).toMatchObject({
+      status: 'sent-for-review',
+      reportVersion: 1,
+    });
+  });
+
   it('is not final in FHIR until it is signed again', async () => {
     const { id, patientId } = await correct(await make.at('abp', 'finalised'), { firstName: 'Sam', lastName: 'Other' });
     const found = async (type: string, status: string) =>
@@ -151,10 +162,13 @@ it('withdraws a document of a signed study, and never destroys it', async () => 
   expect((await doctor.get<Buffer>(`${path}/${id}`)).equals(diary.bytes)).toBe(true);
 });
 
-it('prints who edited, acknowledged and rejected by the name that only an admin changes', async () => {
+it('prints who overrode the guard, edited, acknowledged and rejected by the name that only an admin changes', async () => {
   const renamed = await clinic.hire('doctor');
   await renamed.patch('/me', { firstName: 'Some', lastName: 'Colleague' });
-  const study = await make.at('abp', 'unreviewed');
+  const files = recordingFor('abp');
+  await make.upload(await make.enrol('abp'), files);
+  const upload = form(files, { overrideReason: 'Twins.' });
+  const study = await renamed.post<Procedure>(`/procedures/${(await make.enrol('abp')).id}/recording`, upload);
   const act = (action: string, body: object) => renamed.post(`/procedures/${study.id}/${action}`, body);
   await act('edits', { version: study.version, edits: [{ op: 'set-sleep-times', sleep: '23:00', wake: '07:00' }] });
   await act('mark-immediate-attention', { note: 'Very high.' });
@@ -162,5 +176,6 @@ it('prints who edited, acknowledged and rejected by the name that only an admin 
   await act('reject', reason);
   const text = await pdfText(await pdfOf(study));
   expect(text).toMatch(/REJECTED.*Test Doctor.*doctor told: Test Doctor.*edited by Test Doctor/s);
+  expect(text).toContain('Test Doctor overrode the wrong-patient guard');
   expect(text).not.toContain('Colleague');
 });

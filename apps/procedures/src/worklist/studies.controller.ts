@@ -12,6 +12,7 @@ import {
 import { type Call, Handle, type Query, typedTables } from '@beatbox/platform';
 import { Controller } from '@nestjs/common';
 import { type RawBuilder, type SelectQueryBuilder, sql } from 'kysely';
+import { ATTENTION_NOTE } from '../alerts/attention';
 import { STATUS_REASON } from '../history/status-reason';
 import { reportPagePermission } from '../lifecycle/rules';
 import { ORDERS_AS_PROCEDURES } from '../orders/as-procedures';
@@ -20,6 +21,7 @@ import { Procedures } from '../procedure/find';
 import { ProcedureEntity } from '../procedure/procedure.entity';
 import { ofPatient } from '../projections/same-person';
 import { SignedReportEntity } from '../signing/signed-report.entity';
+import { IDENTITY_IN_DOUBT, IS_WITHDRAWN } from '../signing/standing';
 
 const tables = typedTables(ProcedureEntity, SignedReportEntity);
 
@@ -47,14 +49,6 @@ const ORDER_COLUMNS = [
   'p.immediate_attention as immediateAttention',
 ] as const;
 
-const IS_WITHDRAWN = sql`p.status = any(${[...WITHDRAWN_STATUSES]})`;
-const identityIn = (patient: string): RawBuilder<unknown> =>
-  sql.raw(
-    `(${['firstName', 'lastName', 'mrn', 'sex', 'dateOfBirth'].map((field) => `${patient} ->> '${field}'`).join()})`,
-  );
-/** A finalised report is reissued or reopened with each correction, so only one that is open can differ. */
-const IDENTITY_IN_DOUBT = sql<boolean>`case when p.status = 'finalised' or ${IS_WITHDRAWN} then false
-  else ${identityIn('p.patient')} is distinct from ${identityIn("r.content -> 'patient'")} end`;
 const STATED_TIME = sql`coalesce(r.content #>> '{recording,startedAt}', r.content #>> '{details,hookUpAt}')`;
 const RECORDED_AT = sql<string>`coalesce(${STATED_TIME}, r.content #>> '{recording,uploadedAt}')::timestamptz`;
 
@@ -74,7 +68,7 @@ const SIGNED = tables
     ref('r.content', '->>').key('conclusion').as('conclusion'),
     sql<SignedStudy['withdrawal']>`case when ${IS_WITHDRAWN} then ${STATUS_REASON} end`.as('withdrawal'),
     IDENTITY_IN_DOUBT.as('identityInDoubt'),
-    sql<string | null>`coalesce(p.attention_note, r.content #>> '{attention,note}')`.as('attentionNote'),
+    sql<string | null>`coalesce(${ATTENTION_NOTE}, r.content #>> '{attention,note}')`.as('attentionNote'),
     sql<boolean>`(r.content #>> '{recording,synthetic}') is not distinct from 'true'`.as('synthetic'),
     sql<boolean>`${STATED_TIME} is null`.as('untimed'),
     sql<SignedStudy['findings']>`(r.content ->> 'findings')::jsonb - '{trend,hourly,events,readings}'::text[]`.as(

@@ -123,6 +123,7 @@ export const lookUpResult = rpc('procedures.look-up-result', {
   reply: z.object({
     report: ReportContent,
     withdrawal: StatusReason.nullable(),
+    identityInDoubt: z.boolean().default(false),
     attention: Attention.nullable(),
     earlierPatients: z.array(ReportContent.shape.patient),
   }),

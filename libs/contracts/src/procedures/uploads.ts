@@ -83,7 +83,7 @@ export const listReplacedRecordings = route(
   'GET /procedures/{id}/replaced-recordings',
   {
     summary: 'List the recordings that a procedure had before, oldest first',
-    description: "One that was moved to another procedure is that one's, and is not listed.",
+    description: 'One that was moved to another procedure, or that is now on another patient, is not listed.',
     access: accessTo('download-raw-data'),
     params: IdParams,
     query: z.strictObject(paging),
