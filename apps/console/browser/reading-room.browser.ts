@@ -240,6 +240,25 @@ test("two people's edits are both kept, and a signed version keeps its own beats
   await expect(me.row('Ventricular beat')).toHaveCount(3);
   await expect(me.button('Undo')).toBeHidden();
   await me.inspect('room-earlier-version');
+
+  // An edit that did not get through is not left out of a signature unnoticed.
+  await me.signIn(doctor, `/procedures/${procedure.id}`);
+  await expect(me.button('Confirm report')).toBeEnabled();
+  me.excuse(/ERR_FAILED/);
+  await page.route('**/edits', (route) => route.abort());
+  await me.tab('Templates');
+  await page
+    .getByRole('button', { name: /^Template \d+, Normal/ })
+    .first()
+    .click();
+  await press('x');
+  await expect(me.text(/^An edit under the trace is not saved/)).toBeVisible();
+  await expect(me.button('Confirm report')).toBeDisabled();
+  await me.inspect('room-held-edit');
+  await page.unroute('**/edits');
+  await me.click('Try again');
+  await expect(me.text(/^Done\. Split template/)).toBeVisible();
+  await expect(me.button('Confirm report')).toBeEnabled();
 });
 
 test('a reader measures, pages, selects and compares, in a study with presses of the button', async ({ me, page }) => {
