@@ -11,7 +11,7 @@ import {
 import { Call, Handle, notFound, prepared } from '@beatbox/platform';
 import { Controller } from '@nestjs/common';
 import { sql } from 'kysely';
-import { hasLeft, isActiveIn } from '../accounts/departures';
+import { hasLeft, hasLeftIn, isActiveIn } from '../accounts/departures';
 import { pageOfPeople } from '../accounts/listing';
 import { leaseMsOf, recordLeases } from '../abilities/leases';
 import { followAlias, isVisible } from '../accounts/people';
@@ -92,7 +92,11 @@ export class ChecksController {
   }
 
   @Handle(lookUpAdmins)
-  admins({ unitPath }: Input<typeof lookUpAdmins>, call: Call): Promise<Answer<typeof lookUpAdmins>> {
+  admins({ unitPath, standingInFor }: Input<typeof lookUpAdmins>, call: Call): Promise<Answer<typeof lookUpAdmins>> {
+    const emails = standingInFor.map((email) => email.toLowerCase());
+    const leavers = sql`
+      select email::text from users where email = any(${emails}) and ${hasLeftIn(unitPath[0])}
+        and exists (select from unit_access where user_id = users.id and unit_access.unit_path[1] = ${unitPath[0]})`;
     const admins = tables
       .selectFrom('held_roles')
       .innerJoin('users', 'users.id', 'user_id')
@@ -101,7 +105,8 @@ export class ChecksController {
       .where('role', 'in', ROLE_IDS.filter(isAdminRole))
       .where(IS_CURRENT)
       .where('kind', '=', 'user')
-      .where(isActiveIn(unitPath[0]));
+      .where(isActiveIn(unitPath[0]))
+      .where(sql<boolean>`${emails}::text[] <@ array(${leavers})`);
     const nearest = tables.selectFrom(admins.as('admins')).select('email').where('rank', '=', 1);
     return call.unscoped.rows(nearest.orderBy('email').limit(MAX_ADMINS));
   }

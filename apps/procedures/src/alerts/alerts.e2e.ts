@@ -15,6 +15,17 @@ const letTimePass = ({ id }: Procedure): Promise<unknown[]> =>
   stack.query('update procedures.alerts set due_at = now() where procedure_id = $1 returning kind', [id]);
 
 describe('immediate attention', () => {
+  it("also goes to the lab's admins once its only contact has left", async () => {
+    const clinic = await Clinic.create();
+    const [make, admin, contact] = [new Procedures(clinic), await clinic.as('lab-admin'), await clinic.hire('viewer')];
+    await clinic.superuser.patch(`/labs/${clinic.lab.id}`, { contactEmails: [contact.email] });
+    const study = await make.enrol('abp');
+    const told = async () => (await make.act(study, 'mark-immediate-attention', { note: 'Fainted.' })).attentionSentTo;
+    await eventually(async () => expect(await told()).toEqual([contact.email]));
+    await admin.post(`/users/${contact.id}/deactivate`);
+    expect(await told()).toEqual([contact.email, admin.email]);
+  });
+
   it('is mailed with no patient data, outlasts signing, and is repeated until acknowledged', async () => {
     const { make, contact } = await labWithContact();
     const marked = await make.act(await make.at('abp', 'unreviewed', { patient }), 'mark-immediate-attention', {

@@ -223,6 +223,10 @@ export const lookUpUserRights = rpc('identity.look-up-user-rights', {
 /** The active admins of a lab or, if it has none, of the nearest unit above it that has some. */
 export const lookUpAdmins = rpc('identity.look-up-admins', {
   callers: ['procedures'],
-  input: z.object({ unitPath: UnitPath }),
+  input: z.object({
+    unitPath: UnitPath,
+    /** With these, there are none unless each is the address of someone who has left the tenant. */
+    standingInFor: z.array(z.string()).default([]),
+  }),
   reply: z.array(z.object({ email: z.string() })),
 });
