@@ -2,7 +2,7 @@ import type { ServiceSchema } from '@beatbox/platform';
 import { LeaseEntity, SigningKeyEntity } from './abilities/ability.entities';
 import { DepartureEntity, UserAliasEntity, UserEntity } from './accounts/user.entity';
 import { AgentEntity } from './agents/agent.entity';
-import { ApprovalEntity, ApprovalPolicyEntity } from './approvals/approval.entities';
+import { ApprovalEntity, ApprovalPolicyEntity, SponsorEntity } from './approvals/approval.entities';
 import { ServiceAccountEntity } from './clients/service-account.entity';
 import { DirectoryEntity, DirectoryGroupEntity, DirectoryPersonEntity } from './directories/directory.entities';
 import { AccessEntity, HeldRoleEntity, OverrideEntity } from './holdings/holding.entities';
@@ -25,6 +25,7 @@ export const schema: ServiceSchema = {
     AgentEntity,
     ApprovalEntity,
     ApprovalPolicyEntity,
+    SponsorEntity,
     AccessEntity,
     HeldRoleEntity,
     OverrideEntity,

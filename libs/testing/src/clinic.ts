@@ -87,7 +87,7 @@ export class Clinic {
   }
 
   /** Invites someone new, who accepts and logs in. */
-  async hire(...roles: (Role | { role: string; unitId: string })[]): Promise<Person> {
+  async hire(...roles: (Role | { role: string; unitId: string; expiresAt?: string })[]): Promise<Person> {
     const email = `${unique('staff')}@clinic.test`;
     const held = roles.map((role) => (typeof role === 'string' ? { role, unitId: this.unitFor(role).id } : role));
     await this.superuser.post('/users', { email, firstName: 'Test', lastName: labelOf(held[0]), roles: held });

@@ -20,7 +20,7 @@ import { lockTarget } from '../accounts/people';
 import { PEOPLE } from '../accounts/user.entity';
 import { inheritDenies } from '../clients/ceiling';
 import { applyMapping, lockMappings } from '../mappings/apply';
-import { protectMappedAdmins } from '../mappings/sources';
+import { makesAdminAbove, protectMappedAdmins } from '../mappings/sources';
 import { tables } from '../tables';
 import { AgentEntity, type StoredAgent } from './agent.entity';
 import { claimAgent } from './agents';
@@ -133,7 +133,10 @@ async function findAgents(call: Call, where: Condition, limit: number): Promise<
   const caller = await ownerWith(call, call.caller.id);
   const agents: Agent[] = [];
   for (const row of rows) {
-    const mayAdopt = PEOPLE.includes(call.caller.actor.kind) && !(await shortfallOf(call, caller, row));
+    const mayAdopt =
+      PEOPLE.includes(call.caller.actor.kind) &&
+      !(await shortfallOf(call, caller, row)) &&
+      !(row.kind === 'identity-provider' && (await makesAdminAbove(call, row)));
     agents.push({ ...row, unitId: unitIdOf(row.unitPath), mayAdopt });
   }
   return agents;

@@ -3,7 +3,7 @@ import type { Work } from '@beatbox/platform';
 import { LockMode } from '@mikro-orm/postgresql';
 import { sql } from 'kysely';
 import { recallAbilities } from '../abilities/leases';
-import { followMappingsEnd } from '../mappings/expiry';
+import { followAgentsEnd } from '../mappings/terms';
 import { tables } from '../tables';
 import { AgentEntity, type StoredAgent } from './agent.entity';
 import { OWNERSHIP } from './ownership';
@@ -44,7 +44,7 @@ export async function publish(work: Work, agent: StoredAgent): Promise<void> {
     recallAbilities(work, id);
     await reviewAgentsOf(work, id);
   }
-  if (agent.kind === 'group-mapping') await followMappingsEnd(work, agent);
+  await followAgentsEnd(work, agent);
   if (version === 0) return;
   const [now] = await work.unscoped.rows(
     tables

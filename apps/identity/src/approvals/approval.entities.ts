@@ -30,3 +30,10 @@ export const ApprovalEntity = defineEntity({
   },
 });
 export type Approval = InferEntity<typeof ApprovalEntity>;
+
+/** Who has ever granted a user or an invitation an `assign-` permission. Taking the grant back does not hide that. */
+export const SponsorEntity = defineEntity({
+  name: 'Sponsor',
+  tableName: 'sponsors',
+  properties: { userId: p.uuid().primary(), billingEntityId: p.uuid().primary(), sponsorId: p.uuid().primary() },
+});

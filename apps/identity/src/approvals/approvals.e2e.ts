@@ -64,6 +64,15 @@ describe("a billing entity that requires a second admin's approval", () => {
     );
   });
 
+  it('takes no approval from an admin who hides behind a grant that they have since taken back', async () => {
+    const rights = ['view:user', 'edit:user', 'assign-non-admin-role:user'];
+    const [alias, third] = await Promise.all([clinic.hire('viewer'), clinic.hire('viewer')]);
+    for (const name of rights) await admin.put(override(alias, name), { effect: 'grant' });
+    const asked = await alias.put(asDoctor(third));
+    for (const name of rights) await admin.delete(override(alias, name));
+    expect([await approve(admin, asked), await approve(second, asked)]).toEqual(['403 not-a-second-admin', '204']);
+  });
+
   it('holds back a grant, a longer term, and the lifting or shortening of a deny, but nothing that takes away', async () => {
     const tech = await clinic.hire('cardiac-tech');
     const granted = await admin.put(override(tech), { effect: 'grant' });

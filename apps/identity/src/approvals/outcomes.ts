@@ -8,7 +8,7 @@ import { recordChanges } from '../delegation/record';
 import { enforce } from '../delegation/refusals';
 import { recordedHoldingsOf } from '../holdings/holdings';
 import { storeApproved } from '../holdings/store';
-import { names } from '../mappings/align';
+import { followTerms, names } from '../mappings/terms';
 import { allow, save } from '../roles/changes';
 import { defineChange } from '../roles/definitions';
 import { findRole } from '../roles/own-roles';
@@ -26,8 +26,8 @@ export const SETTLED_WITH: Record<Approval['kind'], Permission> = {
 
 /**
  * Refuses anyone who had a part in asking, or whom it would benefit. Behind an agent stand those who control it, and
- * behind a mapping also the directory or provider that put the person in its group. Behind someone with no admin role stand
- * those who gave them their rights, which may have been to their own second address.
+ * behind a mapping also the directory or provider that put the person in its group. Behind a person stand those who
+ * have granted them a right to assign, which may have been to their own second address.
  */
 export async function requireSecondAdmin(
   call: Call,
@@ -47,8 +47,8 @@ export async function requireSecondAdmin(
       where asker.id = ${askedBy} and member.user_id = ${userId ?? null} and ${names(sql`member.groups`, sql`alike.group_name`)}
       union select found.id from behind, lateral (
         select unnest(keepers) as id from agents where agents.id = behind.id
-        union select granted_by from overrides
-        where user_id = behind.id and effect = 'grant' and permission like 'assign-%' and unit_path[1] = ${unitPath[0]}) found)
+        union select sponsor_id from sponsors where billing_entity_id = ${unitPath[0]}
+          and user_id in (select behind.id union select id from user_aliases where user_id = behind.id)) found)
     select id from behind where id = ${id}
     union select id from users where id = ${id} and email = (select email from users where id = ${userId ?? null})`);
   if (party)
@@ -79,6 +79,7 @@ export async function carryOut(call: Call, { kind, subjectId, askedBy, terms }: 
     const change = await defineChange(call, terms.change);
     await allowChange(call, await lockTarget(call, subjectId), change);
     await storeApproved(call, subjectId, [change], askedBy);
+    await followTerms(call, sql`held.user_id = ${subjectId}`);
     recordChanges(call, call.endpoint.name, subjectId, [change]);
     recallAbilities(call, subjectId);
   }

@@ -1,4 +1,4 @@
-import type { Approval, Page, ServiceAccountWithSecret } from '@beatbox/contracts';
+import type { Approval, Page, ServiceAccountWithSecret, User as Shown } from '@beatbox/contracts';
 import { Api, TestStack, unique } from '@beatbox/testing';
 import { expect } from '@jest/globals';
 import { patchOf } from '../directories/directory.fixtures';
@@ -6,7 +6,7 @@ import { isAdministrative, isSame, isSigning, of, type OwnRole } from './model-r
 import type { Model, User } from './model-state.fixtures';
 import { anyHolding, ENDS, expiryOf, type Step, termsOf, type Turn } from './model-steps.fixtures';
 
-// The steps that change rights from a distance: a role's definition, a service account, a mapping and a directory.
+// The steps that change rights from a distance: a role's definition, a service account, a mapping, a directory and a provider.
 
 const DEFINED = [
   'view:patient',
@@ -95,7 +95,8 @@ const robot: Step = async (turn) => {
 
 const map: Step = async (turn) => {
   const { model, root, users, actor, groupIds, pick, send } = turn;
-  const members = (group: string): User[] => users.filter(({ groups }) => groups.includes(group));
+  const members = (group: string): User[] =>
+    users.filter(({ groups, told }) => [...groups, ...(told?.groups ?? [])].includes(group));
   if (model.mappings.length > 0 && pick([true, false, false])) {
     const mapping = pick(model.mappings);
     await root.api.delete(`/group-mappings/${mapping.id}`);
@@ -142,4 +143,29 @@ const leaver: Step = async ({ model, users, directory, pick, send }) => {
   return allowed;
 };
 
-export const FROM_A_DISTANCE: Record<string, Step> = { define, widen, robot, map, group, leaver };
+/** A login through the provider, which links someone at their first. */
+const signOn: Step = async ({ model, users, sso, groupIds, pick }) => {
+  const [[home], user] = [model.units, pick(users)];
+  const isIn = (): boolean => model.tenantsOf(user.held).includes(home) && !model.hasLeft(user, home);
+  if (!user.told && !isIn()) return false;
+  const claimed = Object.keys(groupIds).filter(() => pick([true, false]));
+  sso.provider.people.set(user.api.id, { email: user.api.email, groups: claimed });
+  const groups = user === users[0] ? [] : claimed;
+  const mappings = model.mappings.filter(({ group }) => groups.includes(group));
+  const isStranger = !model.tenantsOf(user.held).includes(home) && !user.left.has(home);
+  if (user.inactive && isStranger && mappings.length > 0) model.rejoin(user, home);
+  model.realign([user], () => (user.told = { groups, mappings }));
+
+  if (!isIn()) {
+    await expect(sso.logIn(user.api.id)).rejects.toThrow(/no-access/);
+    return true;
+  }
+  const { roles } = await (await sso.logIn(user.api.id)).get<Shown>('/me');
+  const atHome = of(user.held, 'role').filter(({ unit }) => model.tenantOf(unit) === home);
+  expect(roles.map(({ role, unitId }) => role + unitId).sort()).toEqual(
+    atHome.map(({ name, unit }) => name + unit.id).sort(),
+  );
+  return true;
+};
+
+export const FROM_A_DISTANCE: Record<string, Step> = { define, widen, robot, map, group, leaver, signOn };

@@ -16,8 +16,6 @@ export interface Holding {
   unit: Unit;
   /** In milliseconds, or `Infinity`. */
   until: number;
-  /** Who gave it. */
-  by?: Holder;
   isMapped?: boolean;
 }
 

@@ -8,6 +8,8 @@ export interface User extends Holder {
   closed?: boolean;
   /** The groups that count for them. */
   groups: string[];
+  /** What the provider said at their last login, and the mappings that there were then. Absent until they are linked. */
+  told?: { groups: string[]; mappings: Mapping[] };
 }
 
 /** A service account, with its one role. */
@@ -53,6 +55,8 @@ export class Model extends Rules {
   widenings: Widening[] = [];
   mappings: Mapping[] = [];
   robots: Robot[] = [];
+  /** Every grant of a right to assign that was ever made. */
+  sponsorships: { user: Holder; by: Holder; tenant: Unit }[] = [];
 
   waits = (user: User, method: string, holding: Holding): boolean =>
     this.strict.has(this.tenantOf(holding.unit)) && this.letsSign(user.held, method, holding);
@@ -69,18 +73,20 @@ export class Model extends Rules {
   }
 
   make({ user, method, holding, asker }: Request): void {
-    user.held = this.after(user.held, method, { ...holding, by: asker });
+    user.held = this.after(user.held, method, holding);
+    if (method === 'PUT' && holding.kind === 'grant' && holding.name.startsWith('assign-'))
+      this.sponsorships.push({ user, by: asker, tenant: this.tenantOf(holding.unit) });
     this.requests = this.requests.filter(
       (other) => other.user !== user || (!isSame(holding, other.holding) && this.covers(user.held, other.holding.unit)),
     );
   }
 
-  /** An admin there, who is not the asker and gave the asker no right to assign. */
+  /** An admin there, who is not the asker and never gave the asker a right to assign. */
   isSecondAdmin(actor: Holder, asker: Holder, unit: Unit): boolean {
     const parties = new Set([asker]);
     for (const party of parties)
-      for (const { name, unit: at, by } of of(party.held, 'grant'))
-        if (by && name.startsWith('assign-') && this.tenantOf(at) === this.tenantOf(unit)) parties.add(by);
+      for (const { user, by, tenant } of this.sponsorships)
+        if (user === party && tenant === this.tenantOf(unit)) parties.add(by);
     const isAdminThere = of(this.over(this.awake(actor), unit), 'role').some(({ name }) => isAdmin(name));
     return (!!actor.superuser || isAdminThere) && this.has(actor, 'view:user', unit) && !parties.has(actor);
   }
@@ -137,7 +143,10 @@ export class Model extends Rules {
   /** Changes someone's groups, or the mappings, and then gives and takes what follows. What was given by hand stays. */
   realign(users: User[], change: () => void): void {
     const mappedTo = (user: User): Mapping[] =>
-      this.mappings.filter(({ group, owner }) => user.groups.includes(group) && owner !== user);
+      this.mappings.filter(
+        (mapping) =>
+          mapping.owner !== user && (user.groups.includes(mapping.group) || user.told?.mappings.includes(mapping)),
+      );
     const before = new Map(users.map((user) => [user, mappedTo(user)]));
     change();
     for (const user of users) {

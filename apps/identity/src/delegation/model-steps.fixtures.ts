@@ -1,6 +1,6 @@
 import { PERMISSION_NAMES, ROLE_IDS } from '@beatbox/access';
 import type { Approval, Page } from '@beatbox/contracts';
-import { type Api, eventually, TestStack, unique } from '@beatbox/testing';
+import { type Api, eventually, type SingleSignOn, TestStack, unique } from '@beatbox/testing';
 import { expect } from '@jest/globals';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Scim } from '../directories/directory.fixtures';
@@ -17,8 +17,9 @@ export interface World {
   model: Model;
   root: User;
   users: User[];
-  /** It belongs to the first user, in the first billing entity. */
+  /** Both belong to the first user, in the first billing entity. */
   directory: Scim;
+  sso: SingleSignOn;
   groupIds: Record<string, string>;
 }
 

@@ -1,5 +1,5 @@
 import { PERMISSION_NAMES } from '@beatbox/access';
-import { Clinic, logIn, TestStack } from '@beatbox/testing';
+import { Clinic, logIn, SingleSignOn, TestStack } from '@beatbox/testing';
 import { describe, expect, it } from '@jest/globals';
 import fc from 'fast-check';
 import { Scim } from '../directories/directory.fixtures';
@@ -45,7 +45,7 @@ async function setUp(): Promise<World> {
   for (const displayName of ['Day', 'Night'])
     groupIds[displayName] = (await directory.ok('POST', '/Groups', { displayName })).id;
   const root = { api: home.superuser, superuser: true, held: [], left: new Set(), groups: [] };
-  return { model, users, root, directory, groupIds };
+  return { model, users, root, directory, sso: await SingleSignOn.setUp(home, users[0].api), groupIds };
 }
 
 /** Everyone at once, so it also shows what a refused call since the last time has changed. */
@@ -141,7 +141,7 @@ describe('random admin calls', () => {
     'are allowed and refused as an independent model says, with seed %i',
     async (seed) => {
       const world = await setUp();
-      const kinds = await play(world, seed);
+      const kinds = await play(world, seed).finally(() => world.sso.provider.stop());
       expect(kinds.length).toBeGreaterThan(STEPS / 10);
       played.push(...kinds);
       await expectEnforced(world);

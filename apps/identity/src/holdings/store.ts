@@ -63,6 +63,8 @@ export async function storeApproved(
       sql`insert into overrides (${columns}, permission, effect, expires_at)
         select ${values}, permission, effect, "expiresAt" from ${given}
         on conflict (user_id, permission, unit_id) do update set effect = excluded.effect, ${newTerms}`,
+      sql`insert into sponsors select ${userId}::uuid, "unitPath"[1], ${giverId}::uuid from ${given}
+        where effect = 'grant' and permission like 'assign-%' on conflict do nothing`,
     ],
     'clear-override': [sql`delete from overrides ${named} and held.permission = given.permission`],
   };

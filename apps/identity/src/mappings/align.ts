@@ -1,6 +1,6 @@
 import { type Change, hasAccess, type HeldRole, isWithin, unitIdOf, type UnitPath } from '@beatbox/access';
 import type { Work } from '@beatbox/platform';
-import { type RawBuilder, sql } from 'kysely';
+import { sql } from 'kysely';
 import { recallAbilities } from '../abilities/leases';
 import { agentRuns } from '../agents/ownership';
 import { recordChanges } from '../delegation/record';
@@ -8,8 +8,9 @@ import { holdingsOf, IS_CURRENT } from '../holdings/holdings';
 import { requireWithinLimits } from '../holdings/limits';
 import { store } from '../holdings/store';
 import { defineRoles } from '../roles/definitions';
+import { followTerms, sourcesFor, termFor } from './terms';
 
-/** A role that a mapping would give. It expires with the grant that the mapping was made under. */
+/** A role that a mapping would give. It expires with the grant that the mapping, or its source, was made under. */
 interface Due extends HeldRole {
   id: string;
   group: string;
@@ -26,33 +27,16 @@ interface Holding {
 
 type Step = [change: Change, mapping: { id: string; group: string }];
 
-export function names(groups: RawBuilder<unknown>, group: RawBuilder<unknown>): RawBuilder<boolean> {
-  return sql`lower(${group}) in (select lower(listed) from unnest(${groups}) listed)`;
-}
-
-/** The directories and providers that are run by someone who could not assign a Billing Entity Admin. */
-export const LESSER_SOURCES = sql`
-  select id from directories where not over_every_admin
-  union all select provider.id from agents provider join users keeper on keeper.id = any(provider.keepers)
-  where provider.kind = 'identity-provider' and keeper.kind <> 'superuser'`;
-
-/**
- * Longest lasting first. By rule 4, none that the person controls; that goes by address, which an invitation shares. By
- * rule 8, none through a directory or a provider whose admin could not assign its role.
- */
+/** Longest lasting first. By rule 4, none that the person controls; that goes by address, which an invitation shares. */
 export function mappingsFor(work: Work, userId: string, billingEntityId: string): Promise<Due[]> {
   return work.unscoped.rows(sql`
-    select mapping.id, group_name as group, role, mapping.unit_path as "unitPath", agent.ends_at as "expiresAt"
+    select mapping.id, group_name as group, role, mapping.unit_path as "unitPath", ${termFor(sql`person.id`)} as "expiresAt"
     from group_mappings mapping join agents agent using (id), users person
     where mapping.billing_entity_id = ${billingEntityId} and ${agentRuns(sql`mapping.id`)}
       and person.id = ${userId} and person.kind = 'user'
       and not exists (select from users keeper where keeper.id = any(agent.keepers) and keeper.email = person.email)
-      and exists (
-        select from group_memberships member
-        where user_id = person.id and member.billing_entity_id = mapping.billing_entity_id
-          and (live or told_at >= mapping.created_at) and ${names(sql`groups`, sql`group_name`)}
-          and (role <> 'billing-entity-admin' or source not in (${LESSER_SOURCES})))
-    order by agent.ends_at desc nulls first, mapping.created_at, mapping.id`);
+      and exists (${sourcesFor(sql`person.id`)})
+    order by "expiresAt" desc nulls first, mapping.created_at, mapping.id`);
 }
 
 const keyOf = ({ role, unitPath }: HeldRole): string => `${role} ${unitIdOf(unitPath)}`;
@@ -105,6 +89,7 @@ export async function align(
       steps.push([{ action: 'take-access', unitPath }, mapping]);
   }
   if (steps.length > 0) await makeChanges(work, userId, billingEntityId, steps);
+  await followTerms(work, sql`held.user_id = ${userId} and held.unit_path[1] = ${billingEntityId}`);
 }
 
 async function makeChanges(work: Work, userId: string, billingEntityId: string, steps: readonly Step[]): Promise<void> {
@@ -121,9 +106,8 @@ async function makeChanges(work: Work, userId: string, billingEntityId: string, 
 async function handOver(work: Work, table: 'unit_access' | 'held_roles', userId: string, to: Due): Promise<void> {
   const isRole = table === 'held_roles';
   await work.unscoped.rows(sql`
-    update ${sql.table(table)} set granted_by = ${to.id} ${isRole ? sql`, expires_at = ${to.expiresAt}` : sql``}
+    update ${sql.table(table)} set granted_by = ${to.id}
     where user_id = ${userId} and unit_id = ${unitIdOf(to.unitPath)} and granted_by <> ${to.id} ${isRole ? sql`and role = ${to.role}` : sql``}`);
-  if (isRole) recallAbilities(work, userId);
 }
 
 /** A mapped role that has expired is among them, since adopting its mapping would bring it back. */

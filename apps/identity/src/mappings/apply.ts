@@ -4,8 +4,9 @@ import { lockUserRow } from '../accounts/locks';
 import { agentRuns, dropAgent } from '../agents/agents';
 import { ApprovalEntity } from '../approvals/approval.entities';
 import { tables } from '../tables';
-import { align, mappingsFor, names } from './align';
+import { align, mappingsFor } from './align';
 import { type Mapping, MappingEntity, MembershipEntity } from './mapping.entities';
+import { names } from './terms';
 
 export interface Membership {
   userId: string;

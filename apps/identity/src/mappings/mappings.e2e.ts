@@ -1,6 +1,7 @@
 import type { AuditEntry, GroupMapping, IdentityProvider, Page, User } from '@beatbox/contracts';
 import { type Api, Clinic, eventually, outcomeOf, type Person, SingleSignOn, unique } from '@beatbox/testing';
 import { afterAll, beforeAll, expect, it } from '@jest/globals';
+import { Scim } from '../directories/directory.fixtures';
 
 let clinic: Clinic, sso: SingleSignOn, owner: Person, labAdmin: Person;
 
@@ -105,6 +106,7 @@ it("keeps a Billing Entity Admin whom the Superuser's provider made from being u
     [`POST /agents/${theirs.id}/adopt`, undefined],
   ] as const)
     expect([request, await outcomeOf(peer, request, body)]).toEqual([request, '403 outranked']);
+  expect(await peer.get(`/agents/${theirs.id}`)).toMatchObject({ mayAdopt: false });
   expect(await rolesOf(chief)).toEqual(['billing-entity-admin']);
   await other.superuser.delete(path);
   expect(await other.superuser.get(`/users/${chief.id}`)).toMatchObject({ roles: [] });
@@ -144,6 +146,52 @@ it("gives roles that end with a temporary admin's grant, unless it is adopted", 
   expect(await person.get('/me')).toMatchObject({ roles: [{ role: 'reviewer', expiresAt }] });
   await labAdmin.post(`/agents/${id}/adopt`);
   expect(await person.get('/me')).toMatchObject({ roles: [{ role: 'reviewer', expiresAt: null }] });
+});
+
+it("gives roles that end with a temporary admin's directory, unless it is adopted or a lasting source agrees", async () => {
+  const expiresAt = new Date(Date.now() + 3_600_000).toISOString();
+  const temporary = await clinic.hire({ role: 'billing-entity-admin', unitId: clinic.billingEntity.id, expiresAt });
+  const [{ group }, scim, alias] = await Promise.all([
+    map(owner, 'organisation-admin', clinic.organisation.id),
+    Scim.connect(temporary, clinic),
+    clinic.hire('viewer'),
+  ]);
+  const end = async () =>
+    (await alias.get<User>('/me')).roles.find(({ role }) => role === 'organisation-admin')?.expiresAt;
+  await scim.ok('POST', '/Groups', { displayName: group, members: [{ value: alias.id }] });
+  expect(await end()).toBe(expiresAt);
+
+  const logIn = member(alias.email);
+  await logIn(group);
+  expect(await end()).toBeNull();
+  await logIn();
+  expect(await end()).toBe(expiresAt);
+  await owner.post(`/agents/${scim.id}/adopt`);
+  expect(await end()).toBeNull();
+});
+
+it('is not undone through the provider by someone who may assign no role', async () => {
+  const unitId = clinic.billingEntity.id;
+  const permissions = ['manage:integration', 'view:user', 'create:user', 'edit:user'];
+  const role = await clinic.superuser.post<{ id: string }>('/roles', { unitId, name: 'Help desk', permissions });
+  const [helper, { group }] = await Promise.all([clinic.hire({ role: role.id, unitId }), map(owner, 'lab-admin')]);
+  const person = await member()(group);
+  const path = `/identity-providers/${sso.id}`;
+  for (const request of [`DELETE ${path}/identities/${person.id}`, `DELETE ${path}`])
+    expect(await outcomeOf(helper, request)).toBe('403 missing-permission');
+  expect(await rolesOf(person)).toEqual(['lab-admin']);
+});
+
+it('lets a linked person back in whom another tenant has deactivated meanwhile, and opens no other', async () => {
+  const [other, { group }] = await Promise.all([Clinic.create(), map(labAdmin, 'viewer')]);
+  const { id, email } = await other.hire('viewer');
+  const logIn = member(email);
+  await logIn(group);
+  await expect(logIn()).rejects.toThrow(/no-access/);
+  const theirAdmin = await other.as('lab-admin');
+  await theirAdmin.post(`/users/${id}/deactivate`);
+  expect(await rolesOf(await logIn(group))).toEqual(['viewer']);
+  expect(await theirAdmin.get(`/users/${id}`)).toMatchObject({ status: 'inactive' });
 });
 
 it('makes a provider pass to an admin who sends its logins to a new app, and not to one who withdraws an app', async () => {

@@ -2,7 +2,7 @@ import { mayAssign, type Need, needsToAssign, ROLE_IDS, ROLES, type UnitPath } f
 import { type Call, Problem } from '@beatbox/platform';
 import { sql } from 'kysely';
 import { holdingsOf, IS_CURRENT } from '../holdings/holdings';
-import { LESSER_SOURCES, names } from './align';
+import { LESSER_SOURCES, names } from './terms';
 
 // A source of groups is a provider or a directory. Whoever controls one gives and takes the roles that its groups are mapped to.
 
@@ -18,15 +18,13 @@ export function needsOfSource(unitPath: UnitPath, overEveryAdmin = false): Need[
   return needsToAssign(roles.map((role) => ({ role, unitPath })));
 }
 
-/**
- * Rule 2. Call it before a source is removed, changes hands or changes where it reads its groups, or, with a `userId`,
- * before it forgets that person.
- */
-export async function protectMappedAdmins(
-  call: Call,
-  { id, unitPath }: { id: string; unitPath: UnitPath },
-  userId?: string,
-): Promise<void> {
+interface Source {
+  id: string;
+  unitPath: UnitPath;
+}
+
+/** Whether its groups make a Billing Entity Admin, or that one, whom the caller could not unmake. */
+export async function makesAdminAbove(call: Call, { id, unitPath }: Source, userId?: string): Promise<boolean> {
   const holder = await call.unscoped.row(sql`
     select held.user_id from held_roles held
     join group_mappings mapping on mapping.id = held.granted_by
@@ -35,7 +33,15 @@ export async function protectMappedAdmins(
       and member.source = ${id} and member.source not in (${LESSER_SOURCES})
       ${userId ? sql`and held.user_id = ${userId}` : sql``}
     limit 1`);
-  if (!holder || (await isOverEveryAdmin(call, unitPath))) return;
+  return Boolean(holder) && !(await isOverEveryAdmin(call, unitPath));
+}
+
+/**
+ * Rule 2. Call it before a source is removed, changes hands or changes where it reads its groups, or, with a `userId`,
+ * before it forgets that person.
+ */
+export async function protectMappedAdmins(call: Call, source: Source, userId?: string): Promise<void> {
+  if (!(await makesAdminAbove(call, source, userId))) return;
   const permission = ROLES[TOP_ROLE].assignedWith;
   const detail = `This would take a Billing Entity Admin's role, which a group gives them. It needs ${permission}.`;
   throw new Problem(403, 'outranked', detail, { permission });

@@ -49,5 +49,15 @@ export const tenancy: SqlMigration = {
     );
     create index approvals_by_path on approvals using gin (unit_path);
     create index approvals_to_announce on approvals (asked_at) where not announced;
+
+    create table sponsors (
+      user_id uuid not null,
+      billing_entity_id uuid not null,
+      sponsor_id uuid not null,
+      primary key (user_id, billing_entity_id, sponsor_id)
+    );
+    insert into sponsors
+    select distinct user_id, unit_path[1], granted_by from overrides
+    where effect = 'grant' and permission like 'assign-%' and granted_by is not null;
   `,
 };

@@ -3,8 +3,9 @@ import type { Call } from '@beatbox/platform';
 import { lockTarget } from '../accounts/people';
 import { claimAgent } from '../agents/agents';
 import { enforce } from '../delegation/refusals';
+import { holdingsOf } from '../holdings/holdings';
 import { lockMappings } from '../mappings/apply';
-import { needsOfSource } from '../mappings/sources';
+import { needsOfSource, protectMappedAdmins } from '../mappings/sources';
 import { type Provider, Providers } from './provider.entities';
 
 /** A provider decides who gets in anywhere in its billing entity, so a deny at any unit there stands in the way. */
@@ -25,4 +26,11 @@ export async function lockProvider(call: Call, id: string): Promise<Provider> {
     enforce(lacks(actor, permission, provider.unitPath));
   }
   return provider;
+}
+
+/** Rule 2, for a change that can take the roles which its groups gave to anyone, or to that user. */
+export async function requireRightToTakeRoles(call: Call, provider: Provider, userId?: string): Promise<void> {
+  const actor = await holdingsOf(call, call.caller.id);
+  for (const { permission, unitPath } of needsOfSource(provider.unitPath)) enforce(lacks(actor, permission, unitPath));
+  await protectMappedAdmins(call, provider, userId);
 }

@@ -23,8 +23,7 @@ import { pageOfPeople } from '../accounts/listing';
 import { dropAgent, ownershipOf } from '../agents/agents';
 import { Units } from '../holdings/units';
 import { applyGroups, forgetSource } from '../mappings/apply';
-import { protectMappedAdmins } from '../mappings/sources';
-import { claimProvider, lockProvider } from './control';
+import { claimProvider, lockProvider, requireRightToTakeRoles } from './control';
 import { LinkedIdentityEntity, type Provider, ProviderEntity, Providers } from './provider.entities';
 import { RelyingParty } from './relying-party';
 import { checkEmergencyAdmins } from './requirement';
@@ -95,7 +94,7 @@ export class ProvidersController {
     );
     const addsApp = body.appRedirectUris?.some((uri) => !provider.appRedirectUris.includes(uri));
     const dropsScope = provider.extraScopes.some((scope) => body.extraScopes?.includes(scope) === false);
-    if (movesGroups || addsApp || dropsScope) await protectMappedAdmins(call, provider);
+    if (movesGroups || addsApp || dropsScope) await requireRightToTakeRoles(call, provider);
     // Whoever chooses where its groups come from, or where its logins go, controls it, and by rule 4 gets no role through it.
     if (movesGroups || addsApp) await claimProvider(call, provider);
     if (clientSecret) provider.sealedClientSecret = this.secrets.seal(clientSecret);
@@ -116,7 +115,7 @@ export class ProvidersController {
   @Handle(api.deleteIdentityProvider)
   async delete({ params }: Input<typeof api.deleteIdentityProvider>, call: Call): Promise<void> {
     const provider = await lockProvider(call, params.id);
-    await protectMappedAdmins(call, provider);
+    await requireRightToTakeRoles(call, provider);
     await forgetSource(call, provider.id);
     call.audit.note({ name: provider.name, issuer: provider.issuer });
     call.repository(Providers).remove(provider);
@@ -152,7 +151,7 @@ export class ProvidersController {
     const provider = await lockProvider(call, id);
     const link = { userId, billingEntityId: provider.unitId };
     if (!(await call.unscoped.em.count(LinkedIdentityEntity, link))) throw notFound('linked identity');
-    await protectMappedAdmins(call, provider, userId);
+    await requireRightToTakeRoles(call, provider, userId);
     await applyGroups(call, { ...link, source: provider.id, groups: [] });
     await call.unscoped.em.nativeDelete(LinkedIdentityEntity, link);
     call.audit.include({ type: 'user', id: userId, unitPath: provider.unitPath });

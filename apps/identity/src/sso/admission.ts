@@ -6,11 +6,12 @@ import { isKeeper } from '../agents/ownership';
 import { holdingsOf } from '../holdings/holdings';
 import { type Account, asActor, decide, findAccount, lockAccount } from '../logins/account';
 import { type OpenLogin, openLogin } from '../logins/refresh-tokens';
-import { applyGroups } from '../mappings/apply';
+import { applyGroups, isMapped, lockMappings } from '../mappings/apply';
 import type { Claims } from '../providers/claims';
 import { LinkedIdentityEntity, type Provider, ProviderEntity } from '../providers/provider.entities';
 import { attemptEnded, lockAttempt } from './attempts';
 import { Linking, noAccess } from './linking';
+import { wake } from './newcomers';
 
 type Request = Input<typeof finishSso>['body'];
 
@@ -44,6 +45,8 @@ export class Admission {
 
       const { email = '' } = (await findAccount(call, { id })) ?? {};
       const groups = (await isKeeper(call, provider.id, email)) ? [] : claims.groups;
+      await lockMappings(call, billingEntityId, 'shared');
+      if (await isMapped(call, billingEntityId, groups)) await wake(call, id, billingEntityId);
       await applyGroups(call, { userId: id, billingEntityId, source: provider.id, groups, live: false });
       const account = await lockAccount(call, { id });
       const belongs = (await holdingsOf(call, id)).access.some(([tenantId]) => tenantId === billingEntityId);

@@ -52,9 +52,7 @@ export async function welcome(
     open.map(({ id }) => id),
     { orderBy: { createdAt: 'asc' } },
   );
-  // An account that has left all its other tenants is inactive, which is no bar to joining this one.
-  if (known?.status === 'inactive' && !(await hasBeenIn(call, known.id, unitId)))
-    await rejoinTenant(call, known.id, unitId);
+  if (known) await wake(call, known.id, unitId);
   const account = known
     ? await em.refreshOrFail(known)
     : Object.assign(invitations.shift() ?? newAccount(call, claims), {
@@ -68,11 +66,13 @@ export async function welcome(
   return account.id;
 }
 
-async function hasBeenIn(work: Work, userId: string, tenantId: string): Promise<boolean> {
-  const trace = await work.unscoped.row(sql`
-    select user_id from unit_access where user_id = ${userId} and unit_path[1] = ${tenantId}
-    union select user_id from departures where user_id = ${userId} and tenant_id = ${tenantId}`);
-  return Boolean(trace);
+/** An account that has left all its other tenants is inactive, which is no bar to joining this one. */
+export async function wake(work: Work, userId: string, tenantId: string): Promise<void> {
+  const stranger = await work.unscoped.row(sql`
+    select id from users where id = ${userId} and status = 'inactive'
+      and not exists (select from unit_access where user_id = users.id and unit_path[1] = ${tenantId})
+      and not exists (select from departures where user_id = users.id and tenant_id = ${tenantId})`);
+  if (stranger) await rejoinTenant(work, userId, tenantId);
 }
 
 function newAccount(work: Work, { email, firstName, lastName }: Claims & { email: string }): User {
