@@ -1,4 +1,5 @@
-import { eventually, logIn } from '@beatbox/testing';
+import type { User } from '@beatbox/contracts';
+import { Clinic, eventually, logIn, outcomeOf } from '@beatbox/testing';
 import { expect } from '@jest/globals';
 import type { Cases } from '../case';
 
@@ -16,6 +17,27 @@ export const cases: Cases = {
       await stack.anonymous.post('/auth/accept-invitation', { token: await clinic.stack.mailbox.nextToken(email) });
       expect(await (await logIn(stack, email)).get('/me')).toMatchObject({ roles });
       expect(await admin.get(`/users/${doctor.id}`)).toMatchObject({ status: 'inactive' });
+    };
+  },
+
+  'an admin who once granted a right to assign is no second admin for its holder': async ({ stack }) => {
+    const clinic = await Clinic.create({}, stack);
+    const [admin, alias, third] = await Promise.all([
+      clinic.as('lab-admin'),
+      clinic.hire('viewer'),
+      clinic.hire('viewer'),
+    ]);
+    const grants = ['view:user', 'edit:user', 'assign-non-admin-role:user'].map(
+      (name) => `/users/${alias.id}/permissions/${name}/${clinic.lab.id}`,
+    );
+    for (const grant of grants) await admin.put(grant, { effect: 'grant' });
+
+    return async () => {
+      await clinic.superuser.put(`/billing-entities/${clinic.billingEntity.id}/approval-policy`, { required: true });
+      const asked = await alias.put<User>(`/users/${third.id}/roles/doctor/${clinic.lab.id}`);
+      for (const grant of grants) await admin.delete(grant);
+      const approve = `POST /approvals/${asked.awaitingApproval[0].approvalId}/approve`;
+      expect(await outcomeOf(admin, approve)).toBe('403 not-a-second-admin');
     };
   },
 
