@@ -28,6 +28,8 @@ import { OWNERSHIP, STANDING } from './ownership';
 import { LOCKED, publish, review } from './review';
 import { endOf, ownerWith, shortfallOf } from './tenure';
 
+const GIVE_ROLES: Agent['kind'][] = ['group-mapping', 'directory', 'identity-provider'];
+
 const Agents: TenantTable<StoredAgent> = {
   entity: AgentEntity,
   noun: 'agent',
@@ -58,7 +60,7 @@ export class AgentsController {
     call.audit.include({ type: kind, id, unitPath });
     if (!PEOPLE.includes(call.caller.actor.kind))
       throw new Problem(403, 'not-a-person', 'Only a person can adopt an agent.');
-    if (kind === 'group-mapping') await lockMappings(call, unitPath[0], 'exclusive');
+    if (GIVE_ROLES.includes(kind)) await lockMappings(call, unitPath[0], 'exclusive');
     if (kind === 'identity-provider') await protectMappedAdmins(call, { id, unitPath });
     const isAccount = kind === 'service-account';
     const account = await lockTarget(call, isAccount ? id : call.caller.id);

@@ -47,6 +47,9 @@ export async function requireSecondAdmin(
       where asker.id = ${askedBy} and member.user_id = ${userId ?? null} and ${names(sql`member.groups`, sql`alike.group_name`)}
       union select found.id from behind, lateral (
         select unnest(keepers) as id from agents where agents.id = behind.id
+        -- A replica of release 0.1 records no sponsors.
+        union select granted_by from overrides
+        where user_id = behind.id and effect = 'grant' and permission like 'assign-%' and unit_path[1] = ${unitPath[0]}
         union select sponsor_id from sponsors where billing_entity_id = ${unitPath[0]}
           and user_id in (select behind.id union select id from user_aliases where user_id = behind.id)) found)
     select id from behind where id = ${id}

@@ -23,7 +23,7 @@ import { randomUUID } from 'node:crypto';
 import { z } from 'zod';
 import { claimAgent, dropAgent, ownershipOf } from '../agents/agents';
 import { Units } from '../holdings/units';
-import { forgetSource } from '../mappings/apply';
+import { forgetSource, lockMappings } from '../mappings/apply';
 import { isOverEveryAdmin, needsOfSource, protectMappedAdmins } from '../mappings/sources';
 import { scimUrl } from '../scim/replies';
 import { DirectoryEntity } from './directory.entities';
@@ -97,6 +97,7 @@ async function claim(
   call: Call,
   { id, name, unitPath }: { id: string; name: string; unitPath: UnitPath },
 ): Promise<{ token: string; tokenHash: string; overEveryAdmin: boolean }> {
+  await lockMappings(call, unitPath[0], 'exclusive');
   await protectMappedAdmins(call, { id, unitPath });
   const overEveryAdmin = await isOverEveryAdmin(call, unitPath);
   const needs = [

@@ -96,7 +96,9 @@ export class ChecksController {
     const emails = standingInFor.map((email) => email.toLowerCase());
     const leavers = sql`
       select email::text from users where email = any(${emails}) and ${hasLeftIn(unitPath[0])}
-        and exists (select from unit_access where user_id = users.id and unit_access.unit_path[1] = ${unitPath[0]})`;
+        and id in (
+          select user_id from unit_access where unit_access.unit_path[1] = ${unitPath[0]}
+          union all select user_id from departures where tenant_id = ${unitPath[0]})`;
     const admins = tables
       .selectFrom('held_roles')
       .innerJoin('users', 'users.id', 'user_id')

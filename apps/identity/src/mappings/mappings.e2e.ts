@@ -166,8 +166,15 @@ it("gives roles that end with a temporary admin's directory, unless it is adopte
   expect(await end()).toBeNull();
   await logIn();
   expect(await end()).toBe(expiresAt);
-  await owner.post(`/agents/${scim.id}/adopt`);
+
+  // Its adopter does not lengthen a role of their own.
+  const [adopter, reviewers] = [await clinic.hire('billing-entity-admin'), await map(owner, 'reviewer')];
+  await scim.ok('POST', '/Groups', { displayName: reviewers.group, members: [{ value: adopter.id }] });
+  await adopter.post(`/agents/${scim.id}/adopt`);
   expect(await end()).toBeNull();
+  expect((await adopter.get<User>('/me')).roles).toContainEqual(
+    expect.objectContaining({ role: 'reviewer', expiresAt }),
+  );
 });
 
 it('is not undone through the provider by someone who may assign no role', async () => {

@@ -31,9 +31,11 @@ export function termFor(userId: RawBuilder<unknown>): RawBuilder<string | null> 
     (select ends_at from agents where agents.id in (${sourcesFor(userId)}) order by ends_at desc nulls first limit 1))`;
 }
 
-/** Brings the ends of some mapped roles up to date. The condition is on `held`. */
+/** Brings the ends of some mapped roles up to date. The condition is on `held`. By rule 4, nobody's own source lengthens theirs. */
 export async function followTerms(work: Work, which: RawBuilder<unknown>): Promise<void> {
-  const term = termFor(sql`held.user_id`);
+  const holder = sql`held.user_id`;
+  const isOwn = sql`exists (select from agents where agents.id in (${sourcesFor(holder)}) and ${holder} = any(keepers))`;
+  const term = sql`least(${termFor(holder)}, case when ${isOwn} then held.expires_at end)`;
   const holders = await work.unscoped.rows(sql<{ id: string }>`
     update held_roles held set expires_at = ${term} from group_mappings mapping
     where mapping.id = held.granted_by and ${which} and held.expires_at is distinct from ${term}

@@ -24,6 +24,8 @@ describe('immediate attention', () => {
     await eventually(async () => expect(await told()).toEqual([contact.email]));
     await admin.post(`/users/${contact.id}/deactivate`);
     expect(await told()).toEqual([contact.email, admin.email]);
+    await admin.delete(`/users/${contact.id}/access/${clinic.lab.id}`);
+    expect(await told()).toEqual([contact.email, admin.email]);
   });
 
   it('is mailed with no patient data, outlasts signing, and is repeated until acknowledged', async () => {

@@ -6,14 +6,16 @@ import { NEW_RECORDING } from '../lifecycle/rules';
 import type { Procedure } from '../procedure/procedure.entity';
 import { raiseAlert } from './alerts';
 
+const CHANGES = sql`select action from history where procedure_id = p.id and action = any(${NEW_RECORDING})`;
+
 /** The latest flag of the procedure `p`. One that was raised while it had no recording is about its patient. */
 const FLAG = sql`
   select version, note, case
-    when from_status = 'enrolled' then 'patient'
-    when version < (select max(version) from history where procedure_id = p.id and action = any(${NEW_RECORDING}))
-      then 'earlier-recording'
+    when coalesce((${CHANGES} and version < raised.version order by version desc limit 1), 'move-recording') = 'move-recording'
+      then 'patient'
+    when exists (${CHANGES} and version > raised.version) then 'earlier-recording'
     else 'recording' end as about
-  from history where procedure_id = p.id and action = 'mark-immediate-attention' order by version desc limit 1`;
+  from history raised where procedure_id = p.id and action = 'mark-immediate-attention' order by version desc limit 1`;
 
 /** Of the procedure `p`, if it is outstanding. An earlier recording may have been someone else's, so its note is left out. */
 export const ATTENTION_NOTE = sql<string | null>`case when p.attention_note is not null then

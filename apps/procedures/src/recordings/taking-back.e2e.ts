@@ -97,7 +97,9 @@ describe('moving a recording', () => {
   });
 
   it('leaves with the first patient a flag that was raised before there was a recording', async () => {
-    const from = await make.act(await make.enrol('abp'), 'mark-immediate-attention', { note: 'Fainted here.' });
+    const from = await make.act(await make.enrol('abp'), 'reject', { reason });
+    await make.act(from, 'mark-immediate-attention', { note: 'Fainted here.' });
+    await make.act(from, 'unreject');
     await make.upload(from, recordingFor('abp'));
     expect(await move(from, { patientId: await make.patient() })).toMatchObject({ immediateAttention: false });
     const own = await make.confirm(await make.conclude(await make.upload(from, recordingFor('abp'))));
