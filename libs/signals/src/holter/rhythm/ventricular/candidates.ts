@@ -3,7 +3,7 @@ import { clamp } from '../../numbers';
 import { measureActivity, STEP, type Activity } from './activity';
 import { describeWaveform, WAVEFORM_FEATURES } from './waveform';
 
-export type SignalBlock = Omit<ScannedBlock, 'beats'>;
+type SignalBlock = Omit<ScannedBlock, 'beats'>;
 
 export const CANDIDATE_FEATURES = [
   ...WAVEFORM_FEATURES,

@@ -2,10 +2,12 @@ import { Model } from '../../../learning';
 import trees from '../../../learning/models/ventricular-fibrillation.generated';
 import { CLASS_CODES, type BeatSeries, type Stretch } from '../../beat-series';
 import { PAUSE_SECONDS } from '../../beats/block';
+import type { ScannedBlock } from '../../beats/scan';
 import { clamp, firstAtOrAfter, forEachRun } from '../../numbers';
 import { likeliestStates } from '../states';
 import { STEP_SECONDS } from './activity';
-import { CANDIDATE_FEATURES, CandidateFinder, type SignalBlock } from './candidates';
+import { CANDIDATE_FEATURES, CandidateFinder } from './candidates';
+import { withoutSpikes } from './spikes';
 
 export const ventricularFibrillationModel = new Model(
   'ventricular-fibrillation',
@@ -34,6 +36,7 @@ const BRIEF_PAUSE_SECONDS = 8;
 /** Finds ventricular fibrillation and flutter from the signal alone. Give it a recording's blocks in order. */
 export class VentricularWatch {
   private readonly candidates = new CandidateFinder();
+  private readonly underSpikes = new CandidateFinder();
   /** For each step, the log odds in the lead that looks most like it. Another may be off, or hold only noise. */
   private readonly logOdds: Float32Array;
 
@@ -41,10 +44,14 @@ export class VentricularWatch {
     this.logOdds = new Float32Array(Math.ceil(durationSeconds / STEP_SECONDS)).fill(-Infinity);
   }
 
-  see(block: SignalBlock): void {
-    this.candidates.scan(block, (step, row) => {
+  /** A pacemaker may go on firing through fibrillation, and its spikes then pass for separate beats. */
+  see(block: ScannedBlock): void {
+    const weigh = (step: number, row: Float32Array): void => {
       this.logOdds[step] = Math.max(this.logOdds[step], ventricularFibrillationModel.logOdds(row));
-    });
+    };
+    this.candidates.scan(block, weigh);
+    if (block.beats.paced.includes(1))
+      this.underSpikes.scan({ ...block, signals: block.signals.map(withoutSpikes) }, weigh);
   }
 
   episodes(beats: BeatSeries): Stretch[] {
