@@ -93,6 +93,14 @@ async function analyse(record: string) {
     await expect(analyseHolter(await open('awkward/wrapped/v102s'), OPTIONS)).rejects.toThrow(/No heartbeats/);
   });
 
+  it('raises the alarm for a long ventricular tachycardia that begins a minute into the recording', async () => {
+    const whole = await open('vfdb/611');
+    const skipped = 1136 * whole.sampleRate;
+    const read: Recording['read'] = (first, count) => whole.read(skipped + first, count);
+    const { findings } = await analyseHolter({ ...whole, sampleCount: whole.sampleCount - skipped, read }, OPTIONS);
+    expect(findings.suggestions).toContain('sustained-ventricular-tachycardia');
+  });
+
   it('finds the pause after an episode of fibrillation', async () => {
     const { findings } = await analyse('mitdb/201');
     expect(findings.suggestions).toContain('long-pause');

@@ -17,6 +17,8 @@ export interface Examined extends Classified {
   beats: Complex[];
   /** The sample that each beat is timed by. */
   marks: Float64Array;
+  /** The `breadth` of each beat's shape. */
+  breadths: Float32Array;
   /** 1 for each cell in which no lead shows the heart. */
   unreadable: Uint8Array;
 }
@@ -44,12 +46,14 @@ export function examineBlock(
   const shapes = measureShapes(leads, beats, isBroken, scratch, patient.portrait);
   const classified = classify(shapes, originals, patient, judge);
   markUnprovenPauses(unreadable, beats, shapes.marks, pauses);
-  return { ...classified, beats, marks: shapes.marks, unreadable };
+  const breadths = new Float32Array(shapes.kindOf.map(({ breadth }) => breadth));
+  return { ...classified, beats, marks: shapes.marks, breadths, unreadable };
 }
 
 const NO_BEATS: Omit<Examined, 'unreadable'> = {
   beats: [],
   marks: new Float64Array(),
+  breadths: new Float32Array(),
   classes: new Uint8Array(),
   paced: new Uint8Array(),
   templates: new Uint16Array(),

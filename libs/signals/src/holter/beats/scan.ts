@@ -21,6 +21,8 @@ export interface Scan {
   /** Early beats are supraventricular here even in atrial fibrillation, which is not known yet. */
   beats: BeatSeries;
   traits: BeatTraits;
+  /** The `breadth` of each beat's shape. */
+  breadths: Float32Array;
   unreadable: Stretch[];
 }
 
@@ -60,6 +62,7 @@ export async function scanRecording(
   const unreadable: Stretch[] = [];
   let lastBeat = -Infinity;
   const traits = allocateTraits(room);
+  const breadths = new Float32Array(room);
   const patient = new Patient();
   const scratch = new Scratch();
 
@@ -91,6 +94,10 @@ export async function scanRecording(
     const part = seriesWithin(series, count, count + kept.length);
     copyBeats(block, kept, part, (mark) => clamp((first + mark) / RATE + lag, 0, duration));
     copyTraits(block, kept, traitsWithin(traits, count, count + kept.length));
+    breadths.set(
+      kept.map((beat) => block.breadths[beat]),
+      count,
+    );
     count += kept.length;
     const to = Math.min(length, (cell + step) * CELL);
     visit?.({ signals: signals.values, first, from: cell * CELL, to, beats: part });
@@ -98,7 +105,7 @@ export async function scanRecording(
 
   const beats = seriesWithin(series, 0, count);
   measureIntervals(beats, unreadable);
-  return { beats, traits: traitsWithin(traits, 0, count), unreadable };
+  return { beats, traits: traitsWithin(traits, 0, count), breadths: breadths.subarray(0, count), unreadable };
 }
 
 function copyBeats(

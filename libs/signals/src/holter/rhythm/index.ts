@@ -4,6 +4,7 @@ import type { BeatSeries, Stretch } from '../beat-series';
 import { scanRecording, type Scan } from '../beats/scan';
 import { forEachRun } from '../numbers';
 import { AtrialWatch } from './atrial';
+import { markBroadTachycardia } from './broad-tachycardia';
 import { SilenceWatch } from './silence';
 import { markSupraventricular } from './supraventricular';
 import { VentricularWatch } from './ventricular';
@@ -24,6 +25,7 @@ export async function followRhythm(recording: Recording): Promise<Rhythm> {
   });
   const arrests = ventricles.episodes(scan.beats);
   const fibrillation = atria.marks(scan.beats, ventricles.suspicions(scan.beats));
+  markBroadTachycardia(scan, fibrillation);
   markSupraventricular(scan.beats, fibrillation);
   const stretches = [
     ...named('artefact', scan.unreadable),

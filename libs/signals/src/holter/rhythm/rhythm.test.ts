@@ -44,6 +44,10 @@ describe('ventricular fibrillation', () => {
       'beside a lead that jolts',
       { distort: during(50, 70, (value, at, lead) => (lead ? value : 5 * Math.exp(-4 * (at % 0.9)))) },
     ],
+    [
+      'under the spikes of a pacemaker',
+      { distort: during(50, 70, (value, at) => value + (at % 0.856 < 0.007 ? 8 : 0)) },
+    ],
     ['under hum and wander', { distort: (value, at) => value + 0.2 * Math.sin(314 * at) + Math.sin(1.3 * at) }],
   ])('is named and timed when it is %s, and is neither a pause nor atrial', async (_, setup) => {
     const findings = await analyse({ events: [arrest], ...setup });
@@ -192,5 +196,27 @@ describe('a quiet gap between beats that is no proven pause', () => {
       ventricularFibrillation: { episodes: 0 },
       atrialFibrillation: { episodes: 0 },
     });
+  });
+});
+
+describe('a tachycardia that outnumbers the patient’s own beats', () => {
+  const run = (seconds: number, minutes: number, heartRate: number): SyntheticEvent[] => [
+    { kind: 'ventricular', seconds, beats: minutes * heartRate, heartRate },
+  ];
+
+  it.each<[string, Setup]>([
+    ['fills the recording', { events: run(0, 3, 110) }],
+    ['begins soon after it', { seconds: 600, events: run(30, 10, 150) }],
+    ['gives way to sinus rhythm only in a later block', { seconds: 1200, events: run(0, 12, 130) }],
+  ])('is ventricular if it is broad, when it %s', async (_, setup) => {
+    const { suggestions, triage } = await analyse(setup);
+    expect([triage, suggestions.filter((one) => one.startsWith('sustained'))]).toEqual([
+      'critical',
+      ['sustained-ventricular-tachycardia'],
+    ]);
+  });
+
+  it('is not if it is narrow', async () => {
+    expect((await analyse({ heartRate: 150 })).ventricular.beats).toBe(0);
   });
 });
