@@ -10,3 +10,6 @@ export const CRITERIA = {
   rateWindowSeconds: 6,
   runBeats: 3,
 } as const satisfies Partial<HolterCriteria>;
+
+/** The seconds between beats under which a rhythm is a tachycardia. */
+export const FAST_SECONDS = 60 / CRITERIA.tachycardiaAbove;

@@ -1,7 +1,7 @@
 import type { HolterEventKind } from '@beatbox/contracts';
 import { CLASS_CODES } from '../beat-series';
 import type { CountedBeats } from '../counted';
-import { CRITERIA } from '../criteria';
+import { CRITERIA, FAST_SECONDS } from '../criteria';
 import { meanRate } from '../rates';
 import type { RankedEvent, Visit } from './event';
 
@@ -10,7 +10,6 @@ export type Origin = 'ventricular' | 'supraventricular';
 type Run = [from: number, to: number];
 
 const LONGEST_IN_A_RUN_SECONDS = 1.5;
-const FAST_SECONDS = 60 / CRITERIA.tachycardiaAbove;
 /** A tachycardia outlasts this many capture, fusion or misread beats in a row, so long as it doesn't slow for them. */
 const MOST_STRAYS = 2;
 /** The runs on either side must have this many beats for each, or frequent ectopy in a fast sinus rhythm would pass for one. */

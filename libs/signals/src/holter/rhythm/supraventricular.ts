@@ -1,10 +1,9 @@
 import { CLASS_CODES, type BeatSeries } from '../beat-series';
 import { findSpells, type Spell } from '../beats/timing';
+import { FAST_SECONDS } from '../criteria';
 import { median, quantile } from '../numbers';
 
 const { N, S, V } = CLASS_CODES;
-/** Seconds between beats at 100 a minute. */
-const RATE_100 = 0.6;
 const FEWEST_BEATS = 6;
 /** A tachycardia is judged by this many beats at its start, where the change from sinus rhythm shows. */
 const ONSET_BEATS = 20;
@@ -21,7 +20,7 @@ export function markSupraventricular({ classes, intervals }: BeatSeries, fibrill
   for (const spell of findSpells(conducted, intervals)) {
     // A tachycardia can outlast the block in which it began, and then looks like the patient's own rhythm.
     if (!isEctopicTachycardia(spell, classes, intervals)) continue;
-    for (let i = spell.from; i < spell.to; i++) if (classes[i] === N && conducted[i] < RATE_100) classes[i] = S;
+    for (let i = spell.from; i < spell.to; i++) if (classes[i] === N && conducted[i] < FAST_SECONDS) classes[i] = S;
     // The early beat that sets it off may not have its pace yet.
     const first = spell.from - 1;
     if (classes[first] === N && LEAP * conducted[first] < conducted[first - 1]) classes[first] = S;
@@ -32,14 +31,14 @@ export function markSupraventricular({ classes, intervals }: BeatSeries, fibrill
 
 /** It starts or stops as an ectopic rhythm does, and is still going at the same pace when it ends. A sinus rhythm would slow first. */
 function isEctopicTachycardia({ from, to, pace }: Spell, classes: Uint8Array, intervals: Float32Array): boolean {
-  if (to - from < FEWEST_BEATS || !(pace < RATE_100)) return false;
+  if (to - from < FEWEST_BEATS || !(pace < FAST_SECONDS)) return false;
   const onset = classes.subarray(from, Math.min(to, from + ONSET_BEATS));
   const closing = median(intervals.subarray(to - FEWEST_BEATS, to));
   const isEctopic =
     2 * onset.filter((code) => code === S).length > onset.length ||
     (onset.length === ONSET_BEATS &&
       (leaps(from, intervals) || carriesOnFromRun(from, classes, intervals) || stopsDead(to, closing, intervals)));
-  return isEctopic && closing < Math.min(RATE_100, 1.2 * pace);
+  return isEctopic && closing < Math.min(FAST_SECONDS, 1.2 * pace);
 }
 
 const paceFrom = (beat: number, intervals: Float32Array): number =>
