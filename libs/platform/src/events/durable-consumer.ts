@@ -22,6 +22,7 @@ export class DurableConsumer {
   private checkedAt = performance.now();
 
   private constructor(
+    private readonly name: string,
     private readonly consumer: Consumer,
     private readonly make: () => Promise<Consumer>,
   ) {}
@@ -30,7 +31,7 @@ export class DurableConsumer {
     const make = (): Promise<Consumer> => add(bus, kind, durable);
     const consumer = await make();
     watchConsumer(bus, consumer, durable);
-    return new DurableConsumer(consumer, make);
+    return new DurableConsumer(durable, consumer, make);
   }
 
   async next(waitMs: number): Promise<JsMsg | null> {
@@ -51,8 +52,8 @@ export class DurableConsumer {
       await this.consumer.info();
     } catch (error) {
       if (!(error instanceof JetStreamApiError && error.code === JetStreamApiCodes.ConsumerNotFound)) throw error;
-      const { name } = await (await this.make()).info(true);
-      log.warn({ consumer: name }, 'A consumer was gone from NATS, and starts again from the oldest event');
+      await this.make();
+      log.warn({ consumer: this.name }, 'A consumer was gone from NATS, and starts again from the oldest event');
     }
   }
 }
