@@ -28,6 +28,20 @@ export async function logIn(stack: TestStack, email: string, password: string = 
   return new Person(stack.url, id, email, tokens);
 }
 
+/** Trades a service account's secret for a token. */
+export async function connectAs(
+  stack: TestStack,
+  { clientId, clientSecret }: { clientId: string; clientSecret: string },
+): Promise<Api> {
+  const body = new URLSearchParams({
+    grant_type: 'client_credentials',
+    client_id: clientId,
+    client_secret: clientSecret,
+  });
+  const reply = await fetch(`${stack.url}/v1/auth/token`, { method: 'POST', body });
+  return new Api(stack.url, ((await reply.json()) as { access_token: string }).access_token);
+}
+
 const superusers = new Map<string, Promise<Person>>();
 
 export function superuserOf(stack: TestStack): Promise<Person> {
@@ -102,13 +116,6 @@ export class Clinic {
   async connect(role: Role): Promise<Api> {
     const unitId = this.unitFor(role).id;
     const account = { name: unique('System'), unitId, roles: [{ role, unitId }] };
-    const made = await this.superuser.post<{ clientId: string; clientSecret: string }>('/service-accounts', account);
-    const body = new URLSearchParams({
-      grant_type: 'client_credentials',
-      client_id: made.clientId,
-      client_secret: made.clientSecret,
-    });
-    const reply = await fetch(`${this.stack.url}/v1/auth/token`, { method: 'POST', body });
-    return new Api(this.stack.url, ((await reply.json()) as { access_token: string }).access_token);
+    return connectAs(this.stack, await this.superuser.post('/service-accounts', account));
   }
 }

@@ -1,6 +1,6 @@
 import {
-  Api,
   Clinic,
+  connectAs,
   eventually,
   outcomeOf,
   procedureEvents,
@@ -39,7 +39,7 @@ const askForToken = ({ clientId, clientSecret }) =>
       'content-type': 'application/x-www-form-urlencoded',
     },
   );
-const connect = async (credentials) => new Api(stack.url, (await askForToken(credentials)).body.access_token);
+const connect = (credentials) => connectAs(stack, credentials);
 const makeAccount = (by, role = 'viewer', unitId = clinic.lab.id) =>
   by.post('/service-accounts', { name: unique('Robot'), unitId, roles: [{ role, unitId }] });
 const makeWebhook = (by, lab) => by.post('/webhooks', { unitId: lab.id, url: `http://127.0.0.1:${port}/${lab.id}` });

@@ -1,4 +1,14 @@
-import { Api, Clinic, eventually, logIn, outcomeOf, PASSWORD, SingleSignOn, TestStack, unique } from '@beatbox/testing';
+import {
+  Clinic,
+  connectAs,
+  eventually,
+  logIn,
+  outcomeOf,
+  PASSWORD,
+  SingleSignOn,
+  TestStack,
+  unique,
+} from '@beatbox/testing';
 import { beforeAll, describe, expect, it } from '@jest/globals';
 import { acceptAs, newAddress, Scim } from '../directories/directory.fixtures';
 
@@ -94,20 +104,12 @@ describe("a billing entity that requires a second admin's approval", () => {
 
   it("counts a service account's request as its owner's, and takes no approval from one", async () => {
     const unitId = clinic.lab.id;
-    const { clientId, clientSecret } = await chief.post('/service-accounts', {
+    const account = await chief.post('/service-accounts', {
       name: 'HR',
       unitId,
       roles: [{ role: 'lab-admin', unitId }],
     });
-    const body = new URLSearchParams({
-      grant_type: 'client_credentials',
-      client_id: clientId,
-      client_secret: clientSecret,
-    });
-    const robot = new Api(
-      stack.url,
-      (await (await fetch(`${stack.url}/v1/auth/token`, { method: 'POST', body })).json()).access_token,
-    );
+    const robot = await connectAs(stack, account);
     const person = await clinic.hire('viewer');
     const asked = await robot.put(asDoctor(person));
     expect(await approve(chief, asked)).toBe('403 not-a-second-admin');

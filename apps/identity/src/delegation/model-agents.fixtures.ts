@@ -1,5 +1,5 @@
 import type { Approval, Page, ServiceAccountWithSecret, User as Shown } from '@beatbox/contracts';
-import { Api, TestStack, unique } from '@beatbox/testing';
+import { connectAs, TestStack, unique } from '@beatbox/testing';
 import { expect } from '@jest/globals';
 import { patchOf } from '../directories/directory.fixtures';
 import { isAdministrative, isSame, isSigning, of, type OwnRole } from './model-rules.fixtures';
@@ -85,10 +85,7 @@ const robot: Step = async (turn) => {
   const made = await send<ServiceAccountWithSecret>(actor.api, allowed, 'POST /service-accounts', body);
   if (!made) return false;
   expect(made.ownership.endsAt).toBe(expiryOf(ENDS.find((end) => !backs(end + 1)) ?? Infinity));
-  const { url } = TestStack.shared;
-  const form = { grant_type: 'client_credentials', client_id: made.clientId, client_secret: made.clientSecret };
-  const reply = await fetch(`${url}/v1/auth/token`, { method: 'POST', body: new URLSearchParams(form) });
-  const api = new Api(url, ((await reply.json()) as { access_token: string }).access_token);
+  const api = await connectAs(TestStack.shared, made);
   model.robots.push({ api, owner: actor, held: [role, ...of(actor.held, 'deny')], left: new Set() });
   return true;
 };
