@@ -8,7 +8,8 @@ import {
   JetStreamApiError,
   type JsMsg,
 } from '@nats-io/jetstream';
-import { nanos, PermissionViolationError } from '@nats-io/transport-node';
+import { nanos, PermissionViolationError, TimeoutError } from '@nats-io/transport-node';
+import { tryAgain } from '../concurrency/try-again';
 import { SetupError } from '../config/settings';
 import type { Bus } from '../nats/bus';
 import { log } from '../telemetry/log';
@@ -28,7 +29,12 @@ export class DurableConsumer {
   ) {}
 
   static async open(bus: Bus, kind: DomainEvent, durable: string): Promise<DurableConsumer> {
-    const make = (): Promise<Consumer> => add(bus, kind, durable);
+    // A busy cluster can leave the request unanswered while it chooses the consumer's leader.
+    const make = (): Promise<Consumer> =>
+      tryAgain(
+        () => add(bus, kind, durable),
+        (error) => error instanceof TimeoutError,
+      );
     const consumer = await make();
     watchConsumer(bus, consumer, durable);
     return new DurableConsumer(durable, consumer, make);
